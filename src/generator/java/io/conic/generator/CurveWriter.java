@@ -1,0 +1,99 @@
+package io.conic.generator;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes the field classes of one curve. */
+final class CurveWriter {
+  private final Path root;
+  private final String prefix;
+  private final Radix radix;
+
+  CurveWriter(Path root, String curve, BigInteger p) {
+    this.root = root;
+    this.prefix = prefix(curve);
+    this.radix = Radix.of(p);
+  }
+
+  static String prefix(String curve) {
+    return curve.replace('-', 'p');
+  }
+
+  void edwards(BigInteger n, List<Integer> subfield) throws IOException {
+    Tower.Extension half = Tower.Extension.ofPrime(subfield);
+    Element a = Element.input("a", 2 * half.degree());
+    Element square = Formulas.unitarySquare(half, a, Value.inputs("one", 1).get(0));
+    common(n, half, "QuadraticField", new Operation("cyclotomicSquare", "a, one", square));
+  }
+
+  /** F_p^2 has u^2 = -1, F_p^6 has v^3 = 1 + u, and F_p^12 has w^2 = v. */
+  void bls12(BigInteger n) throws IOException {
+    Tower.Extension fp2 = Tower.Extension.ofPrime(List.of(-1, 0));
+    Tower.Extension fp6 = fp2.adjoinRoot(3, x -> Formulas.timesXi(fp2, x));
+    Element xi = Formulas.timesXi(fp2, Element.input("a", 2));
+    extension("Fp2", "ComplexField", "", fp2, List.of(new Operation("multiplyByTwelveXi", "a", xi.times(12))));
+    Element a = Element.input("a", 12);
+    Element line =
+        Formulas.multiplyByTwistLine(
+            fp6.adjoinRoot(2, fp6::shift),
+            a,
+            Element.input("l0", 2),
+            Element.input("l2", 2),
+            Element.input("l3", 2));
+    common(
+        n,
+        fp6,
+        "QuadraticField implements SexticTarget",
+        new Operation("cyclotomicSquare", "a, one", Formulas.cyclotomicSquare(fp2, a)),
+        new Operation("multiplyByTwistLine", "a, l0, l2, l3", line));
+  }
+
+  private void common(BigInteger n, Tower.Extension half, String parent, Operation... special)
+      throws IOException {
+    new PrimeFieldWriter(radix).write(prefix + "Fp").save(root, prefix + "Fp");
+    new PrimeFieldWriter(Radix.of(n)).write(prefix + "Fn").save(root, prefix + "Fn");
+    int m = half.degree();
+    Value s = Value.inputs("s", 1).get(0);
+    Value z = Value.inputs("z", 1).get(0);
+    Element dot = Element.input("a", m).times(s).plus(Element.input("b", m).times(z));
+    Operation shift = new Operation("multiplyByGenerator", "a", half.shift(Element.input("a", m)));
+    extension("Fq", "Subfield", "", half, List.of(new Operation("dot", "s, a, z, b", dot), shift));
+    List<Operation> operations = new ArrayList<>(List.of(special));
+    Element line = Formulas.multiplyByLine(half, Element.input("a", 2 * m), Element.input("b", m), s);
+    operations.add(new Operation("multiplyByLine", "a, b, s", line));
+    List<Element> halves = Element.input("a", 2 * m).split(2);
+    Element conjugate = Element.join(halves.get(0), halves.get(1).times(-1));
+    operations.add(new Operation("conjugate", "a", conjugate));
+    extension("Fk", parent, prefix + "Fq.INSTANCE, ", half.adjoinRoot(2, half::shift), operations);
+  }
+
+  private void extension(
+      String suffix, String parent, String subfield, Tower tower, List<Operation> special)
+      throws IOException {
+    String name = prefix + suffix;
+    Frobenius frobenius = new Frobenius(tower, radix.p());
+    Source out = Source.file().line("final class %s extends %s {", name, parent);
+    out.line("static final %1$s INSTANCE = new %1$s();", name);
+    out.line("private %s() {", name);
+    out.line(
+        "super(%s%sFp.INSTANCE, %d%s);",
+        subfield,
+        prefix,
+        tower.degree(),
+        frobenius.constants.stream().map(c -> ", \"" + c.toString(16) + '"').collect(Collectors.joining()));
+    out.end();
+    PrimeFieldWriter.linearMethods(out, prefix + "Fp", radix, tower.degree());
+    Element a = Element.input("a", tower.degree());
+    Element b = Element.input("b", tower.degree());
+    ExtensionWriter writer = new ExtensionWriter(out, prefix + "Fp", radix);
+    writer.write(new Operation("multiply", "a, b", tower.multiply(a, b)));
+    writer.write(new Operation("square", "a", tower.square(a)));
+    writer.write(new Operation("frobenius", "a, constants", frobenius.formula));
+    special.forEach(writer::write);
+    out.end().save(root, name);
+  }
+}

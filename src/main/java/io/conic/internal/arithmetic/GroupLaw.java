@@ -1,0 +1,24 @@
+package io.conic.internal.arithmetic;
+
+/**
+ * A group's operations on mutable elements, written additively. None branches on an element, and a
+ * result may be one of the operands. A law owns temporaries, so each computation makes its own.
+ */
+public interface GroupLaw<E> {
+  /** Returns a new element. */
+  E identity();
+
+  void add(E r, E a, E b);
+
+  void twice(E r, E a);
+
+  void negate(E r, E a);
+
+  void copyIf(long mask, E r, E a);
+
+  default E copy(E a) {
+    E r = identity();
+    copyIf(-1, r, a);
+    return r;
+  }
+}

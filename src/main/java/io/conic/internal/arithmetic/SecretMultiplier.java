@@ -1,0 +1,132 @@
+package io.conic.internal.arithmetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Multiplication by a secret scalar, given as big-endian bytes. Every signed 5-bit window costs one
+ * addition and one scan of a whole table, so neither branches nor addresses depend on the scalar.
+ */
+public final class SecretMultiplier<E> {
+  private static final int WINDOW = 5;
+  private static final int TABLE_SIZE = 1 << (WINDOW - 1);
+  private static final int WIDTH = 60;
+  private static final int FIXED_BASE_TABLES = 8;
+
+  private final List<List<E>> tables;
+  private final Recoding recoding;
+
+  /** Gives each table its signed windows, least significant first. */
+  private interface Recoding {
+    int[][] of(long[] scalar);
+  }
+
+  private SecretMultiplier(List<List<E>> tables, Recoding recoding) {
+    this.tables = tables;
+    this.recoding = recoding;
+  }
+
+  /** Prepares for one multiplication by a scalar below 2^bits. */
+  public static <E> SecretMultiplier<E> plain(GroupLaw<E> law, E base, int bits) {
+    return new SecretMultiplier<>(
+        List.of(table(law, base)), scalar -> new int[][] {windows(scalar, bits)});
+  }
+
+  /** Prepares for one multiplication in a group with an endomorphism. */
+  public static <E> SecretMultiplier<E> split(GroupLaw<E> law, E base, Endomorphism<E> by) {
+    int bits = by.eigenvalue().bitLength();
+    long[] divisor = Limbs.of(by.eigenvalue(), bits / WIDTH + 1, WIDTH);
+    return new SecretMultiplier<>(
+        Tables.images(law, table(law, base), by.map(), by.parts()),
+        scalar -> {
+          int[][] parts = new int[by.parts()][];
+          for (int i = 0; i < parts.length; i++) {
+            int left = parts.length - i;
+            parts[i] = windows(left > 1 ? divide(scalar, left * bits, divisor) : scalar, bits);
+          }
+          return parts;
+        });
+  }
+
+  /** Prepares for many multiplications, which any number of threads may run. */
+  public static <E> SecretMultiplier<E> fixedBase(GroupLaw<E> law, E base, int bits) {
+    int stride = bits / WINDOW / FIXED_BASE_TABLES + 1;
+    List<List<E>> tables = new ArrayList<>(List.of(table(law, base)));
+    E shifted = law.copy(base);
+    while (tables.size() * stride <= bits / WINDOW) {
+      for (int i = 0; i < stride * WINDOW; i++) {
+        law.twice(shifted, shifted);
+      }
+      tables.add(table(law, law.copy(shifted)));
+    }
+    return new SecretMultiplier<>(
+        tables,
+        scalar -> {
+          int[] all = windows(scalar, bits);
+          int[][] parts = new int[tables.size()][];
+          Arrays.setAll(parts, i -> Arrays.copyOfRange(all, i * stride, (i + 1) * stride));
+          Arrays.fill(all, 0);
+          return parts;
+        });
+  }
+
+  public E multiply(GroupLaw<E> law, byte[] scalar) {
+    long[] limbs = Limbs.fromBytes(scalar, 0, scalar.length, scalar.length * 8 / WIDTH + 1, WIDTH);
+    int[][] parts = recoding.of(limbs);
+    E sum = law.identity();
+    E identity = law.identity();
+    E term = law.identity();
+    E negated = law.identity();
+    int top = parts[0].length - 1;
+    for (int position = top; position >= 0; position--) {
+      for (int i = 0; i < WINDOW && position < top; i++) {
+        law.twice(sum, sum);
+      }
+      for (int part = 0; part < parts.length; part++) {
+        long negative = Masks.isNegative(parts[part][position]);
+        long size = Masks.negateIf(negative, parts[part][position]);
+        law.copyIf(-1, term, identity);
+        for (int entry = 0; entry < TABLE_SIZE; entry++) {
+          law.copyIf(Masks.isZero(size - entry - 1), term, tables.get(part).get(entry));
+        }
+        law.negate(negated, term);
+        law.copyIf(negative, term, negated);
+        law.add(sum, sum, term);
+        parts[part][position] = 0;
+      }
+    }
+    Arrays.fill(limbs, 0);
+    return sum;
+  }
+
+  private static <E> List<E> table(GroupLaw<E> law, E base) {
+    return Tables.progression(law, base, base, TABLE_SIZE);
+  }
+
+  /** Booth's recoding into digits from -16 to 16. */
+  private static int[] windows(long[] scalar, int bits) {
+    int[] digits = new int[bits / WINDOW + 1];
+    int carry = 0;
+    for (int i = 0; i < digits.length; i++) {
+      int window = (int) Limbs.bits(scalar, WIDTH, i * WINDOW, WINDOW);
+      int borrow = window >> (WINDOW - 1);
+      digits[i] = window + carry - (borrow << WINDOW);
+      carry = borrow;
+    }
+    return digits;
+  }
+
+  /** Long division, bit by bit. Leaves the quotient in {@code value} and returns the remainder. */
+  private static long[] divide(long[] value, int bits, long[] divisor) {
+    long[] remainder = new long[divisor.length];
+    for (int i = Math.min(bits, value.length * WIDTH) - 1; i >= 0; i--) {
+      long bit = value[i / WIDTH] >> (i % WIDTH) & 1;
+      Limbs.addMultiple(remainder, 1, remainder, WIDTH);
+      remainder[0] |= bit;
+      long fits = Limbs.subtractIfNotLess(remainder, divisor, WIDTH) & 1;
+      value[i / WIDTH] ^= (bit ^ fits) << (i % WIDTH);
+    }
+    return remainder;
+  }
+}

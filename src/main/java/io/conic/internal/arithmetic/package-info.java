@@ -1,0 +1,5 @@
+/** Masks, limbs and the exponentiation algorithms that every group shares. */
+@NullMarked
+package io.conic.internal.arithmetic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package io.conic.internal.field;
+
+/**
+ * The fields of one curve.
+ *
+ * @param scalars the integers modulo the group order n
+ * @param target F_p^k, on the fastest back end that this JVM has
+ */
+public record Fields(PrimeField scalars, TargetField target) {
+  public static Fields of(String curve) {
+    return GeneratedFields.of(curve);
+  }
+
+  /** F_p. */
+  public PrimeField base() {
+    return target.stored().prime();
+  }
+
+  /** F_q. */
+  public Subfield subfield() {
+    return target.stored().subfield();
+  }
+}

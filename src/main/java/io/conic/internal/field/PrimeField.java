@@ -1,0 +1,129 @@
+package io.conic.internal.field;
+
+import io.conic.internal.arithmetic.Limbs;
+import io.conic.internal.arithmetic.Masks;
+import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.util.Arrays;
+
+/**
+ * The integers modulo a prime p. The residue of x is stored as x R, for R = 2^(limbs * width), by any
+ * representative in (-p, 2p). Generated subclasses supply the kernels.
+ */
+public abstract class PrimeField extends Field {
+  final int limbs;
+  final int width;
+  final int byteLength;
+  final long[] one;
+
+  private final BigInteger modulus;
+  private final long[] modulusLimbs;
+  private final long[] radixSquared;
+  private final long[] unit;
+  private final Divsteps inverter;
+
+  PrimeField(String modulusHex, int limbs, int width) {
+    this.limbs = limbs;
+    this.width = width;
+    modulus = new BigInteger(modulusHex, 16);
+    byteLength = (modulus.bitLength() + 7) / 8;
+    modulusLimbs = Limbs.of(modulus, limbs, width);
+    BigInteger radix = BigInteger.ONE.shiftLeft(limbs * width).mod(modulus);
+    one = Limbs.of(radix, limbs, width);
+    radixSquared = Limbs.of(radix.pow(2).mod(modulus), limbs, width);
+    unit = Limbs.of(BigInteger.ONE, limbs, width);
+    inverter = new Divsteps(modulus, radixSquared, width);
+  }
+
+  public final BigInteger modulus() {
+    return modulus;
+  }
+
+  @Override
+  public final PrimeField prime() {
+    return this;
+  }
+
+  @Override
+  public final int degree() {
+    return 1;
+  }
+
+  @Override
+  public final void frobenius(long[] r, long[] a) {
+    set(r, a);
+  }
+
+  @Override
+  public final void invert(long[] r, long[] a) {
+    // The quotient is right modulo p but may be a few dozen p large; the product brings it back.
+    multiply(r, inverter.divide(leastResidue(a)), one);
+  }
+
+  /** For public values only. */
+  public final long[] valueOf(BigInteger value) {
+    return product(Limbs.of(value.mod(modulus), limbs, width), radixSquared);
+  }
+
+  public final long[] valueOf(long value) {
+    return valueOf(BigInteger.valueOf(value));
+  }
+
+  /** Returns the residue of a big-endian integer of any length. */
+  public final long[] reduce(byte[] bytes, int offset, int length) {
+    int chunk = byteLength - 1;
+    long[] shift = valueOf(BigInteger.ONE.shiftLeft(8 * chunk));
+    long[] r = zero();
+    for (int done = 0; done < length; ) {
+      int size = done == 0 ? (length - 1) % chunk + 1 : chunk;
+      long[] next = Limbs.fromBytes(bytes, offset + done, size, limbs, width);
+      multiply(next, next, radixSquared);
+      multiply(r, r, shift);
+      add(r, r, next);
+      done += size;
+    }
+    return r;
+  }
+
+  /** Returns an element within 2^-128 of uniform in [1, p - 1], in a time that tells nothing. */
+  public final long[] randomNonZero(SecureRandom random) {
+    byte[] bytes = new byte[byteLength + 16];
+    random.nextBytes(bytes);
+    long[] r = reduce(bytes, 0, bytes.length);
+    Arrays.fill(bytes, (byte) 0);
+    if (isZero(r) != 0) {
+      throw new IllegalStateException("the SecureRandom is broken: it produced the scalar zero");
+    }
+    return r;
+  }
+
+  /** Whether a exceeds (p - 1)/2, in which case doubling it wraps round to an odd number. */
+  public final long isInUpperHalf(long[] a) {
+    return sign(sum(a, a));
+  }
+
+  /** Returns the representative in [0, p), still multiplied by R. */
+  final long[] leastResidue(long[] a) {
+    long[] r = a.clone();
+    Limbs.addMultiple(r, Masks.isNegative(r[limbs - 1]) & 1, modulusLimbs, width);
+    Limbs.subtractIfNotLess(r, modulusLimbs, width);
+    return r;
+  }
+
+  final long[] toInteger(long[] a) {
+    return leastResidue(product(a, unit));
+  }
+
+  final void write(long[] a, byte[] bytes, int offset) {
+    Limbs.toBytes(toInteger(a), width, bytes, offset, byteLength);
+  }
+
+  final long[] read(byte[] bytes, int offset) {
+    long[] r = Limbs.fromBytes(bytes, offset, byteLength, limbs, width);
+    if (Limbs.subtractIfNotLess(r, modulusLimbs, width) != 0) {
+      throw new IllegalArgumentException("a value is out of range: it is not below the modulus");
+    }
+    multiply(r, r, radixSquared);
+    return r;
+  }
+}

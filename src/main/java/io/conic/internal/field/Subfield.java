@@ -1,0 +1,20 @@
+package io.conic.internal.field;
+
+/** F_q, the subfield of index two in a pairing's target field. */
+public abstract class Subfield extends ExtensionField {
+  Subfield(PrimeField prime, int degree, String... frobeniusHex) {
+    super(prime, degree, frobeniusHex);
+  }
+
+  /** Sets r = s a + z b, for s and z in the prime field. */
+  public abstract void dot(long[] r, long[] s, long[] a, long[] z, long[] b);
+
+  /** Multiplies by alpha^2: u on the Edwards curves, v on BLS12-381. Here r must not be a. */
+  public abstract void multiplyByGenerator(long[] r, long[] a);
+
+  public final long[] timesGenerator(long[] a) {
+    long[] r = zero();
+    multiplyByGenerator(r, a);
+    return r;
+  }
+}

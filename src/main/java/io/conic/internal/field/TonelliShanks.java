@@ -1,0 +1,58 @@
+package io.conic.internal.field;
+
+import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.Masks;
+import java.math.BigInteger;
+
+/**
+ * Square roots in any field of order 2^s c + 1, with c odd. The guess r = a^((c+1)/2) has r^2 = a t,
+ * where t = a^c has an order dividing 2^s; powers of z^c then cancel t bit by bit.
+ */
+final class TonelliShanks implements SquareRoot {
+  private final Field field;
+  private final int s;
+  private final Digits halfC;
+  private final long[] guessForZ;
+  private final long[] errorForZ;
+
+  TonelliShanks(Field field, long[] z) {
+    this.field = field;
+    BigInteger units = field.prime().modulus().pow(field.degree()).subtract(BigInteger.ONE);
+    s = units.getLowestSetBit();
+    halfC = Digits.unsigned(units.shiftRight(s + 1));
+    long[] power = field.power(z, halfC);
+    guessForZ = field.product(power, z);
+    errorForZ = field.product(guessForZ, power);
+  }
+
+  @Override
+  public long root(long[] r, long[] a) {
+    long[] power = field.power(a, halfC);
+    long[] guess = field.product(power, a);
+    long[] t = field.product(guess, power);
+    long isSquare = reachesOne(t, s - 1) | field.isZero(a);
+    multiplyIf(~isSquare, guess, guessForZ);
+    multiplyIf(~isSquare, t, errorForZ);
+    long[] correction = errorForZ.clone();
+    for (int i = s - 2; i >= 0; i--) {
+      long wrong = ~reachesOne(t, i);
+      multiplyIf(wrong, guess, correction);
+      field.square(correction, correction);
+      multiplyIf(wrong, t, correction);
+    }
+    field.set(r, guess);
+    return isSquare;
+  }
+
+  private long reachesOne(long[] t, int squarings) {
+    long[] power = t.clone();
+    for (int i = 0; i < squarings; i++) {
+      field.square(power, power);
+    }
+    return field.areEqual(power, field.one());
+  }
+
+  private void multiplyIf(long mask, long[] r, long[] factor) {
+    Masks.copyIf(mask, r, field.product(r, factor));
+  }
+}
