@@ -1,0 +1,124 @@
+package io.conic.internal.curve;
+
+import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Lazy;
+import io.conic.internal.arithmetic.PublicMultiplier;
+import io.conic.internal.field.Field;
+import io.conic.internal.field.Fields;
+import io.conic.internal.field.PrimeField;
+import io.conic.internal.field.SquareRoot;
+import io.conic.internal.field.Subfield;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+
+/**
+ * G1 or G2 of an Edwards curve: a x^2 + y^2 = 1 + a d x^2 y^2, with a = 1 over F_p or a = u over F_q.
+ * A point is encoded as y, with the sign of x in the top bit.
+ */
+final class EdwardsGroup extends CurveGroup {
+  private static final int SIGN_BIT = 0x80;
+
+  private final BiConsumer<long[], long[]> timesA;
+  private final long[] d;
+  private final Lazy<SquareRoot> roots;
+  private final Point generator;
+  private final Digits order;
+
+  private EdwardsGroup(
+      Parameters parameters,
+      String group,
+      Fields fields,
+      Field field,
+      BiConsumer<long[], long[]> timesA,
+      Supplier<SquareRoot> roots) {
+    super(parameters.name() + " " + group, fields.scalars(), field);
+    this.timesA = timesA;
+    this.roots = new Lazy<>(roots);
+    d = parameters.element(fields.base(), "d");
+    String key = group.toLowerCase(Locale.ROOT);
+    generator = affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"));
+    order = Digits.signed(fields.scalars().modulus());
+  }
+
+  static EdwardsGroup g1(Parameters parameters, Fields fields) {
+    PrimeField base = fields.base();
+    long[] z = parameters.element(base, "z");
+    return new EdwardsGroup(parameters, "G1", fields, base, base::set, () -> SquareRoot.of(base, z));
+  }
+
+  static EdwardsGroup g2(Parameters parameters, Fields fields) {
+    Subfield twist = fields.subfield();
+    long[] z = parameters.element(fields.base(), "z");
+    return new EdwardsGroup(
+        parameters, "G2", fields, twist, twist::multiplyByGenerator, () -> SquareRoot.of(twist, z));
+  }
+
+  @Override
+  public GroupLaw<Point> law() {
+    return new EdwardsLaw(field, timesA, d);
+  }
+
+  @Override
+  public Point generator() {
+    return generator;
+  }
+
+  /** The test of z keeps out (0 : 0 : 0 : 0). */
+  @Override
+  public boolean isIdentity(Point a) {
+    return (field.isZero(a.x) & field.areEqual(a.y, a.z) & ~field.isZero(a.z)) != 0;
+  }
+
+  @Override
+  public Point toAffine(Point a) {
+    if (a.affine) {
+      return a;
+    }
+    long[] inverse = field.inverse(a.z);
+    return affine(field.product(a.x, inverse), field.product(a.y, inverse));
+  }
+
+  @Override
+  public int encodedLength() {
+    return field.encodedLength();
+  }
+
+  @Override
+  public byte[] encode(Point a) {
+    Point point = toAffine(a);
+    byte[] bytes = field.encode(point.y);
+    bytes[0] |= (byte) (field.sign(point.x) & SIGN_BIT);
+    return bytes;
+  }
+
+  /** Solves x^2 = (1 - y^2) / (a (1 - d y^2)). */
+  @Override
+  Point parse(byte[] bytes) {
+    long sign = bytes[0] >> 7;
+    bytes[0] &= (byte) ~SIGN_BIT;
+    long[] y = field.decode(bytes);
+    long[] yy = field.squared(y);
+    long[] divisor = field.zero();
+    timesA.accept(divisor, field.difference(field.one(), field.scaled(yy, d)));
+    long[] x = field.product(field.difference(field.one(), yy), field.inverse(divisor));
+    if ((roots.get().root(x, x.clone()) & ~field.isZero(divisor)) == 0) {
+      throw new IllegalArgumentException("the point is not on the curve");
+    }
+    if ((sign & field.isZero(x)) != 0) {
+      throw new IllegalArgumentException("the sign bit is set although x is zero");
+    }
+    field.negateIf(sign ^ field.sign(x), x);
+    return affine(x, y);
+  }
+
+  @Override
+  boolean contains(Point a) {
+    return isIdentity(PublicMultiplier.multiply(law(), a, order));
+  }
+
+  private Point affine(long[] x, long[] y) {
+    return new Point(x, y, field.one(), field.product(x, y), true);
+  }
+}

@@ -1,0 +1,65 @@
+package io.conic.internal.curve;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** RFC 9380's expand_message_xmd over SHA-256 or SHA-512, for a message that arrives in pieces. */
+public final class MessageExpander {
+  private static final int LONGEST_TAG = 255;
+
+  private final MessageDigest digest;
+
+  MessageExpander(String algorithm) {
+    try {
+      digest = MessageDigest.getInstance(algorithm);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("no provider offers " + algorithm, e);
+    }
+    // One input block of zeros, which in both hashes is two digests long.
+    digest.update(new byte[2 * digest.getDigestLength()]);
+  }
+
+  public MessageExpander update(ByteBuffer piece) {
+    digest.update(piece);
+    return this;
+  }
+
+  public MessageExpander update(byte[] piece) {
+    digest.update(piece);
+    return this;
+  }
+
+  /** Ends the message. The length is at most 255 digests. */
+  byte[] expand(byte[] tag, int length) {
+    digest.update(new byte[] {(byte) (length >> 8), (byte) length});
+    byte[] shortTag = tag.length > LONGEST_TAG ? shorten(tag) : tag;
+    byte[] first = block(0, shortTag);
+    byte[] block = new byte[first.length];
+    byte[] output = new byte[length];
+    for (int at = 0; at < length; at += block.length) {
+      for (int i = 0; i < block.length; i++) {
+        block[i] ^= first[i];
+      }
+      digest.update(block);
+      block = block(at / block.length + 1, shortTag);
+      System.arraycopy(block, 0, output, at, Math.min(block.length, length - at));
+    }
+    return output;
+  }
+
+  private byte[] block(int index, byte[] tag) {
+    digest.update((byte) index);
+    digest.update(tag);
+    digest.update((byte) tag.length);
+    return digest.digest();
+  }
+
+  private byte[] shorten(byte[] tag) {
+    MessageDigest other = new MessageExpander(digest.getAlgorithm()).digest;
+    other.reset();
+    other.update("H2C-OVERSIZE-DST-".getBytes(StandardCharsets.US_ASCII));
+    return other.digest(tag);
+  }
+}

@@ -1,0 +1,48 @@
+package io.conic.internal.curve;
+
+import io.conic.internal.field.Field;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * RFC 9380's hash_to_curve for one group.
+ *
+ * @param suite the identifier that ciphersuite tags quote
+ * @param digest the JCA name of the hash function
+ * @param bytesPerCoefficient the RFC's L
+ */
+public record PointHash(
+    CurveGroup group,
+    String suite,
+    String digest,
+    int bytesPerCoefficient,
+    Function<long[], Point> map,
+    UnaryOperator<Point> clearCofactor) {
+
+  /** Starts a message. */
+  public MessageExpander begin() {
+    return new MessageExpander(digest);
+  }
+
+  /** Ends a message, and returns a projective point of the group. */
+  public Point finish(MessageExpander message, byte[] tag) {
+    int size = bytesPerCoefficient * group.field.degree();
+    byte[] uniform = message.expand(tag, 2 * size);
+    Point sum = group.add(map.apply(element(uniform, 0)), map.apply(element(uniform, size)));
+    return clearCofactor.apply(sum);
+  }
+
+  public Point hash(byte[] message, byte[] tag) {
+    return finish(begin().update(message), tag);
+  }
+
+  private long[] element(byte[] uniform, int offset) {
+    Field field = group.field;
+    long[][] parts = new long[field.degree()][];
+    Arrays.setAll(
+        parts,
+        i -> field.prime().reduce(uniform, offset + i * bytesPerCoefficient, bytesPerCoefficient));
+    return field.embed(parts);
+  }
+}
