@@ -1,0 +1,29 @@
+package io.conic.internal.pairing;
+
+import io.conic.internal.field.Field;
+
+/** What the Jacobian steps need to know of y^2 = x^3 + a4 x + a6. */
+final class WeierstrassCurve {
+  /** The values of a4 that have a doubling of their own. */
+  enum Shape {
+    ZERO,
+    MINUS_THREE,
+    GENERAL
+  }
+
+  final Field field;
+  final long[] a4;
+  final Shape shape;
+
+  WeierstrassCurve(Field field, long[] a4) {
+    this.field = field;
+    this.a4 = a4;
+    if (field.isZero(a4) != 0) {
+      shape = Shape.ZERO;
+    } else if (field.areEqual(a4, field.embed(field.prime().valueOf(-3))) != 0) {
+      shape = Shape.MINUS_THREE;
+    } else {
+      shape = Shape.GENERAL;
+    }
+  }
+}
