@@ -1,0 +1,55 @@
+package io.conic.internal.scheme;
+
+import io.conic.internal.curve.Curve;
+import io.conic.internal.pairing.BilinearGroup;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/**
+ * Joux's three-party key agreement. Each party publishes ([a]G1, [a]G2), and from the other two's keys
+ * reaches pair([a]B1, C2) = pair(G1, G2)^(abc).
+ */
+public final class JouxScheme extends KeyScheme {
+  private final Curve curve;
+
+  public JouxScheme(BilinearGroup groups) {
+    super(groups, List.of(groups.curve().g1(), groups.curve().g2()));
+    curve = groups.curve();
+  }
+
+  @Override
+  public PublicValue decodePublic(byte[] input) {
+    PublicValue key = super.decodePublic(input);
+    boolean halvesMatch =
+        groups
+            .pair()
+            .product()
+            .times(key.point(0), curve.g2().generator())
+            .times(curve.g1().negate(curve.g1().generator()), key.point(1))
+            .isOne();
+    if (!halvesMatch) {
+      throw new IllegalArgumentException("the key's halves in G1 and G2 do not match");
+    }
+    return key;
+  }
+
+  public int secretLength() {
+    return curve.gt().encodedLength();
+  }
+
+  /** Returns the raw secret. */
+  public byte[] agree(long[] secret, PublicValue b, PublicValue c) {
+    return curve.gt().encode(groups.pair().apply(curve.g1().multiply(b.point(0), secret), c.point(1)));
+  }
+
+  /** Derives a key that is bound to the curve, the three parties, its own purpose and a context. */
+  public byte[] deriveKey(byte[] raw, List<PublicValue> parties, DerivedKey key, byte[] context) {
+    ByteArrayOutputStream info = new ByteArrayOutputStream();
+    parties.stream().sorted().forEach(party -> info.writeBytes(party.encoding()));
+    info.writeBytes(key.label());
+    info.writeBytes(context);
+    byte[] salt = ("JOUX-V1-" + curve.name()).getBytes(StandardCharsets.US_ASCII);
+    return Hkdf.sha512(salt, raw, info.toByteArray(), key.length());
+  }
+}

@@ -1,0 +1,91 @@
+package io.conic.internal.scheme;
+
+import io.conic.internal.curve.CurveGroup;
+import io.conic.internal.curve.Point;
+import io.conic.internal.field.PrimeField;
+import io.conic.internal.pairing.BilinearGroup;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A scheme whose private key is a scalar, and whose public key is that multiple of the generator in
+ * each of some groups. Decoders throw {@link IllegalArgumentException} naming what is wrong.
+ */
+public abstract sealed class KeyScheme permits JouxScheme, BlsScheme {
+  final BilinearGroup groups;
+
+  private final List<CurveGroup> keyGroups;
+
+  KeyScheme(BilinearGroup groups, List<CurveGroup> keyGroups) {
+    this.groups = groups;
+    this.keyGroups = keyGroups;
+  }
+
+  public final PrimeField scalars() {
+    return groups.curve().scalars();
+  }
+
+  public final long[] decodePrivate(byte[] bytes) {
+    requireLength("private", scalars().encodedLength(), bytes);
+    long[] secret;
+    try {
+      secret = scalars().decode(bytes);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "the private key is out of range: it is not below the group order", e);
+    }
+    if (scalars().isZero(secret) != 0) {
+      throw new IllegalArgumentException("the private key is out of range: it is zero");
+    }
+    return secret;
+  }
+
+  public final PublicValue derivePublic(long[] secret) {
+    List<Point> points = new ArrayList<>();
+    keyGroups.forEach(group -> points.add(group.multiply(group.generator(), secret)));
+    return publicValue(points);
+  }
+
+  public PublicValue decodePublic(byte[] input) {
+    requireLength("public", publicLength(), input);
+    byte[] bytes = input.clone();
+    List<Point> points = new ArrayList<>();
+    int at = 0;
+    for (CurveGroup group : keyGroups) {
+      Point point = group.decode(Arrays.copyOfRange(bytes, at, at + group.encodedLength()));
+      if (group.isIdentity(point)) {
+        throw new IllegalArgumentException("the identity is not a public key");
+      }
+      points.add(point);
+      at += group.encodedLength();
+    }
+    return new PublicValue(points, bytes);
+  }
+
+  final PublicValue publicValue(List<Point> points) {
+    List<Point> affine = new ArrayList<>();
+    ByteBuffer encoding = ByteBuffer.allocate(publicLength());
+    for (int i = 0; i < points.size(); i++) {
+      affine.add(keyGroups.get(i).toAffine(points.get(i)));
+      encoding.put(keyGroups.get(i).encode(affine.get(i)));
+    }
+    return new PublicValue(affine, encoding.array());
+  }
+
+  private int publicLength() {
+    int length = 0;
+    for (CurveGroup group : keyGroups) {
+      length += group.encodedLength();
+    }
+    return length;
+  }
+
+  private static void requireLength(String kind, int expected, byte[] bytes) {
+    if (bytes.length != expected) {
+      throw new IllegalArgumentException(
+          "wrong length of " + kind + " key: expected " + expected + " bytes, found " + bytes.length);
+    }
+  }
+}
