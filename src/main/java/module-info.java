@@ -1,5 +1,13 @@
-/** Pairing-based cryptography as a JCA provider: Joux key agreement and BLS signatures. */
+/** A JCA provider for pairing-based cryptography: Joux key agreement and BLS signatures. */
 module io.conic {
-  requires org.bouncycastle.provider;
+  requires transitive org.bouncycastle.provider;
   requires static transitive org.jspecify;
+
+  exports io.conic;
+  exports io.conic.interfaces;
+  exports io.conic.pairing;
+  exports io.conic.spec;
+
+  provides java.security.Provider with
+      io.conic.ConicProvider;
 }

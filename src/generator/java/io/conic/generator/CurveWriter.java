@@ -35,7 +35,12 @@ final class CurveWriter {
     Tower.Extension fp2 = Tower.Extension.ofPrime(List.of(-1, 0));
     Tower.Extension fp6 = fp2.adjoinRoot(3, x -> Formulas.timesXi(fp2, x));
     Element xi = Formulas.timesXi(fp2, Element.input("a", 2));
-    extension("Fp2", "ComplexField", "", fp2, List.of(new Operation("multiplyByTwelveXi", "a", xi.times(12))));
+    extension(
+        "Fp2",
+        "ComplexField",
+        "",
+        fp2,
+        List.of(new Operation("multiplyByTwelveXi", "a", xi.times(12))));
     Element a = Element.input("a", 12);
     Element line =
         Formulas.multiplyByTwistLine(
@@ -63,7 +68,8 @@ final class CurveWriter {
     Operation shift = new Operation("multiplyByGenerator", "a", half.shift(Element.input("a", m)));
     extension("Fq", "Subfield", "", half, List.of(new Operation("dot", "s, a, z, b", dot), shift));
     List<Operation> operations = new ArrayList<>(List.of(special));
-    Element line = Formulas.multiplyByLine(half, Element.input("a", 2 * m), Element.input("b", m), s);
+    Element line =
+        Formulas.multiplyByLine(half, Element.input("a", 2 * m), Element.input("b", m), s);
     operations.add(new Operation("multiplyByLine", "a, b, s", line));
     List<Element> halves = Element.input("a", 2 * m).split(2);
     Element conjugate = Element.join(halves.get(0), halves.get(1).times(-1));
@@ -84,7 +90,9 @@ final class CurveWriter {
         subfield,
         prefix,
         tower.degree(),
-        frobenius.constants.stream().map(c -> ", \"" + c.toString(16) + '"').collect(Collectors.joining()));
+        frobenius.constants.stream()
+            .map(c -> ", \"" + c.toString(16) + '"')
+            .collect(Collectors.joining()));
     out.end();
     PrimeFieldWriter.linearMethods(out, prefix + "Fp", radix, tower.degree());
     Element a = Element.input("a", tower.degree());

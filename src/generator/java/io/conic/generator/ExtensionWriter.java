@@ -93,7 +93,8 @@ final class ExtensionWriter {
   private String sumMethod(Step step, boolean isOutput) {
     boolean wide = step.value().isWide();
     List<Long> coefficients = step.terms().stream().map(Term::coefficient).toList();
-    String kind = isOutput ? "normalise" : (wide ? "wide" : "narrow") + (step.carried() ? "Carry" : "Sum");
+    String kind =
+        isOutput ? "normalise" : (wide ? "wide" : "narrow") + (step.carried() ? "Carry" : "Sum");
     String known = sumNames.get(kind + coefficients);
     if (known != null) {
       return known;
@@ -108,7 +109,8 @@ final class ExtensionWriter {
       template.append(c < 0 ? " - " : " + ").append(Math.abs(c) == 1 ? "" : Math.abs(c) + " * ");
       template.append(wide ? "r" : "a" + i).append("[i" + i + " + #]");
     }
-    IntFunction<String> limb = k -> template.toString().replaceFirst("^0 \\+ ", "").replace("#", "" + k);
+    IntFunction<String> limb =
+        k -> template.toString().replaceFirst("^0 \\+ ", "").replace("#", "" + k);
     int length = size(step.value()) * radix.limbs();
     out.line("private static void %s(long[] r, int o%s) {", name, parameters);
     if (isOutput) {

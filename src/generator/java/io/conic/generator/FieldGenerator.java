@@ -38,8 +38,7 @@ public final class FieldGenerator {
     Source out = Source.file().line("final class GeneratedFields {");
     out.line("static Fields of(String curve) {").line("switch (curve) {");
     for (String curve : curves) {
-      out.line(
-          "case \"%s\": return %s.fields();", curve, CurveWriter.prefix(curve));
+      out.line("case \"%s\": return %s.fields();", curve, CurveWriter.prefix(curve));
     }
     out.line("default: throw new IllegalArgumentException(curve);").end().end();
     // A class for each curve, so that verifying this one loads no curve's kernels.

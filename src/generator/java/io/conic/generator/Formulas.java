@@ -31,9 +31,9 @@ final class Formulas {
   }
 
   /**
-   * Granger and Scott's squaring in the cyclotomic subgroup of F_p^12. Over F_p^4 = F_p^2[s], with s
-   * = w^3, the square of A + B w + C w^2 is (3A^2 - 2A') + (3sC^2 + 2B') w + (3B^2 - 2C') w^2, where
-   * a prime marks the conjugate.
+   * Granger and Scott's squaring in the cyclotomic subgroup of F_p^12. Over F_p^4 = F_p^2[s], with
+   * s = w^3, the square of A + B w + C w^2 is (3A^2 - 2A') + (3sC^2 + 2B') w + (3B^2 - 2C') w^2,
+   * where a prime marks the conjugate.
    */
   static Element cyclotomicSquare(Tower.Extension fp2, Element a) {
     List<Element> c = a.split(6);

@@ -50,7 +50,9 @@ final class Frobenius {
     return sum;
   }
 
-  /** Only the tower's generators need a power: other basis elements are products of earlier ones. */
+  /**
+   * Only the tower's generators need a power: other basis elements are products of earlier ones.
+   */
   private BigInteger[] image(int k, List<BigInteger[]> earlier) {
     for (int i = 1; i < k; i++) {
       if (Arrays.equals(multiply(basis(i), basis(k - i)), basis(k))) {

@@ -14,7 +14,9 @@ record Operation(String name, List<String> parameters, Element formula) {
   }
 
   String declaration() {
-    return parameters.stream().map(p -> ", long[] " + p).collect(Collectors.joining("", "long[] r", ""));
+    return parameters.stream()
+        .map(p -> ", long[] " + p)
+        .collect(Collectors.joining("", "long[] r", ""));
   }
 
   String arguments() {

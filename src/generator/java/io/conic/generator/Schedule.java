@@ -14,8 +14,8 @@ import java.util.Set;
 
 /**
  * Turns a formula into a list of steps, and proves that none overflows. A sum that is used once is
- * merged into its user, and carries are put only where a weight would pass its limit. A formula that
- * cannot be made to fit fails the build.
+ * merged into its user, and carries are put only where a weight would pass its limit. A formula
+ * that cannot be made to fit fails the build.
  */
 final class Schedule {
   /** Computes {@code value} from earlier values. */

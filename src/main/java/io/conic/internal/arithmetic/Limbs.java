@@ -3,8 +3,8 @@ package io.conic.internal.arithmetic;
 import java.math.BigInteger;
 
 /**
- * Integers as little-endian limbs of a fixed width, of which the top one carries the sign. What runs
- * depends on the lengths alone.
+ * Integers as little-endian limbs of a fixed width, of which the top one carries the sign. What
+ * runs depends on the lengths alone.
  */
 public final class Limbs {
   private Limbs() {}

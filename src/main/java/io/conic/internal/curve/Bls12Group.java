@@ -114,8 +114,8 @@ final class Bls12Group extends CurveGroup {
   }
 
   /**
-   * Multiplies by RFC 9380's h_eff: s + 1 for G1, and for G2 Budroni and Pintore's s^2 + s - 1 + (s +
-   * 1) e + 2 e^2, where e is the endomorphism.
+   * Multiplies by RFC 9380's h_eff: s + 1 for G1, and for G2 Budroni and Pintore's s^2 + s - 1 + (s
+   * + 1) e + 2 e^2, where e is the endomorphism.
    */
   Point clearCofactor(Point a) {
     if (field.degree() == 1) {

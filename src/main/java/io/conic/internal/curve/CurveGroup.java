@@ -38,6 +38,8 @@ public abstract class CurveGroup extends Group<Point> {
   @Override
   @SuppressWarnings("ReferenceEquality") // Comparing values would branch on a secret base.
   public final Point multiply(Point base, long[] scalar) {
-    return base == generator() ? run(generatorMultiples.get(), scalar) : super.multiply(base, scalar);
+    return base == generator()
+        ? run(generatorMultiples.get(), scalar)
+        : super.multiply(base, scalar);
   }
 }

@@ -14,8 +14,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
 /**
- * G1 or G2 of an Edwards curve: a x^2 + y^2 = 1 + a d x^2 y^2, with a = 1 over F_p or a = u over F_q.
- * A point is encoded as y, with the sign of x in the top bit.
+ * G1 or G2 of an Edwards curve: a x^2 + y^2 = 1 + a d x^2 y^2, with a = 1 over F_p or a = u over
+ * F_q. A point is encoded as y, with the sign of x in the top bit.
  */
 final class EdwardsGroup extends CurveGroup {
   private static final int SIGN_BIT = 0x80;
@@ -38,14 +38,16 @@ final class EdwardsGroup extends CurveGroup {
     this.roots = new Lazy<>(roots);
     d = parameters.element(fields.base(), "d");
     String key = group.toLowerCase(Locale.ROOT);
-    generator = affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"));
+    generator =
+        affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"));
     order = Digits.signed(fields.scalars().modulus());
   }
 
   static EdwardsGroup g1(Parameters parameters, Fields fields) {
     PrimeField base = fields.base();
     long[] z = parameters.element(base, "z");
-    return new EdwardsGroup(parameters, "G1", fields, base, base::set, () -> SquareRoot.of(base, z));
+    return new EdwardsGroup(
+        parameters, "G1", fields, base, base::set, () -> SquareRoot.of(base, z));
   }
 
   static EdwardsGroup g2(Parameters parameters, Fields fields) {

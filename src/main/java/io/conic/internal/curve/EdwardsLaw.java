@@ -5,9 +5,9 @@ import io.conic.internal.field.Field;
 import java.util.function.BiConsumer;
 
 /**
- * The group law of a x^2 + y^2 = 1 + a d x^2 y^2 in extended coordinates, by Hisil, Wong, Carter and
- * Dawson. It is complete on points of odd order. On a twist, other points can give (0 : 0 : 0 : 0),
- * which then stays.
+ * The group law of a x^2 + y^2 = 1 + a d x^2 y^2 in extended coordinates, by Hisil, Wong, Carter
+ * and Dawson. It is complete on points of odd order. On a twist, other points can give (0 : 0 : 0 :
+ * 0), which then stays.
  */
 final class EdwardsLaw implements GroupLaw<Point> {
   private final Field f;

@@ -51,7 +51,11 @@ final class Elligator2 implements Function<long[], Point> {
     long[] below = f.difference(s, f.one());
     Point point =
         new Point(
-            f.product(s, above), f.product(t, below), f.product(t, above), f.product(s, below), false);
+            f.product(s, above),
+            f.product(t, below),
+            f.product(t, above),
+            f.product(s, below),
+            false);
     point.copyIf(f.isZero(point.z), new Point(f.zero(), f.one(), f.one(), f.zero(), false));
     return point;
   }

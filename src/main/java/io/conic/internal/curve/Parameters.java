@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.StringTokenizer;
 
-/** One curve's entry in the tables that also drive the field generator. Reading it builds nothing. */
+/**
+ * One curve's entry in the tables that also drive the field generator. Reading it builds nothing.
+ */
 public final class Parameters {
   private static final List<Parameters> ALL = load();
 
@@ -58,14 +60,16 @@ public final class Parameters {
   private List<BigInteger> numbers(String key) {
     List<BigInteger> numbers = new ArrayList<>();
     for (String word : words(table, name + "." + key)) {
-      numbers.add(word.startsWith("0x") ? new BigInteger(word.substring(2), 16) : new BigInteger(word));
+      numbers.add(
+          word.startsWith("0x") ? new BigInteger(word.substring(2), 16) : new BigInteger(word));
     }
     return numbers;
   }
 
   private static List<String> words(Properties table, String key) {
     List<String> words = new ArrayList<>();
-    StringTokenizer tokens = new StringTokenizer(Objects.requireNonNull(table.getProperty(key), key));
+    StringTokenizer tokens =
+        new StringTokenizer(Objects.requireNonNull(table.getProperty(key), key));
     while (tokens.hasMoreTokens()) {
       words.add(tokens.nextToken());
     }

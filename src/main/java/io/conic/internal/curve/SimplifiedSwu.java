@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Maps a field element to y^2 = x^3 + a x + b (RFC 9380, section 6.6.2), and from there by an isogeny
- * to BLS12-381 or its twist (section 6.6.3), without branches.
+ * Maps a field element to y^2 = x^3 + a x + b (RFC 9380, section 6.6.2), and from there by an
+ * isogeny to BLS12-381 or its twist (section 6.6.3), without branches.
  */
 final class SimplifiedSwu implements Function<long[], Point> {
   private final Field f;

@@ -5,9 +5,9 @@ import io.conic.internal.arithmetic.Masks;
 import java.math.BigInteger;
 
 /**
- * Square roots in an extension of odd degree m, for the price of an exponent of p's size. The norm is
- * a^e with e = 1 + p + ... + p^(m-1) odd, so a^((e+1)/2) over the norm's root is a's root; and (e +
- * 1)/2 = 1 + (p + 1)/2 (p + p^3 + ... + p^(m-2)).
+ * Square roots in an extension of odd degree m, for the price of an exponent of p's size. The norm
+ * is a^e with e = 1 + p + ... + p^(m-1) odd, so a^((e+1)/2) over the norm's root is a's root; and
+ * (e + 1)/2 = 1 + (p + 1)/2 (p + p^3 + ... + p^(m-2)).
  */
 final class OddDegreeRoot implements SquareRoot {
   private final ExtensionField field;

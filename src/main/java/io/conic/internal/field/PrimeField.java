@@ -7,8 +7,8 @@ import java.security.SecureRandom;
 import java.util.Arrays;
 
 /**
- * The integers modulo a prime p. The residue of x is stored as x R, for R = 2^(limbs * width), by any
- * representative in (-p, 2p). Generated subclasses supply the kernels.
+ * The integers modulo a prime p. The residue of x is stored as x R, for R = 2^(limbs * width), by
+ * any representative in (-p, 2p). Generated subclasses supply the kernels.
  */
 public abstract class PrimeField extends Field {
   final int limbs;

@@ -5,8 +5,8 @@ import io.conic.internal.arithmetic.Masks;
 import java.math.BigInteger;
 
 /**
- * Square roots in any field of order 2^s c + 1, with c odd. The guess r = a^((c+1)/2) has r^2 = a t,
- * where t = a^c has an order dividing 2^s; powers of z^c then cancel t bit by bit.
+ * Square roots in any field of order 2^s c + 1, with c odd. The guess r = a^((c+1)/2) has r^2 = a
+ * t, where t = a^c has an order dividing 2^s; powers of z^c then cancel t bit by bit.
  */
 final class TonelliShanks implements SquareRoot {
   private final Field field;

@@ -23,7 +23,8 @@ final class Bls12Formulas {
     Subfield fq = curve.fields().subfield();
     long[] inverseY = twist.field.inverse(q.y);
     long[] xOverY = fq.timesGenerator(fq.embed(twist.field.product(q.x, inverseY)));
-    long[] oneOverY = fq.embed(twist.field.zero(), twist.field.zero(), twist.field.product(q.z, inverseY));
+    long[] oneOverY =
+        fq.embed(twist.field.zero(), twist.field.zero(), twist.field.product(q.z, inverseY));
     Evaluation atQ = new SubfieldEvaluation(curve.fields().target(), xOverY, oneOverY);
     return new JacobianSteps(base, toJacobian(base.field, p), atQ);
   }

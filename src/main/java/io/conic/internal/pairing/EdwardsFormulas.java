@@ -34,7 +34,8 @@ public final class EdwardsFormulas implements Formulas {
     k = form.k;
     thirdOfJ = fp.product(form.j, fp.inverse(fp.valueOf(3)));
     long[] a4 =
-        fp.product(fp.difference(fp.one(), fp.product(form.j, thirdOfJ)), fp.inverse(fp.squared(k)));
+        fp.product(
+            fp.difference(fp.one(), fp.product(form.j, thirdOfJ)), fp.inverse(fp.squared(k)));
     SquareRoot roots = SquareRoot.of(fp, curve.parameters().element(fp, "z"));
     c = fourthRootOrOne(roots, fp.product(fp.valueOf(-3), fp.inverse(a4)));
     inverseC = fp.inverse(c);
@@ -50,7 +51,9 @@ public final class EdwardsFormulas implements Formulas {
   public MillerSteps edwardsSteps(Point p, Point q) {
     long[] inverseEta = inverseEtaOverZ(q);
     return new EdwardsSteps(
-        fp, p, new SubfieldEvaluation(target, fq.product(inverseEta, q.y), fq.product(inverseEta, q.z)));
+        fp,
+        p,
+        new SubfieldEvaluation(target, fq.product(inverseEta, q.y), fq.product(inverseEta, q.z)));
   }
 
   /** Forces the Weierstrass model, in which 1/yQ = K (1 - y0)/(c^3 eta). */
@@ -80,7 +83,8 @@ public final class EdwardsFormulas implements Formulas {
       long[] factor = fp.product(fp.squared(c), fp.inverse(w));
       return new Point(fp.product(x, factor), fp.product(fp.product(y, c), factor), fp.one(), true);
     }
-    return new Point(fp.product(x, w), fp.product(y, fp.squared(w)), fp.product(w, inverseC), false);
+    return new Point(
+        fp.product(x, w), fp.product(y, fp.squared(w)), fp.product(w, inverseC), false);
   }
 
   private long[] fourthRootOrOne(SquareRoot roots, long[] a) {

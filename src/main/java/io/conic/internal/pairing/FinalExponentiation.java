@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Raises to (p^k - 1)/n. The easy part, (q - 1)(p^j + 1), takes one inversion and Frobenius maps and
- * lands in the cyclotomic subgroup, where squares are cheap and inverses free. The hard part is what
- * remains.
+ * Raises to (p^k - 1)/n. The easy part, (q - 1)(p^j + 1), takes one inversion and Frobenius maps
+ * and lands in the cyclotomic subgroup, where squares are cheap and inverses free. The hard part is
+ * what remains.
  */
 final class FinalExponentiation {
   private final Curve curve;
@@ -36,7 +36,8 @@ final class FinalExponentiation {
 
   /** The exact power. The hard part is written in base p, and its digits share their squarings. */
   long[] exact(long[] f) {
-    return PublicMultiplier.sumOverImages(gt.law(), easyPart(f), field::frobenius, hardDigits.get());
+    return PublicMultiplier.sumOverImages(
+        gt.law(), easyPart(f), field::frobenius, hardDigits.get());
   }
 
   /**

@@ -1,8 +1,8 @@
 package io.conic.internal.pairing;
 
 /**
- * One pairing's part in a Miller loop. It keeps the running multiple R of the base point P, and each
- * step multiplies f by the value at Q of the function that the step gives rise to.
+ * One pairing's part in a Miller loop. It keeps the running multiple R of the base point P, and
+ * each step multiplies f by the value at Q of the function that the step gives rise to.
  */
 public interface MillerSteps {
   /** Sets R = 2R. */

@@ -2,20 +2,15 @@ package io.conic.internal.scheme;
 
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.MessageExpander;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Pairing;
-import java.nio.charset.StandardCharsets;
 import java.security.SignatureException;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * The core of BLS signatures, with keys in either group. The signature of m is [a]H(m), and it is valid
- * if pairing H(m) with the key equals pairing the signature with the generator.
- */
+/** The groups of BLS signatures, with keys in either of the two and signatures in the other. */
 public final class BlsScheme extends KeyScheme {
   final boolean keysInG1;
   final CurveGroup keys;
@@ -28,37 +23,8 @@ public final class BlsScheme extends KeyScheme {
     signatures = keysInG1 ? groups.curve().g2() : groups.curve().g1();
   }
 
-  /** The ciphersuite's own domain tag. */
-  public byte[] tag(BlsMode mode) {
-    return tag("BLS_SIG_", mode);
-  }
-
-  /** Starts a message. */
-  public MessageExpander begin() {
-    return hash().begin();
-  }
-
-  /** Starts a message that is prefixed with its signer's key. */
-  public MessageExpander beginAugmented(PublicValue signer) {
-    return begin().update(signer.encoding());
-  }
-
-  public byte[] sign(long[] secret, MessageExpander message, byte[] tag) {
-    return signatures.encode(signatures.multiply(hash().finish(message, tag), secret));
-  }
-
-  public boolean verify(PublicValue key, MessageExpander message, byte[] tag, byte[] signature)
-      throws SignatureException {
-    Optional<Point> decoded = decodeSignature(signature);
-    return decoded.isPresent() && holds(key.point(0), hash().finish(message, tag), decoded.get());
-  }
-
-  public byte[] provePossession(long[] secret, PublicValue key) {
-    return sign(secret, beginAugmented(key), tag("BLS_POP_", BlsMode.POP));
-  }
-
-  public boolean verifyPossession(PublicValue key, byte[] proof) throws SignatureException {
-    return verify(key, beginAugmented(key), tag("BLS_POP_", BlsMode.POP), proof);
+  public int signatureLength() {
+    return signatures.encodedLength();
   }
 
   /** Adds signatures, each of which must be an element of the group. */
@@ -119,13 +85,5 @@ public final class BlsScheme extends KeyScheme {
   /** Whether the product equals the pairing of the signature with the generator. */
   boolean matches(Pairing.Product product, Point signature) {
     return times(product, keys.generator(), signatures.negate(signature)).isOne();
-  }
-
-  private boolean holds(Point key, Point message, Point signature) {
-    return matches(times(groups.pair().product(), key, message), signature);
-  }
-
-  private byte[] tag(String purpose, BlsMode mode) {
-    return (purpose + hash().suite() + mode + "_").getBytes(StandardCharsets.US_ASCII);
   }
 }

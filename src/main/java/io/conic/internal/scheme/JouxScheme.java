@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * Joux's three-party key agreement. Each party publishes ([a]G1, [a]G2), and from the other two's keys
- * reaches pair([a]B1, C2) = pair(G1, G2)^(abc).
+ * Joux's three-party key agreement. Each party publishes ([a]G1, [a]G2), and from the other two's
+ * keys reaches pair([a]B1, C2) = pair(G1, G2)^(abc).
  */
 public final class JouxScheme extends KeyScheme {
   private final Curve curve;
@@ -40,7 +40,9 @@ public final class JouxScheme extends KeyScheme {
 
   /** Returns the raw secret. */
   public byte[] agree(long[] secret, PublicValue b, PublicValue c) {
-    return curve.gt().encode(groups.pair().apply(curve.g1().multiply(b.point(0), secret), c.point(1)));
+    return curve
+        .gt()
+        .encode(groups.pair().apply(curve.g1().multiply(b.point(0), secret), c.point(1)));
   }
 
   /** Derives a key that is bound to the curve, the three parties, its own purpose and a context. */

@@ -74,7 +74,7 @@ public abstract sealed class KeyScheme permits JouxScheme, BlsScheme {
     return new PublicValue(affine, encoding.array());
   }
 
-  private int publicLength() {
+  public final int publicLength() {
     int length = 0;
     for (CurveGroup group : keyGroups) {
       length += group.encodedLength();
@@ -85,7 +85,12 @@ public abstract sealed class KeyScheme permits JouxScheme, BlsScheme {
   private static void requireLength(String kind, int expected, byte[] bytes) {
     if (bytes.length != expected) {
       throw new IllegalArgumentException(
-          "wrong length of " + kind + " key: expected " + expected + " bytes, found " + bytes.length);
+          "wrong length of "
+              + kind
+              + " key: expected "
+              + expected
+              + " bytes, found "
+              + bytes.length);
     }
   }
 }

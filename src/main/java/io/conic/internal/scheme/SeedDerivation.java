@@ -24,7 +24,8 @@ public final class SeedDerivation {
     }
     int length = (3 * scalars.modulus().bitLength() + 15) / 16;
     byte[] input = Arrays.copyOf(seed, seed.length + 1);
-    byte[] info = ByteBuffer.allocate(keyInfo.length + 2).put(keyInfo).putShort((short) length).array();
+    byte[] info =
+        ByteBuffer.allocate(keyInfo.length + 2).put(keyInfo).putShort((short) length).array();
     byte[] salt = "BLS-SIG-KEYGEN-SALT-".getBytes(StandardCharsets.US_ASCII);
     long[] secret;
     do {

@@ -8,6 +8,7 @@ import io.conic.internal.curve.Point;
 import io.conic.internal.pairing.Pairing;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.security.SignatureException;
 import java.util.ArrayList;
@@ -15,9 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Verifies many signers at once. All lists have one length, which is not zero. */
-public final class BlsVerifier {
+/**
+ * A BLS ciphersuite: a scheme, a defence against rogue keys and a domain tag. The signature of m is
+ * [a]H(m). Where a call takes lists, they have one length, which is not zero.
+ */
+public final class BlsSuite {
   /** An invalid batch passes with a probability of at most 2^-64. */
   private static final int COEFFICIENT_BITS = 64;
 
@@ -28,14 +33,50 @@ public final class BlsVerifier {
   private final BlsMode mode;
   private final byte[] tag;
 
-  public BlsVerifier(BlsScheme scheme, BlsMode mode, byte[] tag) {
+  private BlsSuite(BlsScheme scheme, BlsMode mode, byte[] tag) {
     this.scheme = scheme;
     this.mode = mode;
     this.tag = tag;
   }
 
+  /** A null tag stands for the ciphersuite's own. */
+  public static BlsSuite of(BlsScheme scheme, BlsMode mode, byte @Nullable [] tag) {
+    return new BlsSuite(scheme, mode, tag != null ? tag : tag("BLS_SIG_", scheme, mode));
+  }
+
+  /** A proof of possession is this suite's signature of no message, that is, of the key alone. */
+  public static BlsSuite ofProofs(BlsScheme scheme) {
+    return new BlsSuite(scheme, BlsMode.AUG, tag("BLS_POP_", scheme, BlsMode.POP));
+  }
+
+  private static byte[] tag(String purpose, BlsScheme scheme, BlsMode mode) {
+    return (purpose + scheme.hash().suite() + mode + "_").getBytes(StandardCharsets.US_ASCII);
+  }
+
+  /** Starts a message. */
+  public MessageExpander begin(PublicValue signer) {
+    MessageExpander start = scheme.hash().begin();
+    return mode == BlsMode.AUG ? start.update(signer.encoding()) : start;
+  }
+
+  public byte[] sign(long[] secret, MessageExpander message) {
+    CurveGroup group = scheme.signatures;
+    return group.encode(group.multiply(scheme.hash().finish(message, tag), secret));
+  }
+
+  public boolean verify(PublicValue key, MessageExpander message, byte[] signature)
+      throws SignatureException {
+    Optional<Point> decoded = scheme.decodeSignature(signature);
+    if (decoded.isEmpty()) {
+      return false;
+    }
+    Pairing.Product product = scheme.groups.pair().product();
+    scheme.times(product, key.point(0), scheme.hash().finish(message, tag));
+    return scheme.matches(product, decoded.get());
+  }
+
   /** Whether the signature is the sum of each key's signature of its message. */
-  public boolean aggregate(List<PublicValue> keys, List<byte[]> messages, byte[] signature)
+  public boolean verifyAggregate(List<PublicValue> keys, List<byte[]> messages, byte[] signature)
       throws SignatureException {
     Optional<Point> sum = scheme.decodeSignature(signature);
     if (sum.isEmpty()) {
@@ -71,10 +112,10 @@ public final class BlsVerifier {
   }
 
   /**
-   * Whether every signature is valid. Each equation is scaled by a random coefficient before all are
-   * multiplied, so that errors cannot be made to cancel.
+   * Whether every signature is valid. Each equation is scaled by a random coefficient before all
+   * are multiplied, so that errors cannot be made to cancel.
    */
-  public boolean batch(
+  public boolean verifyBatch(
       List<PublicValue> keys, List<byte[]> messages, List<byte[]> signatures, SecureRandom random)
       throws SignatureException {
     for (byte[] signature : signatures) {
@@ -107,8 +148,7 @@ public final class BlsVerifier {
   }
 
   private Point hash(PublicValue signer, byte[] message) {
-    MessageExpander start = mode == BlsMode.AUG ? scheme.beginAugmented(signer) : scheme.begin();
-    return scheme.hash().finish(start.update(message), tag);
+    return scheme.hash().finish(begin(signer).update(message), tag);
   }
 
   /** Never zero, which would drop an equation. It need only be unknown until the batch is fixed. */

@@ -1,0 +1,256 @@
+package io.conic;
+
+import io.conic.interfaces.ConicPublicKey;
+import io.conic.internal.key.KeyAlgorithm;
+import io.conic.internal.key.KeyType;
+import io.conic.internal.key.PrivateKeyImpl;
+import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.scheme.BlsMode;
+import io.conic.internal.scheme.BlsSuite;
+import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.scheme.SeedDerivation;
+import io.conic.spec.DomainTagSpec;
+import java.security.InvalidKeyException;
+import java.security.KeyPair;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.SignatureException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What BLS offers beyond {@link java.security.Signature}: aggregates, batches and keys from seeds.
+ * An instance is one of the three schemes. It is immutable, and takes the curve from the keys.
+ *
+ * <p>Verification returns false for an empty list and for any invalid signature of the right
+ * length.
+ */
+public sealed class Bls {
+  private final BlsMode mode;
+  private final byte @Nullable [] tag;
+
+  private Bls(BlsMode mode, byte @Nullable [] tag) {
+    this.mode = mode;
+    this.tag = tag;
+  }
+
+  /** {@return the scheme of Signature {@code BLS}} An aggregate's messages must all differ. */
+  public static Bls basic() {
+    return new Bls(BlsMode.NUL, null);
+  }
+
+  /** {@return the scheme of Signature {@code BLS-AUG}} An aggregate's messages may repeat. */
+  public static Bls augmented() {
+    return new Bls(BlsMode.AUG, null);
+  }
+
+  /** {@return the scheme of Signature {@code BLS-POP}} It is the one that Ethereum uses. */
+  public static ProofOfPossession proofOfPossession() {
+    return new ProofOfPossession(null);
+  }
+
+  /**
+   * Derives a key pair by KeyGen of the BLS draft's version 4, with no key information.
+   *
+   * @param parameterName the curve and variant, such as {@code BLS12-381}
+   * @param seed at least 32 secret, random bytes
+   * @return the same pair for the same seed
+   * @throws IllegalArgumentException if the name is unknown or the seed too short
+   */
+  public static KeyPair keyPairFromSeed(String parameterName, byte[] seed) {
+    return keyPairFromSeed(parameterName, seed, new byte[0]);
+  }
+
+  /**
+   * Derives a key pair by KeyGen of the BLS draft's version 4.
+   *
+   * @param parameterName the curve and variant, such as {@code BLS12-381}
+   * @param seed at least 32 secret, random bytes
+   * @param keyInfo tells apart independent keys from one seed
+   * @return the same pair for the same seed and information
+   * @throws IllegalArgumentException if the name is unknown or the seed too short
+   */
+  public static KeyPair keyPairFromSeed(String parameterName, byte[] seed, byte[] keyInfo) {
+    KeyType type = KeyAlgorithm.BLS.named(parameterName);
+    long[] secret = SeedDerivation.derive(type.scheme().scalars(), seed, keyInfo);
+    return new PrivateKeyImpl(type, secret).toPair();
+  }
+
+  /**
+   * Adds signatures of one scheme, or aggregates of them, into one of the same size.
+   *
+   * @param parameterName the signers' curve and variant, such as {@code BLS12-381}
+   * @param signatures in any order
+   * @return the aggregate signature
+   * @throws SignatureException if one of them is not a point of the signatures' group
+   * @throws IllegalArgumentException if the name is unknown or the list empty
+   */
+  public static byte[] aggregate(String parameterName, List<byte[]> signatures)
+      throws SignatureException {
+    if (signatures.isEmpty()) {
+      throw new IllegalArgumentException("the list of signatures is empty");
+    }
+    return KeyAlgorithm.BLS.named(parameterName).bls().aggregate(signatures);
+  }
+
+  /**
+   * {@return this scheme under an application's own domain tag}
+   *
+   * @param tag what the signers gave their {@code Signature}
+   */
+  public Bls withTag(DomainTagSpec tag) {
+    return new Bls(mode, tag.getTag());
+  }
+
+  /**
+   * Verifies an aggregate of each key's signature of its own message.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signature the aggregate
+   * @return whether it is valid; in the basic scheme, never if a message repeats
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if the signature has the wrong length
+   * @throws IllegalArgumentException if the lists differ in length
+   */
+  public final boolean aggregateVerify(
+      List<? extends PublicKey> keys, List<byte[]> messages, byte[] signature)
+      throws InvalidKeyException, SignatureException {
+    requireOneEach(keys, messages, "messages");
+    if (keys.isEmpty()) {
+      return false;
+    }
+    Signers signers = Signers.of(keys);
+    return suite(signers.type())
+        .verifyAggregate(signers.values(), List.copyOf(messages), signature);
+  }
+
+  /**
+   * Verifies separate signatures together, in about half the time of verifying each. A batch with
+   * an invalid signature passes with a probability of at most 2^-64.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signatures in the order of the keys
+   * @return whether every one is valid
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if a signature has the wrong length
+   * @throws IllegalArgumentException if the lists differ in length
+   */
+  public final boolean batchVerify(
+      List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
+      throws InvalidKeyException, SignatureException {
+    requireOneEach(keys, messages, "messages");
+    requireOneEach(keys, signatures, "signatures");
+    if (keys.isEmpty()) {
+      return false;
+    }
+    Signers signers = Signers.of(keys);
+    return suite(signers.type())
+        .verifyBatch(
+            signers.values(), List.copyOf(messages), List.copyOf(signatures), new SecureRandom());
+  }
+
+  final BlsSuite suite(KeyType type) {
+    return BlsSuite.of(type.bls(), mode, tag);
+  }
+
+  private static void requireOneEach(List<?> keys, List<?> items, String name) {
+    if (keys.size() != items.size()) {
+      throw new IllegalArgumentException(
+          "the lists differ in length: " + keys.size() + " keys and " + items.size() + " " + name);
+    }
+  }
+
+  /**
+   * The scheme in which keys can be added.
+   *
+   * <p><b>Accept a key only after {@link #verifyProof} has passed for it.</b> Without that, one
+   * signer can choose a key that cancels the others' and forge their aggregate.
+   */
+  public static final class ProofOfPossession extends Bls {
+    private ProofOfPossession(byte @Nullable [] tag) {
+      super(BlsMode.POP, tag);
+    }
+
+    /** {@inheritDoc} Proofs keep the ciphersuite's own tag. */
+    @Override
+    public ProofOfPossession withTag(DomainTagSpec tag) {
+      return new ProofOfPossession(tag.getTag());
+    }
+
+    /**
+     * Proves that one holds a private key.
+     *
+     * @param key a BLS private key
+     * @return the proof to publish beside the public key
+     * @throws InvalidKeyException if it is no usable BLS key
+     */
+    public byte[] prove(PrivateKey key) throws InvalidKeyException {
+      PrivateKeyImpl own = KeyAlgorithm.BLS.require(PrivateKeyImpl.from(key));
+      BlsSuite proofs = BlsSuite.ofProofs(own.type().bls());
+      return own.withSecret(a -> proofs.sign(a, proofs.begin(own.getPublicKey().value())));
+    }
+
+    /**
+     * Verifies that a key's owner holds its private key.
+     *
+     * @param key a BLS public key
+     * @param proof what {@link #prove} returned
+     * @return whether the proof is valid
+     * @throws InvalidKeyException if it is no BLS key
+     * @throws SignatureException if the proof has the wrong length
+     */
+    public boolean verifyProof(PublicKey key, byte[] proof)
+        throws InvalidKeyException, SignatureException {
+      PublicKeyImpl own = KeyAlgorithm.BLS.require(PublicKeyImpl.from(key));
+      BlsSuite proofs = BlsSuite.ofProofs(own.type().bls());
+      return proofs.verify(own.value(), proofs.begin(own.value()), proof);
+    }
+
+    /**
+     * Adds keys into the one that verifies their aggregate signatures of a common message.
+     *
+     * @param keys whose proofs have been verified
+     * @return a key for Signature {@code BLS-POP}
+     * @throws InvalidKeyException if they differ in curve or variant, or add up to the identity
+     * @throws IllegalArgumentException if the list is empty
+     */
+    public ConicPublicKey aggregateKeys(List<? extends PublicKey> keys) throws InvalidKeyException {
+      if (keys.isEmpty()) {
+        throw new IllegalArgumentException("the list of keys is empty");
+      }
+      Signers signers = Signers.of(keys);
+      PublicValue sum =
+          signers
+              .sum()
+              .orElseThrow(() -> new InvalidKeyException("the keys add up to the identity"));
+      return new PublicKeyImpl(signers.type(), sum);
+    }
+
+    /**
+     * Verifies an aggregate of signatures of one message, at little more than the cost of one.
+     *
+     * @param keys whose proofs have been verified
+     * @param message what all of them signed
+     * @param signature the aggregate
+     * @return whether it is valid; never if the keys add up to the identity
+     * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+     * @throws SignatureException if the signature has the wrong length
+     */
+    public boolean fastAggregateVerify(
+        List<? extends PublicKey> keys, byte[] message, byte[] signature)
+        throws InvalidKeyException, SignatureException {
+      if (keys.isEmpty()) {
+        return false;
+      }
+      Signers signers = Signers.of(keys);
+      Optional<PublicValue> sum = signers.sum();
+      BlsSuite suite = suite(signers.type());
+      return sum.isPresent()
+          && suite.verify(sum.get(), suite.begin(sum.get()).update(message), signature);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.conic;
+
+import io.conic.internal.jca.KeyAgreementService;
+import io.conic.internal.jca.KeyFactoryService;
+import io.conic.internal.jca.KeyPairGeneratorService;
+import io.conic.internal.jca.SignatureService;
+import io.conic.internal.key.KeyAlgorithm;
+import io.conic.internal.key.Oids;
+import io.conic.internal.scheme.BlsMode;
+import java.io.Serial;
+import java.security.InvalidParameterException;
+import java.security.Provider;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JCA provider {@code Conic}.
+ *
+ * <ul>
+ *   <li>KeyPairGenerator and KeyFactory: {@code Joux} and {@code BLS}
+ *   <li>KeyAgreement: {@code Joux}
+ *   <li>Signature: {@code BLS}, {@code BLS-AUG} and {@code BLS-POP}
+ * </ul>
+ */
+public final class ConicProvider extends Provider {
+  @Serial private static final long serialVersionUID = 1;
+
+  /** Creates the provider. Each curve is set up later, when it is first used. */
+  public ConicProvider() {
+    super("Conic", "0.1.0", "Conic: Joux key agreement and BLS signatures (scalar back end)");
+    for (KeyAlgorithm keys : KeyAlgorithm.values()) {
+      String name = keys.toString();
+      offer("KeyPairGenerator", name, List.of(), () -> new KeyPairGeneratorService(keys));
+      offer("KeyFactory", name, keys.oids(), () -> KeyFactoryService.of(keys));
+    }
+    offer("KeyAgreement", "Joux", List.of(), KeyAgreementService::new);
+    offerSignature("BLS", BlsMode.NUL);
+    offerSignature("BLS-AUG", BlsMode.AUG);
+    offerSignature("BLS-POP", BlsMode.POP);
+  }
+
+  /**
+   * The JDK maps names to identifiers by the aliases that start with "OID.". Only signatures have
+   * them, because "BLS" names a key algorithm too, and certificates need the signature's.
+   */
+  private void offerSignature(String name, BlsMode mode) {
+    String oid = Oids.signature(mode);
+    offer("Signature", name, List.of(oid, "OID." + oid), () -> new SignatureService(mode));
+  }
+
+  private void offer(String type, String name, List<String> aliases, Supplier<Object> factory) {
+    putService(
+        new Service(this, type, name, "io.conic.internal.jca." + type + "Service", aliases, null) {
+          @Override
+          public Object newInstance(@Nullable Object parameter) {
+            if (parameter != null) {
+              throw new InvalidParameterException(type + " takes no constructor parameter");
+            }
+            return factory.get();
+          }
+        });
+  }
+}

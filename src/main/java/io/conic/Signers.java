@@ -1,0 +1,38 @@
+package io.conic;
+
+import io.conic.internal.key.KeyAlgorithm;
+import io.conic.internal.key.KeyType;
+import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.scheme.PublicValue;
+import java.security.InvalidKeyException;
+import java.security.PublicKey;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One or more BLS public keys of one type. */
+record Signers(KeyType type, List<PublicValue> values) {
+  static Signers of(List<? extends PublicKey> keys) throws InvalidKeyException {
+    KeyType type = KeyAlgorithm.BLS.require(PublicKeyImpl.from(keys.get(0))).type();
+    List<PublicValue> values = new ArrayList<>(keys.size());
+    for (PublicKey key : keys) {
+      PublicKeyImpl own = PublicKeyImpl.from(key);
+      if (!own.type().equals(type)) {
+        throw new InvalidKeyException(
+            "the keys are mixed: key "
+                + values.size()
+                + " is "
+                + own.type()
+                + ", and key 0 "
+                + type);
+      }
+      values.add(own.value());
+    }
+    return new Signers(type, values);
+  }
+
+  /** Empty if the sum is the identity. */
+  Optional<PublicValue> sum() {
+    return type.bls().aggregateKeys(values);
+  }
+}

@@ -1,0 +1,100 @@
+package io.conic.internal.key;
+
+import io.conic.internal.arithmetic.Lazy;
+import io.conic.internal.curve.Parameters;
+import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.scheme.BlsScheme;
+import io.conic.internal.scheme.JouxScheme;
+import io.conic.internal.scheme.KeyScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * An algorithm on a curve, in one variant. Keys can be used together if they share the instance.
+ */
+public final class KeyType {
+  static final List<KeyType> ALL = table();
+
+  private final String oid;
+  private final String name;
+  private final Parameters curve;
+  private final Supplier<KeyScheme> scheme;
+
+  /** The scheme, and with it the curve, is built on first use. */
+  public KeyType(String oid, String name, Parameters curve, Supplier<KeyScheme> scheme) {
+    this.oid = oid;
+    this.name = name;
+    this.curve = curve;
+    this.scheme = new Lazy<>(scheme);
+  }
+
+  private static List<KeyType> table() {
+    List<KeyType> all = new ArrayList<>();
+    for (Parameters curve : Parameters.all()) {
+      String name = curve.name();
+      all.add(
+          new KeyType(Oids.JOUX_KEY, name, curve, () -> new JouxScheme(BilinearGroup.named(name))));
+      if (!curve.isEdwards()) {
+        all.add(bls(name, curve, true));
+      }
+      all.add(bls(curve.isEdwards() ? name : name + "-MinSig", curve, false));
+    }
+    return List.copyOf(all);
+  }
+
+  private static KeyType bls(String name, Parameters curve, boolean keysInG1) {
+    return new KeyType(
+        keysInG1 ? Oids.BLS_KEY_IN_G1 : Oids.BLS_KEY_IN_G2,
+        name,
+        curve,
+        () -> new BlsScheme(BilinearGroup.named(curve.name()), keysInG1));
+  }
+
+  public KeyAlgorithm algorithm() {
+    return oid.equals(Oids.JOUX_KEY) ? KeyAlgorithm.JOUX : KeyAlgorithm.BLS;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public KeyScheme scheme() {
+    return scheme.get();
+  }
+
+  public JouxScheme joux() {
+    return (JouxScheme) scheme();
+  }
+
+  public BlsScheme bls() {
+    return (BlsScheme) scheme();
+  }
+
+  String oid() {
+    return oid;
+  }
+
+  String curveOid() {
+    return Oids.curve(curve.number("arc").intValueExact());
+  }
+
+  int bits() {
+    return curve.number("p").bitLength();
+  }
+
+  boolean answersTo(String other) {
+    return name.equalsIgnoreCase(other)
+        || (oid.equals(Oids.BLS_KEY_IN_G1) && (name + "-MinPk").equalsIgnoreCase(other));
+  }
+
+  /** The types on this curve, this one included. */
+  List<KeyType> relatives() {
+    return ALL.stream().filter(other -> other.curve.equals(curve)).toList();
+  }
+
+  @Override
+  public String toString() {
+    return algorithm() + " " + name;
+  }
+}

@@ -1,0 +1,99 @@
+package io.conic.pairing;
+
+import io.conic.internal.curve.Point;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A point of G1 or G2.
+ *
+ * @param <P> the kind of point, which keeps the two groups apart
+ */
+public abstract sealed class CurvePoint<P extends CurvePoint<P>> permits G1Point, G2Point {
+  private final PointGroup<P> group;
+  private final Point point;
+
+  CurvePoint(PointGroup<P> group, Point point) {
+    this.group = group;
+    this.point = point;
+  }
+
+  /** {@return the curve that this point is on} */
+  public final PairingCurve curve() {
+    return group.curve;
+  }
+
+  /**
+   * {@return the sum}
+   *
+   * @param other a point of the same group
+   */
+  public final P add(P other) {
+    return group.wrap(group.points.add(point, other.on(curve())));
+  }
+
+  /**
+   * {@return the difference}
+   *
+   * @param other a point of the same group
+   */
+  public final P subtract(P other) {
+    return add(other.negate());
+  }
+
+  /** {@return the negative} */
+  public final P negate() {
+    return group.wrap(group.points.negate(point));
+  }
+
+  /**
+   * {@return this point's multiple, computed in constant time}
+   *
+   * @param scalar of the same curve
+   */
+  public final P multiply(Scalar scalar) {
+    return group.wrap(group.points.multiply(point, scalar.on(curve())));
+  }
+
+  /**
+   * {@return this point's multiple}
+   *
+   * @param scalar a public number of any size and sign; a secret belongs in a {@link Scalar}
+   */
+  public final P multiply(BigInteger scalar) {
+    return multiply(curve().scalar(scalar));
+  }
+
+  /** {@return whether this is the neutral point} */
+  public final boolean isIdentity() {
+    return group.points.isIdentity(point);
+  }
+
+  /** {@return the point's one compressed encoding} */
+  public final byte[] encode() {
+    return group.points.encode(point);
+  }
+
+  final Point on(PairingCurve expected) {
+    return expected.admit(curve(), point);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof CurvePoint<?> that
+        && group.equals(that.group)
+        && group.points.areEqual(point, that.point);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Arrays.hashCode(encode());
+  }
+
+  /** {@return the group's name alone, since a point may be secret} */
+  @Override
+  public final String toString() {
+    return "point of " + group;
+  }
+}

@@ -1,0 +1,10 @@
+package io.conic.pairing;
+
+import io.conic.internal.curve.Point;
+
+/** A point of G2, a pairing's second argument. */
+public final class G2Point extends CurvePoint<G2Point> {
+  G2Point(PointGroup<G2Point> group, Point point) {
+    super(group, point);
+  }
+}

@@ -1,0 +1,88 @@
+package io.conic.pairing;
+
+import io.conic.internal.field.PrimeField;
+import org.jspecify.annotations.Nullable;
+
+/** An integer modulo a curve's group order. It may be secret: its arithmetic is constant-time. */
+public final class Scalar {
+  private final PairingCurve curve;
+  private final PrimeField field;
+  private final long[] value;
+
+  Scalar(PairingCurve curve, long[] value) {
+    this.curve = curve;
+    this.field = curve.scalars;
+    this.value = value;
+  }
+
+  /**
+   * {@return the sum}
+   *
+   * @param other a scalar of the same curve
+   */
+  public Scalar add(Scalar other) {
+    return new Scalar(curve, field.sum(value, other.on(curve)));
+  }
+
+  /**
+   * {@return the difference}
+   *
+   * @param other a scalar of the same curve
+   */
+  public Scalar subtract(Scalar other) {
+    return new Scalar(curve, field.difference(value, other.on(curve)));
+  }
+
+  /**
+   * {@return the product}
+   *
+   * @param other a scalar of the same curve
+   */
+  public Scalar multiply(Scalar other) {
+    return new Scalar(curve, field.product(value, other.on(curve)));
+  }
+
+  /** {@return the negative} */
+  public Scalar negate() {
+    return new Scalar(curve, field.negated(value));
+  }
+
+  /**
+   * {@return the multiplicative inverse}
+   *
+   * @throws ArithmeticException if this is zero
+   */
+  public Scalar invert() {
+    if (field.isZero(value) != 0) {
+      throw new ArithmeticException("zero has no inverse");
+    }
+    return new Scalar(curve, field.inverse(value));
+  }
+
+  /** {@return the number in big-endian bytes, as wide as the group order} */
+  public byte[] encode() {
+    return field.encode(value);
+  }
+
+  long[] on(PairingCurve expected) {
+    return expected.admit(curve, value);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Scalar that
+        && curve.equals(that.curve)
+        && field.areEqual(value, that.value) != 0;
+  }
+
+  /** {@return the same for all of a curve's scalars, since a hash would tell of a secret} */
+  @Override
+  public int hashCode() {
+    return curve.name().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "scalar of " + curve;
+  }
+}
