@@ -1,7 +1,7 @@
 /** A JCA provider for pairing-based cryptography: Joux key agreement and BLS signatures. */
 module io.conic {
   requires transitive org.bouncycastle.provider;
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports io.conic;
   exports io.conic.interfaces;

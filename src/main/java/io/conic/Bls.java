@@ -248,6 +248,7 @@ public sealed class Bls {
       }
       Signers signers = Signers.of(keys);
       Optional<PublicValue> sum = signers.sum();
+      signers.type().bls().requireSignatureLength(signature);
       BlsSuite suite = suite(signers.type());
       return sum.isPresent()
           && suite.verify(sum.get(), suite.begin(sum.get()).update(message), signature);

@@ -80,6 +80,7 @@ public abstract sealed class CurvePoint<P extends CurvePoint<P>> permits G1Point
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
   public final boolean equals(@Nullable Object other) {
     return other instanceof CurvePoint<?> that
         && group.equals(that.group)

@@ -63,6 +63,7 @@ public final class GtElement {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
   public boolean equals(@Nullable Object other) {
     return other instanceof GtElement that
         && group.equals(that.group)

@@ -69,6 +69,7 @@ public final class Scalar {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
   public boolean equals(@Nullable Object other) {
     return other instanceof Scalar that
         && curve.equals(that.curve)

@@ -35,8 +35,8 @@ public abstract class CurveGroup extends Group<Point> {
     return new Point(r.x, r.y, r.z, r.t, a.affine);
   }
 
+  /** The generator is known by reference, since comparing values would branch on a secret base. */
   @Override
-  @SuppressWarnings("ReferenceEquality") // Comparing values would branch on a secret base.
   public final Point multiply(Point base, long[] scalar) {
     return base == generator()
         ? run(generatorMultiples.get(), scalar)

@@ -14,7 +14,6 @@ public enum KeyAlgorithm {
   private final String jcaName;
   private final String defaultName;
 
-  @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
   private final List<String> oids;
 
   KeyAlgorithm(String jcaName, String defaultName, List<String> oids) {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * A key in an object stream. Unlike {@code KeyRep} it needs no installed provider. Stored streams
  * name this class and its components, so none of them may be renamed or moved.
  */
-@SuppressWarnings("ArrayRecordComponent") // It is never compared or printed.
 record SerializedKey(@Nullable String format, byte @Nullable [] encoded) implements Serializable {
   @Serial
   private Object readResolve() throws InvalidObjectException {

@@ -67,7 +67,7 @@ public final class BlsScheme extends KeyScheme {
     }
   }
 
-  void requireSignatureLength(byte[] signature) throws SignatureException {
+  public void requireSignatureLength(byte[] signature) throws SignatureException {
     if (signature.length != signatures.encodedLength()) {
       throw new SignatureException(
           "wrong length of signature: expected "

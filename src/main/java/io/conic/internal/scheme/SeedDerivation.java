@@ -18,6 +18,12 @@ public final class SeedDerivation {
    * @throws IllegalArgumentException if the seed is too short
    */
   public static long[] derive(PrimeField scalars, byte[] seed, byte[] keyInfo) {
+    byte[] salt = sha256("BLS-SIG-KEYGEN-SALT-".getBytes(StandardCharsets.US_ASCII));
+    return derive(scalars, seed, keyInfo, salt);
+  }
+
+  /** The draft's other versions differ from version 4 in the first salt alone. */
+  static long[] derive(PrimeField scalars, byte[] seed, byte[] keyInfo, byte[] firstSalt) {
     if (seed.length < SHORTEST_SEED) {
       throw new IllegalArgumentException(
           "the seed is too short: it needs " + SHORTEST_SEED + " bytes, and has " + seed.length);
@@ -26,13 +32,13 @@ public final class SeedDerivation {
     byte[] input = Arrays.copyOf(seed, seed.length + 1);
     byte[] info =
         ByteBuffer.allocate(keyInfo.length + 2).put(keyInfo).putShort((short) length).array();
-    byte[] salt = "BLS-SIG-KEYGEN-SALT-".getBytes(StandardCharsets.US_ASCII);
+    byte[] salt = firstSalt;
     long[] secret;
     do {
-      salt = sha256(salt);
       byte[] output = Hkdf.sha256(salt, input, info, length);
       secret = scalars.reduce(output, 0, length);
       Arrays.fill(output, (byte) 0);
+      salt = sha256(salt);
     } while (scalars.isZero(secret) != 0);
     Arrays.fill(input, (byte) 0);
     return secret;
