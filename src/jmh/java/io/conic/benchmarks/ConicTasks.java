@@ -1,0 +1,167 @@
+package io.conic.benchmarks;
+
+import io.conic.Bls;
+import io.conic.interfaces.ConicPublicKey;
+import io.conic.internal.curve.CurveGroup;
+import io.conic.internal.curve.Point;
+import io.conic.internal.field.PrimeField;
+import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.pairing.EdwardsFormulas;
+import io.conic.internal.pairing.Pairing;
+import io.conic.pairing.G1Point;
+import io.conic.pairing.G2Point;
+import io.conic.pairing.PairingCurve;
+import io.conic.spec.RawPublicKeySpec;
+import java.security.GeneralSecurityException;
+import java.security.Key;
+import java.security.KeyFactory;
+import java.security.KeyPairGenerator;
+import java.security.PublicKey;
+import java.security.Signature;
+import java.security.spec.NamedParameterSpec;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javax.crypto.KeyAgreement;
+
+/** Conic's side: through JCA and the public API wherever they reach. */
+record ConicTasks(Inputs in) {
+  Task of(Work work) throws GeneralSecurityException {
+    return switch (work) {
+      case FIELD_PRODUCT -> fieldProduct();
+      case PAIRING -> pairing();
+      case PAIRING_ALL_WARM -> pairingAfterAllOthers();
+      case KEY_GENERATION -> keyGeneration();
+      case KEY_IMPORT -> keyImport();
+      case AGREEMENT -> i -> agree(i, key(in.next(i)), key(in.next(in.next(i))));
+      case AGREEMENT_FROM_BYTES -> agreementFromBytes();
+      case SIGN -> in::sign;
+      case VERIFY -> verify();
+      case FAST_AGGREGATE, AGGREGATE, AGGREGATE_1000, AGGREGATE_10000 -> aggregate(work);
+      case BATCH, BATCH_1000, BATCH_10000 -> batch();
+      default -> part(work);
+    };
+  }
+
+  private PublicKey key(int i) {
+    return in.pairs().get(i).getPublic();
+  }
+
+  private Task fieldProduct() {
+    PrimeField field = BilinearGroup.named(in.curve()).curve().fields().base();
+    long[] a = field.randomNonZero(Inputs.RANDOM);
+    long[] b = field.randomNonZero(Inputs.RANDOM);
+    return i -> {
+      field.multiply(a, a, b);
+      return a;
+    };
+  }
+
+  /** Decoded points on BLS12-381, as the peers have; on an Edwards curve a projective base. */
+  private Task pairing() {
+    PairingCurve curve = PairingCurve.named(in.curve());
+    boolean projective = !in.curve().equals(Suite.BLS12);
+    List<G1Point> ps =
+        in.g1().stream().map(curve.g1()::decode).map(p -> projective ? p.add(p) : p).toList();
+    List<G2Point> qs = in.g2().stream().map(curve.g2()::decode).toList();
+    return i -> curve.pair(ps.get(i), qs.get(in.next(i)));
+  }
+
+  /**
+   * The curves take turns, so that every shared call site has seen them all before it is compiled.
+   */
+  private Task pairingAfterAllOthers() {
+    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(6);
+    while (System.nanoTime() < end) {
+      for (String name : PairingCurve.names()) {
+        PairingCurve curve = PairingCurve.named(name);
+        G1Point p = curve.g1().generator();
+        curve.pair(p.multiply(curve.randomScalar(Inputs.RANDOM)), curve.g2().generator());
+        curve.pair(p, curve.g2().generator());
+      }
+    }
+    return pairing();
+  }
+
+  private Task keyGeneration() throws GeneralSecurityException {
+    KeyPairGenerator generator = KeyPairGenerator.getInstance("BLS", Inputs.CONIC);
+    generator.initialize(new NamedParameterSpec(in.curve()));
+    return i -> ((ConicPublicKey) generator.generateKeyPair().getPublic()).getRaw();
+  }
+
+  private Task keyImport() throws GeneralSecurityException {
+    KeyFactory factory = KeyFactory.getInstance(key(0).getAlgorithm(), Inputs.CONIC);
+    List<byte[]> raw = in.rawKeys();
+    return i -> factory.generatePublic(new RawPublicKeySpec(in.curve(), raw.get(i)));
+  }
+
+  private byte[] agree(int i, Object peer, Object otherPeer) throws GeneralSecurityException {
+    KeyAgreement agreement = KeyAgreement.getInstance("Joux", Inputs.CONIC);
+    agreement.init(in.pairs().get(i).getPrivate());
+    agreement.doPhase((Key) peer, false);
+    agreement.doPhase((Key) otherPeer, true);
+    return agreement.generateSecret();
+  }
+
+  private Task agreementFromBytes() throws GeneralSecurityException {
+    Task peer = keyImport();
+    return i -> agree(i, peer.run(in.next(i)), peer.run(in.next(in.next(i))));
+  }
+
+  private Task verify() throws GeneralSecurityException {
+    List<byte[]> signatures = in.signatures();
+    return i -> {
+      Signature verifier = Signature.getInstance("BLS-POP", Inputs.CONIC);
+      verifier.initVerify(key(i));
+      verifier.update(in.messages().get(i));
+      return Task.valid(verifier.verify(signatures.get(i)));
+    };
+  }
+
+  private Task aggregate(Work work) throws GeneralSecurityException {
+    List<PublicKey> keys = in.keys();
+    byte[] sum = in.aggregate();
+    return work == Work.FAST_AGGREGATE
+        ? i ->
+            Task.valid(Bls.proofOfPossession().fastAggregateVerify(keys, in.messages().get(0), sum))
+        : i -> Task.valid(Bls.proofOfPossession().aggregateVerify(keys, in.messages(), sum));
+  }
+
+  private Task batch() throws GeneralSecurityException {
+    List<PublicKey> keys = in.keys();
+    List<byte[]> signatures = in.signatures();
+    return i -> Task.valid(Bls.proofOfPossession().batchVerify(keys, in.messages(), signatures));
+  }
+
+  /** A pairing's two halves, and Miller loops in a forced model. */
+  private Task part(Work work) {
+    BilinearGroup groups = BilinearGroup.named(in.curve());
+    CurveGroup g1 = groups.curve().g1();
+    boolean affine = work.name().startsWith("AFFINE") || in.curve().equals(Suite.BLS12);
+    List<Point> ps = in.g1().stream().map(g1::decode).map(p -> affine ? p : g1.add(p, p)).toList();
+    List<Point> qs = in.g2().stream().map(groups.curve().g2()::decode).toList();
+    Pairing pairing = forced(groups, work);
+    IntFunction<long[]> loop =
+        i -> pairing.product().times(ps.get(i), qs.get(in.next(i))).millerValue();
+    if (work != Work.FINAL_EXPONENTIATION) {
+      return loop::apply;
+    }
+    List<long[]> values = IntStream.range(0, ps.size()).mapToObj(loop).toList();
+    return i -> pairing.finalExponentiation().apply(values.get(i));
+  }
+
+  private static Pairing forced(BilinearGroup groups, Work work) {
+    Pairing pairing = groups.pair();
+    if (!(pairing.formulas() instanceof EdwardsFormulas formulas)) {
+      return pairing;
+    }
+    return switch (work) {
+      case AFFINE_EDWARDS, PROJECTIVE_EDWARDS -> pairing.with(formulas::edwardsSteps);
+      case AFFINE_WEIERSTRASS, PROJECTIVE_WEIERSTRASS -> pairing.with(formulas::weierstrassSteps);
+      case MADE_AFFINE ->
+          pairing.with((p, q) -> formulas.weierstrassSteps(groups.curve().g1().toAffine(p), q));
+      default -> pairing;
+    };
+  }
+}

@@ -1,0 +1,189 @@
+package io.conic.benchmarks;
+
+import io.conic.Joux;
+import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.PublicMultiplier;
+import io.conic.internal.curve.CurveGroup;
+import io.conic.internal.pairing.BilinearGroup;
+import io.conic.pairing.PairingCurve;
+import io.conic.spec.RawPrivateKeySpec;
+import java.io.Serial;
+import java.math.BigInteger;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.KeyPairGenerator;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.Signature;
+import java.security.spec.NamedParameterSpec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A fixed-against-random test after dudect (Reparaz, Balasch and Verbauwhede). Calls on one fixed
+ * secret and on random ones are timed in random order, and Welch's t tells whether they differ.
+ */
+public final class TimingCheck {
+  private static final double THRESHOLD = 4.5;
+  private static final int BATCH = 100;
+  private static final long WARM_UP = TimeUnit.SECONDS.toNanos(8);
+
+  /** Noise only ever adds time, so each test is also run on the faster calls alone. */
+  private static final double[] CROPS = {0.5, 0.75, 0.9, 1};
+
+  private TimingCheck() {}
+
+  /** Prepares, outside the timed part, a call that uses this secret. */
+  private interface Subject {
+    Task with(byte[] scalar) throws GeneralSecurityException;
+  }
+
+  private record Sample(boolean fixed, long nanoseconds) {}
+
+  /** Takes a regular expression for the subjects' names, and the seconds to spend on each. */
+  public static void main(String[] arguments) throws GeneralSecurityException {
+    boolean asExpected = true;
+    for (String curve : List.of(Suite.BLS12, Suite.ED10)) {
+      for (Map.Entry<String, Subject> subject : subjects(curve).entrySet()) {
+        String name = curve + " " + subject.getKey();
+        boolean control = name.endsWith("control");
+        if (control || Pattern.compile(arguments[0]).matcher(name).find()) {
+          collect(curve, subject.getValue(), WARM_UP);
+          List<Sample> samples =
+              collect(
+                  curve,
+                  subject.getValue(),
+                  control ? WARM_UP : TimeUnit.SECONDS.toNanos(Long.parseLong(arguments[1])));
+          double t = Arrays.stream(CROPS).map(crop -> welch(samples, crop)).max().orElseThrow();
+          System.out.printf(
+              Locale.ROOT,
+              "%-28s %8d calls  |t| = %6.2f  %s%n",
+              name,
+              samples.size(),
+              t,
+              t > THRESHOLD ? "LEAK" : "no leak found");
+          asExpected &= t > THRESHOLD == control;
+        }
+      }
+    }
+    System.exit(asExpected ? 0 : 1);
+  }
+
+  private static Map<String, Subject> subjects(String curve) throws GeneralSecurityException {
+    List<PublicKey> peers = Inputs.of(curve, Work.AGREEMENT).keys();
+    CurveGroup g1 = BilinearGroup.named(curve).curve().g1();
+    Map<String, Subject> subjects = new LinkedHashMap<>();
+    subjects.put(
+        "key generation",
+        scalar -> {
+          KeyPairGenerator generator = KeyPairGenerator.getInstance("Joux", Inputs.CONIC);
+          generator.initialize(new NamedParameterSpec(curve), new Replay(scalar));
+          return i -> generator.generateKeyPair();
+        });
+    subjects.put(
+        "signing",
+        scalar -> {
+          Signature signer = Signature.getInstance("BLS", Inputs.CONIC);
+          signer.initSign(key("BLS", curve, scalar));
+          return i -> signer.sign();
+        });
+    subjects.put(
+        "agreement",
+        scalar -> {
+          PrivateKey key = key("Joux", curve, scalar);
+          return i -> Joux.agree(key, peers.get(0), peers.get(1), "AES");
+        });
+    // It doubles equally often for all scalars, and leaks only through the number of additions.
+    subjects.put(
+        "leaky control",
+        scalar -> {
+          Digits digits = Digits.signed(new BigInteger(1, scalar).setBit(8 * scalar.length));
+          return i -> PublicMultiplier.multiply(g1.law(), g1.generator(), digits);
+        });
+    return subjects;
+  }
+
+  private static PrivateKey key(String algorithm, String curve, byte[] scalar)
+      throws GeneralSecurityException {
+    return KeyFactory.getInstance(algorithm, Inputs.CONIC)
+        .generatePrivate(new RawPrivateKeySpec(curve, scalar));
+  }
+
+  /** The fixed secret is 1, as unlike a random one as any. Every call gets objects of its own. */
+  private static List<Sample> collect(String name, Subject subject, long nanoseconds)
+      throws GeneralSecurityException {
+    PairingCurve curve = PairingCurve.named(name);
+    List<Sample> samples = new ArrayList<>();
+    for (long end = System.nanoTime() + nanoseconds; System.nanoTime() < end; ) {
+      boolean[] fixed = new boolean[BATCH];
+      Task[] calls = new Task[BATCH];
+      for (int i = 0; i < BATCH; i++) {
+        fixed[i] = Inputs.RANDOM.nextBoolean();
+        byte[] random = curve.randomScalar(Inputs.RANDOM).encode();
+        byte[] one = curve.scalar(BigInteger.ONE).encode();
+        calls[i] = subject.with((fixed[i] ? one : random).clone());
+      }
+      long[] times = new long[BATCH];
+      for (int i = 0; i < BATCH; i++) {
+        long start = System.nanoTime();
+        Objects.requireNonNull(calls[i].run(i));
+        times[i] = System.nanoTime() - start;
+      }
+      IntStream.range(0, BATCH).forEach(i -> samples.add(new Sample(fixed[i], times[i])));
+    }
+    return samples;
+  }
+
+  private static double welch(List<Sample> samples, double crop) {
+    long limit =
+        samples.stream()
+            .mapToLong(Sample::nanoseconds)
+            .sorted()
+            .toArray()[(int) (crop * (samples.size() - 1))];
+    double difference = 0;
+    double variance = 0;
+    for (boolean fixed : new boolean[] {true, false}) {
+      double[] times =
+          samples.stream()
+              .filter(s -> s.fixed == fixed && s.nanoseconds <= limit)
+              .mapToDouble(Sample::nanoseconds)
+              .toArray();
+      if (times.length < 2) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double mean = Arrays.stream(times).sum() / times.length;
+      difference += fixed ? mean : -mean;
+      variance +=
+          Arrays.stream(times).map(time -> (time - mean) * (time - mean)).sum()
+              / (times.length - 1)
+              / times.length;
+    }
+    return Math.abs(difference) / Math.sqrt(variance);
+  }
+
+  /** Hands a key pair generator the chosen scalar as its random number. */
+  private static final class Replay extends SecureRandom {
+    @Serial private static final long serialVersionUID = 1;
+
+    private final byte[] scalar;
+
+    Replay(byte[] scalar) {
+      this.scalar = scalar;
+    }
+
+    @Override
+    public void nextBytes(byte[] bytes) {
+      Arrays.fill(bytes, (byte) 0);
+      System.arraycopy(scalar, 0, bytes, bytes.length - scalar.length, scalar.length);
+    }
+  }
+}
