@@ -17,9 +17,13 @@
     <jmh.version>1.37</jmh.version>
     <kernels>${project.build.directory}/generated-sources/kernels</kernels>
     <exec.mainClass>io.conic.examples.ThreeParties</exec.mainClass>
-    <!-- Where other people's vectors are read, and whether a test may skip what is missing. -->
+    <!-- Where other people's vectors are read. -->
     <conic.vectors>${project.basedir}/../shared/vectors</conic.vectors>
-    <conic.complete>false</conic.complete>
+    <!-- The options of the commands that exec:exec@... runs. -->
+    <provider>io.conic.ConicProvider</provider>
+    <provider.path>.</provider.path>
+    <only>.</only>
+    <seconds>180</seconds>
   </properties>
 
   <dependencies>
@@ -157,6 +161,9 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
         <executions>
           <execution>
             <id>kernels</id>
@@ -165,7 +172,6 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
               <commandlineArgs>-cp target/generator-classes io.conic.generator.FieldGenerator src/main/resources/io/conic/internal/curve target/generated-sources</commandlineArgs>
               <sourceRoot>${kernels}</sourceRoot>
             </configuration>
@@ -174,6 +180,34 @@
             <id>default-cli</id>
             <configuration>
               <additionalClasspathElements>${project.build.directory}/example-classes</additionalClasspathElements>
+            </configuration>
+          </execution>
+          <execution>
+            <id>conformance</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath io.conic.conformance.Conformance ${provider} conformance/vectors "${conic.vectors}" "${provider.path}"</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>benchmarks</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath io.conic.benchmarks.Benchmarks "${only}"</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>timing</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath io.conic.benchmarks.TimingCheck "${only}" ${seconds}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>fuzz</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath io.conic.fuzz.Fuzzer "${only}" ${seconds}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -200,16 +234,106 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <conic.vectors>${conic.vectors}</conic.vectors>
-            <conic.complete>${conic.complete}</conic.complete>
           </systemPropertyVariables>
         </configuration>
       </plugin>
 
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+          <excludePackageNames>io.conic.internal.*</excludePackageNames>
+          <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <configuration>
+          <targetClasses>io.conic.Bls*,io.conic.Joux,io.conic.Key*,io.conic.Signers,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.scheme.*,io.conic.internal.curve.*Group,io.conic.internal.curve.ZcashFormat</targetClasses>
+          <targetTests>io.conic.*Test</targetTests>
+          <excludedGroups>slow</excludedGroups>
+          <threads>2</threads>
+          <outputFormats>HTML,CSV</outputFormats>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <configuration>
+          <configLocation>.ci/checkstyle.xml</configLocation>
+          <sourceDirectories>src,conformance/runner</sourceDirectories>
+          <excludes>**/module-info.java</excludes>
+          <includeResources>false</includeResources>
+          <includeTestResources>false</includeTestResources>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>12.3.1</version>
+          </dependency>
+        </dependencies>
       </plugin>
 
       <plugin>
@@ -230,4 +354,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- NullAway on all source but the tests. .ci/run opens the compiler to it. -->
+      <id>nullaway</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -XepDisableAllChecks -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.conic -XepExcludedPaths:.*/generated-sources/.*</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <execution>
+                <id>runner-and-benchmarks</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <useModulePath>false</useModulePath>
+                  <compileSourceRoots>conformance/runner,src/jmh/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+                  <generatedTestSourcesDirectory>${project.build.directory}/checked-sources</generatedTestSourcesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,52 @@
+package io.conic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.conic.examples.AuthenticatedJoux;
+import io.conic.examples.Committee;
+import io.conic.examples.IdentityBasedKeys;
+import io.conic.examples.ThreeParties;
+import io.conic.testing.Command;
+import io.conic.testing.Samples;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("slow")
+class ExamplesTest {
+  private static String run(Class<?> example, String... arguments) throws Exception {
+    return Command.java("-Xmx128m", example, arguments).success().replace("\r", "");
+  }
+
+  @Test
+  void threeParties(@TempDir Path folder) throws Exception {
+    assertTrue(
+        run(ThreeParties.class).contains("carol decrypts: One round, three parties, one key."));
+    Path file = Files.write(folder.resolve("any file"), new Samples().bytes(100_000));
+    assertTrue(
+        run(ThreeParties.class, file.toString())
+            .contains("bob decrypts: 100000 bytes, the same as the file"));
+  }
+
+  @Test
+  void authenticatedJoux() throws Exception {
+    assertEquals(
+        "all three agree: true\na swapped key is caught: the offer is not signed by its sender\n",
+        run(AuthenticatedJoux.class));
+  }
+
+  @Test
+  void committee() throws Exception {
+    assertEquals("20 votes in 96 bytes: true\nwith one missing: false\n", run(Committee.class));
+  }
+
+  @Test
+  void identityBasedKeys() throws Exception {
+    assertEquals(
+        "alice@example.org has the key: true\nbob@example.org has the key: false\n",
+        run(IdentityBasedKeys.class));
+  }
+}

@@ -1,0 +1,289 @@
+package io.conic;
+
+import static io.conic.testing.Refusals.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.Mockito.doAnswer;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verifyNoInteractions;
+
+import io.conic.conformance.Json;
+import io.conic.conformance.KeyFiles;
+import io.conic.conformance.KeyFiles.Kind;
+import io.conic.interfaces.ConicKey;
+import io.conic.interfaces.ConicPrivateKey;
+import io.conic.internal.key.PublicKeyImpl;
+import io.conic.pairing.PairingCurve;
+import io.conic.testing.Calls;
+import io.conic.testing.EveryEdwardsCurve;
+import io.conic.testing.Samples;
+import io.conic.testing.Vectors;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.security.InvalidAlgorithmParameterException;
+import java.security.InvalidKeyException;
+import java.security.InvalidParameterException;
+import java.security.KeyFactory;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.SecureRandom;
+import java.security.spec.AlgorithmParameterSpec;
+import java.security.spec.InvalidKeySpecException;
+import java.security.spec.NamedParameterSpec;
+import java.security.spec.X509EncodedKeySpec;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bouncycastle.asn1.ASN1Encodable;
+import org.bouncycastle.asn1.DERBMPString;
+import org.bouncycastle.asn1.DERBitString;
+import org.bouncycastle.asn1.DERSequence;
+import org.bouncycastle.asn1.DERSet;
+import org.bouncycastle.asn1.DERTaggedObject;
+import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.bouncycastle.crypto.bls.BLS12_381G1;
+import org.bouncycastle.util.BigIntegers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Keys as Java objects, and their generation. */
+class KeyTest {
+  private final Samples samples = new Samples();
+
+  @ParameterizedTest
+  @CsvSource({
+    "Joux, Ed6-201",
+    "Joux, BLS12-381",
+    "BLS, Ed6-283",
+    "BLS, BLS12-381",
+    "BLS, BLS12-381-MinSig"
+  })
+  void keysBehaveAsValues(String algorithm, String name) throws Exception {
+    KeyPair pair = samples.keys(algorithm, name);
+    KeyPair other = samples.keys(algorithm, name);
+    ConicPrivateKey secret = Calls.privateKey(algorithm, name, Calls.raw(pair.getPrivate()));
+    assertEquals(
+        Set.of(pair.getPublic(), pair.getPrivate()), Set.of(secret.getPublicKey(), secret));
+    assertEquals(pair.getPrivate().hashCode(), secret.hashCode());
+    assertNotEquals(other.getPrivate().hashCode(), secret.hashCode());
+    assertNotEquals(other.getPrivate(), secret);
+    assertNotEquals(other.getPublic(), secret.getPublicKey());
+    assertNotEquals(secret, secret.getPublicKey());
+    assertEquals(secret, Calls.deserialise(Calls.serialise(secret)));
+    assertEquals(pair.getPublic(), Calls.deserialise(Calls.serialise(pair.getPublic())));
+    assertEquals(algorithm + " " + name + " private key", secret.toString());
+    assertTrue(pair.getPublic().toString().startsWith(algorithm + " " + name + " public key "));
+    assertEquals(
+        List.of(algorithm, "PKCS#8", "X.509"),
+        List.of(secret.getAlgorithm(), secret.getFormat(), pair.getPublic().getFormat()));
+
+    KeyPairGenerator generator = KeyPairGenerator.getInstance(algorithm, Samples.CONIC);
+    for (AlgorithmParameterSpec spec :
+        List.of(secret.getParams(), secret.getPublicKey().getParams())) {
+      generator.initialize(spec);
+      assertEquals(name, ((ConicKey) generator.generateKeyPair().getPublic()).getParameterName());
+    }
+  }
+
+  @Test
+  void defaultsAndRefusedParameters() throws Exception {
+    KeyPairGenerator joux = KeyPairGenerator.getInstance("Joux", Samples.CONIC);
+    KeyPairGenerator bls = KeyPairGenerator.getInstance("BLS", Samples.CONIC);
+    assertRefused(
+        InvalidParameterException.class,
+        "[201, 283, 337, 381, 395, 491, 724]",
+        () -> joux.initialize(2048));
+    assertRefused(
+        InvalidAlgorithmParameterException.class,
+        "Ed22-724, BLS12-381]",
+        () -> joux.initialize(new NamedParameterSpec("BLS12-381-MinPk")));
+    assertEquals("Ed10-491", ((ConicKey) joux.generateKeyPair().getPrivate()).getParameterName());
+    assertEquals("BLS12-381", ((ConicKey) bls.generateKeyPair().getPrivate()).getParameterName());
+  }
+
+  @Test
+  void theScalarComesFromTheCallersRandom() throws Exception {
+    SecureRandom random = mock(SecureRandom.class);
+    KeyPairGenerator generator = KeyPairGenerator.getInstance("BLS", Samples.CONIC);
+    generator.initialize(381, random);
+    verifyNoInteractions(random);
+    assertRefused(
+        IllegalStateException.class, "SecureRandom is broken", generator::generateKeyPair);
+    doAnswer(
+            call -> {
+              Arrays.fill(call.<byte[]>getArgument(0), (byte) -1);
+              return null;
+            })
+        .when(random)
+        .nextBytes(any());
+    BigInteger drawn = BigInteger.ONE.shiftLeft(384).subtract(BigInteger.ONE);
+    assertEquals(
+        drawn.mod(BLS12_381G1.ORDER),
+        new BigInteger(1, Calls.raw(generator.generateKeyPair().getPrivate())));
+  }
+
+  @Test
+  void aDestroyedKeyGivesNothingAway() throws Exception {
+    KeyPair pair = samples.keys("BLS", "Ed6-201");
+    ConicPrivateKey key = (ConicPrivateKey) pair.getPrivate();
+    ConicPrivateKey copy = Calls.privateKey("BLS", "Ed6-201", Calls.raw(key));
+    assertFalse(key.isDestroyed());
+    key.destroy();
+    assertTrue(key.isDestroyed());
+    assertEquals(pair.getPublic(), key.getPublicKey());
+    assertNotEquals(copy, key);
+    assertNotEquals(key, copy);
+    assertTrue(key.toString().endsWith("(destroyed)"));
+    assertRefused(IllegalStateException.class, "destroyed", key::getEncoded);
+    assertRefused(NotSerializableException.class, "destroyed", () -> Calls.serialise(key));
+    assertRefused(InvalidKeySpecException.class, "destroyed", () -> Calls.raw(key));
+    assertRefused(InvalidKeyException.class, "destroyed", () -> KeyWriter.toPem(key));
+    java.lang.reflect.Field stored = key.getClass().getDeclaredField("secret");
+    stored.setAccessible(true);
+    assertTrue(Arrays.stream((long[]) stored.get(key)).allMatch(limb -> limb == 0));
+  }
+
+  @Test
+  void aSerialisedKeyIsCheckedWhenRead() throws Exception {
+    byte[] stream = Calls.serialise(samples.keys("BLS", "BLS12-381").getPublic());
+    byte[] otherPoint = stream.clone();
+    otherPoint[stream.length - 20] ^= 1;
+    assertRefused(
+        InvalidObjectException.class,
+        "not an element of BLS12-381 G1",
+        () -> Calls.deserialise(otherPoint));
+    byte[] otherFormat = stream.clone();
+    otherFormat[stream.length - 1] ^= 1;
+    assertRefused(
+        InvalidObjectException.class, "no X.509 or PKCS#8", () -> Calls.deserialise(otherFormat));
+  }
+
+  @Test
+  void aStreamCannotNameTheKeysOwnClass() throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.write(HexFormat.of().parseHex("aced00057372"));
+    out.writeUTF(PublicKeyImpl.class.getName());
+    out.writeLong(1);
+    out.write(HexFormat.of().parseHex("0200007870"));
+    assertRefused(
+        InvalidObjectException.class,
+        "only from its encoding",
+        () -> Calls.deserialise(bytes.toByteArray()));
+  }
+
+  @EveryEdwardsCurve
+  void scalarsRunFromOneToJustBelowN(String curve) throws Exception {
+    BigInteger n = new BigInteger(Vectors.oracle(curve).text("n"));
+    int length = (n.bitLength() + 7) / 8;
+    byte[] last = BigIntegers.asUnsignedByteArray(length, n.subtract(BigInteger.ONE));
+    assertArrayEquals(
+        PairingCurve.named(curve).g2().generator().negate().encode(),
+        Calls.privateKey("BLS", curve, last).getPublicKey().getRaw());
+    assertRefused(
+        InvalidKeySpecException.class,
+        "not below the group order",
+        () -> Calls.privateKey("BLS", curve, BigIntegers.asUnsignedByteArray(length, n)));
+    assertRefused(
+        InvalidKeySpecException.class,
+        "it is zero",
+        () -> Calls.privateKey("BLS", curve, new byte[length]));
+  }
+
+  @Test
+  void version1OfPkcs8() throws Exception {
+    KeyPair pair = samples.keys("Joux", "Ed6-201");
+    byte[] scalar = Calls.raw(pair.getPrivate());
+    KeyFiles files = new KeyFiles("Ed6-201");
+    ASN1Encodable attributes =
+        new DERTaggedObject(
+            false,
+            0,
+            new DERSet(
+                new DERSequence(
+                    PKCSObjectIdentifiers.pkcs_9_at_friendlyName,
+                    new DERSet(new DERBMPString("key")))));
+    ASN1Encodable own =
+        new DERTaggedObject(false, 1, new DERBitString(Calls.raw(pair.getPublic())));
+    ASN1Encodable other =
+        new DERTaggedObject(
+            false, 1, new DERBitString(Calls.raw(samples.keys("Joux", "Ed6-201").getPublic())));
+    assertEquals(
+        pair.getPrivate(), KeyReader.any().readPrivate(files.pkcs8(Kind.JOUX, scalar, attributes)));
+    assertEquals(
+        pair.getPrivate(),
+        KeyReader.any().readPrivate(files.pkcs8(Kind.JOUX, scalar, attributes, own)));
+    assertRefused(
+        InvalidKeyException.class,
+        "does not match",
+        () -> KeyReader.any().readPrivate(files.pkcs8(Kind.JOUX, scalar, other)));
+  }
+
+  @Test
+  void eachFlawOfAPublicKeyIsNamed() throws Exception {
+    Json invalid = Vectors.edwards("Ed6-201").get("invalid").get("jouxPublicKey");
+    assertRefused(
+        InvalidKeySpecException.class,
+        "halves",
+        () -> Calls.publicKey("Joux", "Ed6-201", invalid.bytes("halves of different keys")));
+    assertRefused(
+        InvalidKeySpecException.class,
+        "identity",
+        () -> Calls.publicKey("Joux", "Ed6-201", invalid.bytes("identity")));
+    assertRefused(
+        InvalidKeySpecException.class,
+        "expected 104 bytes, found 5",
+        () -> Calls.publicKey("Joux", "Ed6-201", new byte[5]));
+    assertRefused(
+        InvalidKeySpecException.class,
+        "valid names",
+        () -> Calls.publicKey("Joux", "P-256", new byte[5]));
+
+    byte[] der = samples.keys("BLS", "BLS12-381").getPublic().getEncoded();
+    Map<String, byte[]> flawed = new HashMap<>();
+    flawed.put("cut short", Arrays.copyOf(der, der.length - 1));
+    flawed.put("bytes follow", Arrays.copyOf(der, der.length + 1));
+    flawed.put(
+        "canonical",
+        ByteBuffer.allocate(der.length + 1)
+            .put(der[0])
+            .put((byte) 0x81)
+            .put(der, 1, der.length - 1)
+            .array());
+    flawed.put("a length that no key has", new byte[] {0x30, (byte) 0x80, 0, 0});
+    flawed.put("a tag or", new byte[] {0x1f, 1, 0});
+    flawed.put("structure of a key", new byte[] {0x30, 2, 5, 0});
+    flawed.put(
+        "whole number of bytes",
+        new DERSequence(
+                SubjectPublicKeyInfo.getInstance(der).getAlgorithm(),
+                new DERBitString(new byte[48], 1))
+            .getEncoded());
+    flawed.put(
+        "a curve that its algorithm does not have",
+        new KeyFiles("Ed6-201").x509(Kind.BLS_IN_G1, new byte[26]));
+    flawed.put(
+        "expected a BLS key, found a Joux",
+        samples.keys("Joux", "Ed6-201").getPublic().getEncoded());
+    KeyFactory factory = KeyFactory.getInstance("BLS", Samples.CONIC);
+    flawed.forEach(
+        (cause, bytes) ->
+            assertRefused(
+                InvalidKeySpecException.class,
+                cause,
+                () -> factory.generatePublic(new X509EncodedKeySpec(bytes))));
+  }
+}

@@ -1,0 +1,66 @@
+package io.conic;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+  /** From the bottom up. A package may import only from those before it. */
+  private static final List<String> LAYERS =
+      List.of(
+          "io.conic.internal.arithmetic",
+          "io.conic.internal.field",
+          "io.conic.internal.curve",
+          "io.conic.internal.pairing",
+          "io.conic.internal.scheme",
+          "io.conic.spec",
+          "io.conic.interfaces",
+          "io.conic.internal.key",
+          "io.conic.internal.jca",
+          "io.conic.pairing",
+          "io.conic");
+
+  private static final Pattern EDGE = Pattern.compile("(io\\.conic\\S*) +-> (io\\.conic\\S*)");
+
+  @Test
+  void dependenciesPointOneWay() {
+    StringWriter output = new StringWriter();
+    PrintWriter writer = new PrintWriter(output);
+    ToolProvider.findFirst("jdeps")
+        .orElseThrow()
+        .run(writer, writer, "-verbose:package", "target/classes/io");
+    List<MatchResult> edges = EDGE.matcher(output.toString()).results().toList();
+    assertTrue(edges.size() > LAYERS.size(), output::toString);
+    for (MatchResult edge : edges) {
+      int used = LAYERS.indexOf(edge.group(2));
+      assertTrue(used >= 0 && used < LAYERS.indexOf(edge.group(1)), edge::group);
+    }
+  }
+
+  @Test
+  void schemesNameNoCurveAndExamplesUseNoInternals() throws IOException {
+    assertNoMatch("src/main/java/io/conic/internal/scheme", "BLS12|Ed\\d");
+    assertNoMatch("src/examples/java/io/conic/examples", "io\\.conic\\.internal");
+    assertNoMatch("conformance/runner/io/conic/conformance", "import io\\.conic\\.(?!conformance)");
+  }
+
+  private static void assertNoMatch(String folder, String pattern) throws IOException {
+    try (Stream<Path> files = Files.list(Path.of(folder))) {
+      for (Path file : files.toList()) {
+        assertFalse(
+            Pattern.compile(pattern).matcher(Files.readString(file)).find(), file::toString);
+      }
+    }
+  }
+}

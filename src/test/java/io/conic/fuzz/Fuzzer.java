@@ -1,0 +1,60 @@
+package io.conic.fuzz;
+
+import io.conic.testing.Command;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Runs Jazzer: {@code Fuzzer TARGETS SECONDS}, where TARGETS is a regular expression. */
+public final class Fuzzer {
+  private static final String INSTRUMENTED =
+      String.join(
+          File.pathSeparator,
+          "io.conic.internal.key.**",
+          "io.conic.internal.jca.**",
+          "io.conic.internal.scheme.**",
+          "io.conic.internal.curve.EdwardsGroup",
+          "io.conic.internal.curve.Group",
+          "io.conic.internal.curve.ZcashFormat",
+          "io.conic.internal.field.PrimeField",
+          "org.bouncycastle.asn1.**");
+
+  private Fuzzer() {}
+
+  public static void main(String[] arguments) throws Exception {
+    Pattern chosen = Pattern.compile(arguments[0], Pattern.CASE_INSENSITIVE);
+    for (Target target : Target.values()) {
+      if (chosen.matcher(target.name()).find()) {
+        Path folder = Path.of("target", "fuzz", target.name());
+        System.out.println(target + ": " + run(target, folder, "-max_total_time=" + arguments[1]));
+      }
+    }
+  }
+
+  /** Returns the fuzzer's summary. A finding fails, and its input is left in the folder. */
+  static String run(Target target, Path folder, String... options) throws Exception {
+    Path corpus = Files.createDirectories(folder.resolve("corpus"));
+    for (byte[] seed : target.seeds()) {
+      Files.write(corpus.resolve("seed" + Arrays.hashCode(seed)), seed);
+    }
+    String output =
+        Command.run(
+                folder,
+                Command.jdkTool("java"),
+                "-ea",
+                "-Dconic.fuzz=" + target,
+                "-cp",
+                System.getProperty("java.class.path"),
+                "com.code_intelligence.jazzer.Jazzer",
+                "--target_class=" + Target.class.getName(),
+                "--instrumentation_includes=" + INSTRUMENTED,
+                "--custom_hook_includes=" + INSTRUMENTED,
+                List.of(options),
+                "corpus")
+            .success();
+    return output.lines().filter(line -> line.startsWith("Done ")).findFirst().orElseThrow();
+  }
+}

@@ -1,0 +1,266 @@
+package io.conic.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.conic.Bls;
+import io.conic.KeyReader;
+import io.conic.KeyWriter;
+import io.conic.interfaces.ConicPublicKey;
+import io.conic.pairing.PairingCurve;
+import io.conic.testing.Calls;
+import io.conic.testing.Samples;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.security.GeneralSecurityException;
+import java.security.InvalidKeyException;
+import java.security.Key;
+import java.security.KeyFactory;
+import java.security.KeyPair;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.SignatureException;
+import java.security.spec.InvalidKeySpecException;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.security.spec.X509EncodedKeySpec;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+
+/** Each decoder as a fuzz target. Any exception but the declared one is a finding. */
+public enum Target {
+  DER_KEYS {
+    @Override
+    List<byte[]> seeds() throws Exception {
+      return keys().stream().map(Key::getEncoded).toList();
+    }
+
+    @Override
+    void accept(byte[] input) throws Exception {
+      for (String algorithm : List.of("Joux", "BLS")) {
+        KeyFactory factory = KeyFactory.getInstance(algorithm, Samples.CONIC);
+        attempt(
+                InvalidKeySpecException.class,
+                () -> factory.generatePublic(new X509EncodedKeySpec(input)))
+            .ifPresent(key -> assertArrayEquals(input, key.getEncoded()));
+        attempt(
+                InvalidKeySpecException.class,
+                () -> factory.generatePrivate(new PKCS8EncodedKeySpec(input)))
+            .ifPresent(Target::assertRereads);
+      }
+    }
+  },
+  KEY_READER {
+    @Override
+    List<byte[]> seeds() throws Exception {
+      List<byte[]> seeds = new ArrayList<>();
+      for (Key key : keys()) {
+        String pem =
+            key instanceof PublicKey open
+                ? KeyWriter.toPem(open)
+                : KeyWriter.toPem((PrivateKey) key);
+        byte[] raw = Calls.raw(key);
+        seeds.addAll(
+            List.of(
+                key.getEncoded(),
+                raw,
+                pem.getBytes(UTF_8),
+                pem.getBytes(UTF_16LE),
+                Base64.getEncoder().encode(raw),
+                ("0x" + HexFormat.of().formatHex(raw)).getBytes(UTF_8)));
+      }
+      return seeds;
+    }
+
+    @Override
+    void accept(byte[] input) throws Exception {
+      for (KeyReader reader : List.of(KeyReader.any(), KeyReader.of("BLS", "BLS12-381"))) {
+        attempt(InvalidKeyException.class, () -> reader.readPublic(input))
+            .ifPresent(Target::assertRereads);
+        attempt(InvalidKeyException.class, () -> reader.readPrivate(input))
+            .ifPresent(Target::assertRereads);
+      }
+    }
+  },
+  G1 {
+    @Override
+    List<byte[]> seeds() {
+      return curves()
+          .flatMap(c -> Stream.of(c.g1().generator().encode(), c.g1().identity().encode()))
+          .toList();
+    }
+
+    @Override
+    void accept(byte[] input) {
+      curves().forEach(curve -> assertCanonical(input, () -> curve.g1().decode(input).encode()));
+    }
+  },
+  G2 {
+    @Override
+    List<byte[]> seeds() {
+      return curves()
+          .flatMap(c -> Stream.of(c.g2().generator().encode(), c.g2().identity().encode()))
+          .toList();
+    }
+
+    @Override
+    void accept(byte[] input) {
+      curves().forEach(curve -> assertCanonical(input, () -> curve.g2().decode(input).encode()));
+    }
+  },
+  GT {
+    @Override
+    List<byte[]> seeds() {
+      return curves()
+          .flatMap(c -> Stream.of(c.gt().generator().encode(), c.gt().identity().encode()))
+          .toList();
+    }
+
+    @Override
+    void accept(byte[] input) {
+      curves().forEach(curve -> assertCanonical(input, () -> curve.gt().decode(input).encode()));
+    }
+  },
+  SIGNATURES {
+    @Override
+    List<byte[]> seeds() {
+      return List.copyOf(Signed.BY_KEY.values());
+    }
+
+    /** A BLS signature is unique, so no other bytes may verify. */
+    @Override
+    void accept(byte[] input) {
+      Signed.BY_KEY.forEach(
+          (key, genuine) -> {
+            Optional<Boolean> expected =
+                Optional.of(Arrays.equals(input, genuine))
+                    .filter(unused -> input.length == genuine.length);
+            assertEquals(
+                expected,
+                attempt(
+                    SignatureException.class, () -> Calls.verify("BLS", key, new byte[0], input)));
+            attempt(
+                    SignatureException.class,
+                    () -> Bls.aggregate(key.getParameterName(), List.of(input)))
+                .ifPresent(sum -> assertArrayEquals(input, sum));
+          });
+    }
+  },
+  SERIALISED_KEYS {
+    @Override
+    List<byte[]> seeds() throws Exception {
+      return DER_KEYS.seeds();
+    }
+
+    /** The input is put inside a well-formed stream, since parsing streams is the JDK's work. */
+    @Override
+    void accept(byte[] input) throws Exception {
+      for (Key carrier : keys().subList(0, 2)) {
+        ByteArrayOutputStream stream = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new Substituting(stream, input)) {
+          out.writeObject(carrier);
+        }
+        attempt(InvalidObjectException.class, () -> (Key) Calls.deserialise(stream.toByteArray()))
+            .ifPresent(Target::assertRereads);
+      }
+    }
+  };
+
+  private static final List<Key> KEYS = new ArrayList<>();
+
+  abstract List<byte[]> seeds() throws Exception;
+
+  abstract void accept(byte[] input) throws Exception;
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] input) throws Exception {
+    valueOf(System.getProperty("conic.fuzz")).accept(input);
+  }
+
+  /** Ed22-724 shares all its decoding with Ed10-491, and is ten times slower. */
+  private static Stream<PairingCurve> curves() {
+    return Stream.of("Ed6-201", "Ed8-337", "Ed10-491", "BLS12-381").map(PairingCurve::named);
+  }
+
+  private static synchronized List<Key> keys() throws GeneralSecurityException {
+    if (KEYS.isEmpty()) {
+      Samples samples = new Samples();
+      for (KeyPair pair :
+          List.of(
+              samples.keys("Joux", "Ed6-201"),
+              samples.keys("BLS", "BLS12-381"),
+              samples.keys("BLS", "BLS12-381-MinSig"))) {
+        KEYS.addAll(List.of(pair.getPublic(), pair.getPrivate()));
+      }
+    }
+    return KEYS;
+  }
+
+  private static void assertCanonical(byte[] input, Callable<byte[]> roundTrip) {
+    attempt(IllegalArgumentException.class, roundTrip)
+        .ifPresent(output -> assertArrayEquals(input, output));
+  }
+
+  private static void assertRereads(Key key) {
+    byte[] der = key.getEncoded();
+    assertEquals(
+        key,
+        assertDoesNotThrow(
+            () ->
+                key instanceof PublicKey
+                    ? KeyReader.any().readPublic(der)
+                    : KeyReader.any().readPrivate(der)));
+  }
+
+  private static <T> Optional<T> attempt(Class<? extends Exception> declared, Callable<T> call) {
+    try {
+      return Optional.of(call.call());
+    } catch (Exception e) {
+      if (e.getClass() != declared || e.getMessage() == null) {
+        throw new AssertionError("an undeclared exception", e);
+      }
+      return Optional.empty();
+    }
+  }
+
+  private static final class Signed {
+    static final Map<ConicPublicKey, byte[]> BY_KEY = new LinkedHashMap<>();
+
+    static {
+      for (String name : List.of("Ed6-201", "BLS12-381", "BLS12-381-MinSig")) {
+        KeyPair pair = Bls.keyPairFromSeed(name, new byte[32]);
+        BY_KEY.put(
+            (ConicPublicKey) pair.getPublic(),
+            assertDoesNotThrow(() -> Calls.sign("BLS", pair.getPrivate(), new byte[0])));
+      }
+    }
+  }
+
+  private static final class Substituting extends ObjectOutputStream {
+    private final byte[] payload;
+
+    Substituting(OutputStream out, byte[] payload) throws IOException {
+      super(out);
+      this.payload = payload;
+      enableReplaceObject(true);
+    }
+
+    @Override
+    protected Object replaceObject(Object object) {
+      return object instanceof byte[] ? payload : object;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package io.conic.internal.curve;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.conic.conformance.Json;
+import io.conic.internal.pairing.BilinearGroup;
+import io.conic.pairing.G1Point;
+import io.conic.pairing.PairingCurve;
+import io.conic.testing.EveryCurve;
+import io.conic.testing.EveryEdwardsCurve;
+import io.conic.testing.Vectors;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class HashToCurveTest {
+  @EveryEdwardsCurve
+  void edwardsVectors(String name) {
+    List<Json> cases = Vectors.edwards(name).get("hashToG1").items();
+    assertFalse(cases.isEmpty());
+    for (Json test : cases) {
+      G1Point point =
+          PairingCurve.named(name)
+              .g1()
+              .hash(test.bytes("message"), test.text("dst").getBytes(US_ASCII));
+      assertArrayEquals(test.bytes("point"), point.encode());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SHA256_38, SHA-256", "SHA256_256, SHA-256", "SHA512_38, SHA-512"})
+  void rfc9380Expansion(String file, String digest) {
+    Json suite = Vectors.external("rfc9380/expand_message_xmd_" + file + ".json");
+    assertEquals(10, suite.get("tests").items().size());
+    for (Json test : suite.get("tests").items()) {
+      MessageExpander message =
+          new MessageExpander(digest).update(test.text("msg").getBytes(US_ASCII));
+      assertArrayEquals(
+          test.bytes("uniform_bytes"),
+          message.expand(
+              suite.text("DST").getBytes(US_ASCII), Integer.decode(test.text("len_in_bytes"))));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"G1", "G2"})
+  void rfc9380Points(String group) {
+    Json suite = Vectors.external("rfc9380/BLS12381" + group + "_XMD_SHA-256_SSWU_RO_.json");
+    Curve curve = BilinearGroup.named("BLS12-381").curve();
+    PointHash hash = (group.equals("G1") ? curve.hashToG1() : curve.hashToG2().orElseThrow()).get();
+    assertEquals(5, suite.get("vectors").items().size());
+    for (Json test : suite.get("vectors").items()) {
+      Point point =
+          hash.hash(test.text("msg").getBytes(US_ASCII), suite.text("dst").getBytes(US_ASCII));
+      assertPoint(test.get("P"), hash.group(), point);
+      for (int i = 0; i < 2; i++) {
+        long[] u =
+            hash.group()
+                .field()
+                .decode(element(test.get("u").items().get(i).value().getAsString()));
+        assertPoint(test.get("Q" + i), hash.group(), hash.map().apply(u));
+      }
+    }
+  }
+
+  @EveryCurve
+  void theExceptionalInputStillLandsInTheGroup(String name) {
+    Curve curve = BilinearGroup.named(name).curve();
+    for (Supplier<PointHash> source :
+        Stream.concat(Stream.of(curve.hashToG1()), curve.hashToG2().stream()).toList()) {
+      PointHash hash = source.get();
+      CurveGroup group = hash.group();
+      Point point = hash.clearCofactor().apply(hash.map().apply(group.field().zero()));
+      assertTrue(group.areEqual(point, group.decode(group.encode(point))));
+    }
+  }
+
+  private static void assertPoint(Json expected, CurveGroup group, Point point) {
+    Point affine = group.toAffine(point);
+    assertArrayEquals(element(expected.text("x")), group.field().encode(affine.x));
+    assertArrayEquals(element(expected.text("y")), group.field().encode(affine.y));
+  }
+
+  private static byte[] element(String text) {
+    return HexFormat.of().parseHex(text.replace("0x", "").replace(",", ""));
+  }
+}

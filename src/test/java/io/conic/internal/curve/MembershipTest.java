@@ -1,0 +1,98 @@
+package io.conic.internal.curve;
+
+import static io.conic.testing.Refusals.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.PublicMultiplier;
+import io.conic.internal.field.QuadraticField;
+import io.conic.internal.pairing.BilinearGroup;
+import io.conic.testing.EveryCurve;
+import io.conic.testing.Samples;
+import io.conic.testing.Vectors;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The subgroup tests against their definition, [n]Q = 0, on points inside and outside. */
+class MembershipTest {
+  private final Samples samples = new Samples();
+
+  @EveryCurve
+  void membershipIsMultiplicationByTheOrder(String name) {
+    Curve curve = BilinearGroup.named(name).curve();
+    Digits order = Digits.binary(curve.scalars().modulus());
+    for (CurveGroup group : List.of(curve.g1(), curve.g2())) {
+      for (int i = 0; i < 3; i++) {
+        Point inside = samples.point(group, curve.scalars());
+        Point anywhere = anywhereOnTheCurve(group);
+        Point torsion = PublicMultiplier.multiply(group.law(), anywhere, order);
+        assertTrue(group.isIdentity(PublicMultiplier.multiply(group.law(), inside, order)));
+        assertFalse(group.isIdentity(torsion));
+        assertTrue(group.contains(group.toAffine(inside)));
+        for (Point outside : List.of(anywhere, torsion, group.add(inside, torsion))) {
+          assertFalse(group.contains(group.toAffine(outside)));
+        }
+      }
+    }
+  }
+
+  /** Small orders are where incomplete formulas and endomorphism tests go wrong. */
+  @ParameterizedTest
+  @CsvSource({"1, 3", "1, 11", "1, 10177", "2, 13", "2, 23", "2, 2713"})
+  void pointsOfSmallOrderOnBls12AreRefused(int index, int order) {
+    Curve curve = BilinearGroup.named("BLS12-381").curve();
+    CurveGroup group = index == 1 ? curve.g1() : curve.g2();
+    String cofactor = Vectors.external("constants/bls12-381.json").text("h" + index);
+    BigInteger rest = new BigInteger(cofactor.substring(2), 16).multiply(curve.scalars().modulus());
+    BigInteger prime = BigInteger.valueOf(order);
+    while (rest.mod(prime).signum() == 0) {
+      rest = rest.divide(prime);
+    }
+    Point small;
+    do {
+      small =
+          PublicMultiplier.multiply(group.law(), anywhereOnTheCurve(group), Digits.signed(rest));
+    } while (group.isIdentity(small));
+    assertTrue(
+        group.isIdentity(PublicMultiplier.multiply(group.law(), small, Digits.binary(prime))));
+    for (Point outside : List.of(small, group.add(small, group.generator()))) {
+      assertRefused(
+          IllegalArgumentException.class, "subgroup", () -> group.decode(group.encode(outside)));
+    }
+  }
+
+  @EveryCurve
+  void targetElementsOutsideGtAreRefused(String name) {
+    Curve curve = BilinearGroup.named(name).curve();
+    QuadraticField field = curve.fields().target().stored();
+    long[][] parts = new long[field.degree()][];
+    Arrays.setAll(parts, i -> field.prime().randomNonZero(samples.random()));
+    long[] any = field.embed(parts);
+    long[] unitary = field.zero();
+    field.conjugate(unitary, any);
+    field.multiply(unitary, unitary, field.inverse(any));
+    for (long[] outside : List.of(any, unitary, field.zero(), field.negated(field.one()))) {
+      assertRefused(
+          IllegalArgumentException.class,
+          "subgroup",
+          () -> curve.gt().decode(field.encode(outside)));
+    }
+  }
+
+  private Point anywhereOnTheCurve(CurveGroup group) {
+    while (true) {
+      byte[] bytes = group.encode(group.generator());
+      System.arraycopy(samples.bytes(8), 0, bytes, bytes.length - 8, 8);
+      try {
+        return group.parse(bytes);
+      } catch (IllegalArgumentException e) {
+        assertEquals("the point is not on the curve", e.getMessage());
+      }
+    }
+  }
+}

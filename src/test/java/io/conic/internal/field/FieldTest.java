@@ -1,0 +1,201 @@
+package io.conic.internal.field;
+
+import static io.conic.testing.Refusals.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.conic.testing.EveryCurve;
+import io.conic.testing.EveryEdwardsCurve;
+import io.conic.testing.Samples;
+import io.conic.testing.Vectors;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bouncycastle.util.BigIntegers;
+import org.junit.jupiter.api.Test;
+
+class FieldTest {
+  private static final int ROUNDS = 400;
+
+  private static List<Field> fields(String curve) {
+    Fields fields = Fields.of(curve);
+    List<Field> all =
+        new ArrayList<>(
+            List.of(fields.scalars(), fields.base(), fields.subfield(), fields.target().stored()));
+    if (curve.equals("BLS12-381")) {
+      all.add(ComplexField.ofBls12());
+    }
+    return all;
+  }
+
+  @EveryEdwardsCurve
+  void theModuliAreTheOracles(String curve) {
+    assertEquals(
+        new BigInteger(Vectors.oracle(curve).text("p")), Fields.of(curve).base().modulus());
+    assertEquals(
+        new BigInteger(Vectors.oracle(curve).text("n")), Fields.of(curve).scalars().modulus());
+  }
+
+  @EveryCurve
+  void arithmeticAgreesWithBigIntegerAndStaysInRange(String curve) {
+    int weight = curve.equals("BLS12-381") ? 40 : 10;
+    for (Field field : fields(curve)) {
+      Operands operands = new Operands(field.prime());
+      Polynomials model = Polynomials.of(curve, field);
+      for (int round = 0; round < ROUNDS; round++) {
+        long[] a = operands.next(field, round);
+        long[] b = operands.next(field, round / 4);
+        long[] c = operands.next(field.prime(), round);
+        BigInteger[] x = operands.read(a);
+        BigInteger[] y = operands.read(b);
+        assertArrayEquals(model.combine(1, x, 1, y), operands.read(field.sum(a, b)));
+        assertArrayEquals(model.combine(1, x, -1, y), operands.read(field.difference(a, b)));
+        assertArrayEquals(model.multiply(x, y), operands.read(field.product(a, b)));
+        assertArrayEquals(model.multiply(x, x), operands.read(field.squared(a)));
+        assertArrayEquals(
+            model.multiply(x, operands.read(field.embed(c))), operands.read(field.scaled(a, c)));
+        int most = field == Fields.of(curve).scalars() ? 10 : weight;
+        int s = round % (2 * most + 1) - most;
+        int t = (most - Math.abs(s)) * (round % 3 == 0 ? 1 : -1);
+        field.combine(a, s, a, t, b);
+        assertArrayEquals(model.combine(s, x, t, y), operands.read(a));
+        field.multiply(b, b, b);
+        assertArrayEquals(
+            model.multiply(y, y), operands.read(b), "a result may overwrite its operands");
+      }
+    }
+  }
+
+  @EveryCurve
+  void inversesAndFrobeniusAgreeWithBigInteger(String curve) {
+    for (Field field : fields(curve)) {
+      Operands operands = new Operands(field.prime());
+      Polynomials model = Polynomials.of(curve, field);
+      for (int round = 0; round < ROUNDS / field.degree(); round++) {
+        long[] a = operands.next(field, round);
+        BigInteger[] x = operands.read(a);
+        boolean zero = Arrays.stream(x).allMatch(c -> c.signum() == 0);
+        assertEquals(zero ? -1 : 0, field.isZero(a));
+        BigInteger[] inverse = operands.read(field.inverse(a));
+        assertArrayEquals(
+            zero ? x : operands.read(field.one()), zero ? inverse : model.multiply(x, inverse));
+        if (round < 3) {
+          field.frobenius(a, a);
+          assertArrayEquals(model.power(x, field.prime().modulus()), operands.read(a));
+        }
+      }
+    }
+  }
+
+  @EveryCurve
+  void sparseProductsAgreeWithFullOnes(String curve) {
+    Subfield half = Fields.of(curve).subfield();
+    TargetField target = Fields.of(curve).target();
+    QuadraticField full = target.stored();
+    Operands operands = new Operands(half.prime());
+    Polynomials model = Polynomials.of(curve, full);
+    for (int round = 0; round < ROUNDS; round++) {
+      long[] f = operands.next(full, round);
+      long[] b = operands.next(half, round / 4);
+      long[] s = operands.next(half.prime(), round);
+      long[] r = target.load(f);
+      target.multiplyByLine(r, r, b, s);
+      assertArrayEquals(
+          model.multiply(operands.read(f), operands.read(full.embed(b, s))),
+          operands.read(target.store(r)));
+
+      long[] a = operands.next(half, round);
+      long[] z = operands.next(half.prime(), round / 4);
+      long[] expected = half.sum(half.scaled(a, s), half.scaled(b, z));
+      half.dot(a, s, a, z, b);
+      assertArrayEquals(operands.read(expected), operands.read(a));
+    }
+  }
+
+  @Test
+  void twistLinesAgreeWithFullProducts() {
+    SexticTarget target = (SexticTarget) Fields.of("BLS12-381").target();
+    QuadraticField full = target.stored();
+    ComplexField fp2 = ComplexField.ofBls12();
+    Operands operands = new Operands(full.prime());
+    Polynomials model = Polynomials.of("BLS12-381", full);
+    for (int round = 0; round < ROUNDS; round++) {
+      long[] f = operands.next(full, round);
+      long[] l0 = operands.next(fp2, round / 4);
+      long[] l2 = operands.next(fp2, round / 4);
+      long[] l3 = operands.next(fp2, round / 4);
+      long[] r = target.load(f);
+      target.multiplyByTwistLine(r, r, l0, l2, l3);
+      long[] line = full.embed(l0, l2, fp2.zero(), fp2.zero(), l3);
+      assertArrayEquals(
+          model.multiply(operands.read(f), operands.read(line)), operands.read(target.store(r)));
+    }
+  }
+
+  @EveryCurve
+  void bytesAgreeWithBigInteger(String curve) {
+    PrimeField field = Fields.of(curve).base();
+    BigInteger p = field.modulus();
+    Operands operands = new Operands(field);
+    Samples samples = new Samples();
+    for (int round = 0; round < ROUNDS; round++) {
+      long[] a = operands.next(field, round);
+      BigInteger x = operands.read(a)[0];
+      assertEquals(x, new BigInteger(1, field.encode(a)));
+      assertEquals(x, operands.read(field.decode(field.encode(a)))[0]);
+      assertEquals(x.testBit(0) ? -1 : 0, field.sign(a));
+      assertEquals(x.compareTo(p.shiftRight(1)) > 0 ? -1 : 0, field.isInUpperHalf(a));
+      byte[] bytes = samples.bytes(round + 1);
+      assertEquals(
+          new BigInteger(1, bytes, 1, round).mod(p),
+          operands.read(field.reduce(bytes, 1, round))[0]);
+    }
+    byte[] modulus = BigIntegers.asUnsignedByteArray(field.encodedLength(), p);
+    assertRefused(IllegalArgumentException.class, "out of range", () -> field.decode(modulus));
+  }
+
+  @EveryEdwardsCurve
+  void squareRootsOnTheEdwardsCurves(String curve) {
+    PrimeField base = Fields.of(curve).base();
+    Subfield half = Fields.of(curve).subfield();
+    long[] z = base.valueOf(Long.parseLong(Vectors.oracle(curve).text("elligatorZ")));
+    assertRoots(base, SquareRoot.of(base, z), z);
+    assertRoots(
+        half,
+        SquareRoot.of(half, z),
+        half.degree() % 2 == 1 ? half.embed(z) : half.timesGenerator(half.one()));
+  }
+
+  @Test
+  void squareRootsOnBls12() {
+    ComplexField fp2 = ComplexField.ofBls12();
+    long[] eleven = fp2.prime().valueOf(11);
+    assertRoots(fp2.prime(), SquareRoot.of(fp2.prime(), eleven), eleven);
+    long[] z = fp2.embed(fp2.prime().valueOf(-2), fp2.prime().valueOf(-1));
+    assertRoots(fp2, SquareRoot.of(fp2, z), z);
+  }
+
+  private static void assertRoots(Field field, SquareRoot roots, long[] nonSquare) {
+    Operands operands = new Operands(field.prime());
+    List<long[]> values = new ArrayList<>(List.of(field.zero(), field.one()));
+    for (int round = 0; round < 8; round++) {
+      values.add(operands.next(field, round));
+      values.add(field.embed(operands.next(field.prime(), 0)));
+      values.add(
+          field.degree() == 1
+              ? field.one()
+              : field.embed(field.prime().zero(), operands.next(field.prime(), 0)));
+    }
+    for (long[] value : values) {
+      long[] square = field.squared(value);
+      long[] root = field.zero();
+      assertEquals(-1, roots.root(root, square));
+      assertArrayEquals(operands.read(square), operands.read(field.squared(root)));
+      long[] other = field.product(square, nonSquare);
+      assertEquals(field.isZero(value), roots.root(root, other));
+      assertArrayEquals(
+          operands.read(field.product(other, nonSquare)), operands.read(field.squared(root)));
+    }
+  }
+}

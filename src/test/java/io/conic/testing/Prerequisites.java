@@ -1,0 +1,42 @@
+package io.conic.testing;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Assumptions;
+import supranational.blst.P1;
+
+/** What some tests need beyond a JDK and Maven. They say when they skip, and in CI they fail. */
+public final class Prerequisites {
+  private Prerequisites() {}
+
+  public static void require(boolean present, String what) {
+    if (present) {
+      return;
+    }
+    assertFalse(Boolean.getBoolean("conic.complete"), "a complete run needs " + what);
+    System.out.println("SKIPPED: a test that needs " + what);
+    Assumptions.abort("needs " + what);
+  }
+
+  public static String program(String name) {
+    boolean found =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
+    require(found, name + " on the PATH");
+    return name;
+  }
+
+  public static void blst() {
+    boolean loads;
+    try {
+      loads = P1.generator().in_group();
+    } catch (LinkageError e) {
+      loads = false;
+    }
+    require(loads, "blst's native library for this platform");
+  }
+}

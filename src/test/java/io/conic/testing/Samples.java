@@ -1,0 +1,56 @@
+package io.conic.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.conic.ConicProvider;
+import io.conic.internal.curve.CurveGroup;
+import io.conic.internal.curve.Point;
+import io.conic.internal.field.PrimeField;
+import java.math.BigInteger;
+import java.security.GeneralSecurityException;
+import java.security.KeyPair;
+import java.security.KeyPairGenerator;
+import java.security.NoSuchAlgorithmException;
+import java.security.Provider;
+import java.security.SecureRandom;
+import java.security.spec.NamedParameterSpec;
+
+/** Inputs for tests. All come from one seed, which -Dconic.seed changes. */
+public final class Samples {
+  public static final Provider CONIC = new ConicProvider();
+
+  private final SecureRandom random;
+
+  public Samples() {
+    try {
+      random = SecureRandom.getInstance("SHA1PRNG");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+    random.setSeed(System.getProperty("conic.seed", "conic").getBytes(UTF_8));
+  }
+
+  public SecureRandom random() {
+    return random;
+  }
+
+  public byte[] bytes(int length) {
+    byte[] bytes = new byte[length];
+    random.nextBytes(bytes);
+    return bytes;
+  }
+
+  public BigInteger below(BigInteger bound) {
+    return new BigInteger(bound.bitLength() + 64, random).mod(bound);
+  }
+
+  public Point point(CurveGroup group, PrimeField scalars) {
+    return group.multiply(group.generator(), scalars.randomNonZero(random));
+  }
+
+  public KeyPair keys(String algorithm, String parameters) throws GeneralSecurityException {
+    KeyPairGenerator generator = KeyPairGenerator.getInstance(algorithm, CONIC);
+    generator.initialize(new NamedParameterSpec(parameters), random);
+    return generator.generateKeyPair();
+  }
+}
