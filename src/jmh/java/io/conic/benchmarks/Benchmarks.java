@@ -4,37 +4,42 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the jobs whose names match a regular expression, and writes tables and a chart. */
 public final class Benchmarks {
+  private static final int ROUNDS = 30;
+  private static final int LEAST_WARM_UP_ITERATIONS = 12;
+
   private Benchmarks() {}
 
   /** Takes the expression, which is matched against names such as CONIC/BLS12-381/VERIFY. */
   public static void main(String[] arguments)
       throws IOException, InterruptedException, RunnerException {
-    Pattern chosen = Pattern.compile(arguments[0]);
+    Predicate<String> chosen = Pattern.compile(arguments[0]).asPredicate();
     Map<Job, Figure> figures = new HashMap<>();
-    for (Job job : Suite.jobs()) {
-      if (chosen.matcher(job.toString()).find()) {
-        Figure figure = job.library() == Library.PARI ? Pari.tate(job.curve()) : measure(job);
-        System.out.printf(
-            Locale.ROOT,
-            "%-50s %12.6f ms %12.0f bytes%n",
-            job,
-            figure.milliseconds(),
-            figure.bytes());
-        figures.put(job, figure);
+    for (List<Job> group : Suite.groups()) {
+      List<Job> jobs = group.stream().filter(job -> chosen.test(job.toString())).toList();
+      if (!jobs.isEmpty()) {
+        Job first = jobs.get(0);
+        System.out.println(
+            "measuring " + first + (jobs.size() > 1 ? " and " + (jobs.size() - 1) + " more" : ""));
+        figures.putAll(
+            first.library() == Library.PARI
+                ? Map.of(first, Pari.tate(first.curve()))
+                : measure(jobs));
       }
     }
     Tables tables = new Tables(figures);
@@ -43,32 +48,42 @@ public final class Benchmarks {
             + Runtime.version()
             + "\n\n"
             + tables
-            + (chosen.matcher("COLD_START").find() ? ColdStart.table() : "");
+            + (chosen.test("COLD_START") ? ColdStart.table() : "");
     Path folder = Files.createDirectories(Path.of("target", "benchmarks"));
     Files.writeString(folder.resolve("tables.md"), report);
     Files.writeString(folder.resolve("performance.svg"), Chart.of(tables));
     System.out.println("\n" + report + "\nThe tables and a chart are in " + folder);
   }
 
-  /** Takes the median iteration, which a busy neighbour disturbs less than the mean. */
-  private static Figure measure(Job job) throws RunnerException {
-    ChainedOptionsBuilder options =
+  /** Keeps each job's fastest iteration, since a shared machine only ever adds time. */
+  private static Map<Job, Figure> measure(List<Job> jobs) throws RunnerException {
+    boolean large = Suite.SCALING.contains(jobs.get(0).work());
+    int warmUp = large ? 0 : jobs.size() * (LEAST_WARM_UP_ITERATIONS / jobs.size() + 1);
+    Options options =
         new OptionsBuilder()
             .include(JobBenchmark.class.getName())
-            .param("job", job.toString())
+            .param("jobs", jobs.stream().map(Job::toString).collect(Collectors.joining(" ")))
+            .warmupIterations(warmUp)
+            .measurementIterations(jobs.size() * (large ? 1 : ROUNDS))
+            .jvmArgsAppend(large ? "-Xmx64m" : "-Xmx1g")
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT);
-    if (Suite.SCALING.contains(job.work())) {
-      options
-          .warmupIterations(1)
-          .measurementIterations(job.work().size() > 1_000 ? 1 : 3)
-          .jvmArgsAppend("-Xmx64m");
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    Map<Job, Figure> figures = new HashMap<>();
+    int turn = 0;
+    for (IterationResult iteration :
+        new Runner(options).runSingle().getAggregatedResult().getIterationResults()) {
+      Result<?> bytes = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
+      Figure figure =
+          new Figure(
+              iteration.getPrimaryResult().getScore(),
+              bytes == null ? Double.NaN : bytes.getScore());
+      figures.merge(
+          jobs.get(turn++ % jobs.size()),
+          figure,
+          (a, b) -> a.milliseconds() < b.milliseconds() ? a : b);
     }
-    RunResult result = new Runner(options.build()).runSingle();
-    Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
-    return new Figure(
-        result.getPrimaryResult().getStatistics().getPercentile(50),
-        allocation == null ? Double.NaN : allocation.getScore());
+    return figures;
   }
 }

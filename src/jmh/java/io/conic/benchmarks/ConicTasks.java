@@ -20,7 +20,6 @@ import java.security.PublicKey;
 import java.security.Signature;
 import java.security.spec.NamedParameterSpec;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.crypto.KeyAgreement;
@@ -30,8 +29,7 @@ record ConicTasks(Inputs in) {
   Task of(Work work) throws GeneralSecurityException {
     return switch (work) {
       case FIELD_PRODUCT -> fieldProduct();
-      case PAIRING -> pairing();
-      case PAIRING_ALL_WARM -> pairingAfterAllOthers();
+      case PAIRING, PAIRING_ALL_WARM -> pairing();
       case KEY_GENERATION -> keyGeneration();
       case KEY_IMPORT -> keyImport();
       case AGREEMENT -> i -> agree(i, key(in.next(i)), key(in.next(in.next(i))));
@@ -66,22 +64,6 @@ record ConicTasks(Inputs in) {
         in.g1().stream().map(curve.g1()::decode).map(p -> projective ? p.add(p) : p).toList();
     List<G2Point> qs = in.g2().stream().map(curve.g2()::decode).toList();
     return i -> curve.pair(ps.get(i), qs.get(in.next(i)));
-  }
-
-  /**
-   * The curves take turns, so that every shared call site has seen them all before it is compiled.
-   */
-  private Task pairingAfterAllOthers() {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(6);
-    while (System.nanoTime() < end) {
-      for (String name : PairingCurve.names()) {
-        PairingCurve curve = PairingCurve.named(name);
-        G1Point p = curve.g1().generator();
-        curve.pair(p.multiply(curve.randomScalar(Inputs.RANDOM)), curve.g2().generator());
-        curve.pair(p, curve.g2().generator());
-      }
-    }
-    return pairing();
   }
 
   private Task keyGeneration() throws GeneralSecurityException {

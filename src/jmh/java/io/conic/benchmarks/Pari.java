@@ -17,9 +17,12 @@ final class Pari {
       setcurve(%s, %s, %s, %s, %s);
       P = vector(4, i, mul(point1(%s[1], %s[1]), random(n)));
       Q = vector(4, i, mul(point2(%s, %s), random(n)));
-      start = getwalltime(); count = 0;
-      while(getwalltime() - start < 2000, tate(P[count %% 4 + 1], Q[count %% 4 + 1]); count++);
-      printf("%%.4f", (getwalltime() - start) / count);
+      once() = my(start = getwalltime(), count = 0); \\
+        while(getwalltime() - start < 100, tate(P[count %% 4 + 1], Q[count %% 4 + 1]); count++); \\
+        (getwalltime() - start) / count;
+      best = once(); end = getwalltime() + 6000;
+      while(getwalltime() < end, best = min(best, once()));
+      printf("%%.4f", best);
       """;
 
   private Pari() {}
