@@ -8,7 +8,6 @@ import io.conic.conformance.Conformance;
 import io.conic.conformance.Report;
 import io.conic.conformance.Report.Outcome;
 import io.conic.testing.Command;
-import io.conic.testing.EveryCurve;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;
@@ -16,10 +15,21 @@ import java.io.IOException;
 import java.security.Provider;
 import java.util.List;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConformanceTest {
-  @EveryCurve
+  @ParameterizedTest
+  @ValueSource(strings = {"Ed6-283", "Ed8-337", "Ed8-395", "Ed10-491", "Ed22-724"})
+  @Tag("slow")
+  void conicConformsOnTheLargerEdwardsCurves(String curve) throws IOException {
+    conicConforms(curve);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Ed6-201", "BLS12-381"})
   void conicConforms(String curve) throws IOException {
     Report report = Conformance.run(Samples.CONIC, Vectors.OWN, Vectors.EXTERNAL, List.of(curve));
     System.out.print(report);
@@ -50,6 +60,7 @@ class ConformanceTest {
   }
 
   @Test
+  @Tag("slow")
   void theCommandFailsAProviderWithNothingToTestAndSaysWhatItSkipped() throws Exception {
     Command run =
         Command.java(

@@ -49,17 +49,22 @@ public final class Digits {
 
   /** The digits that need the fewest additions, the table's included. */
   public static Digits signed(BigInteger value) {
-    return cheapest(value, true);
+    return signed(value, WIDEST_WINDOW);
   }
 
-  /** As {@link #signed}, for a group in which negation is dear. */
+  /** As {@link #signed(BigInteger)}, with a table of at most 2^(window - 2) entries. */
+  public static Digits signed(BigInteger value, int window) {
+    return cheapest(value, window, true);
+  }
+
+  /** As {@link #signed(BigInteger)}, for a group in which negation is dear. */
   public static Digits unsigned(BigInteger value) {
-    return cheapest(value, false);
+    return cheapest(value, WIDEST_WINDOW, false);
   }
 
-  private static Digits cheapest(BigInteger value, boolean signed) {
+  private static Digits cheapest(BigInteger value, int widest, boolean signed) {
     Digits best = binary(value);
-    for (int window = 2; window <= WIDEST_WINDOW; window++) {
+    for (int window = 2; window <= widest; window++) {
       Digits candidate = new Digits(value, window, signed);
       best = candidate.additions() < best.additions() ? candidate : best;
     }

@@ -17,6 +17,9 @@ import java.util.function.UnaryOperator;
  * what remains.
  */
 final class FinalExponentiation {
+  /** Every digit of the hard part has a table of its own, so wider windows cost much memory. */
+  private static final int WINDOW = 5;
+
   private final Curve curve;
   private final TargetField field;
   private final TargetGroup gt;
@@ -80,7 +83,7 @@ final class FinalExponentiation {
     rest = j > 0 ? rest.divide(p.pow(j).add(BigInteger.ONE)) : rest;
     List<Digits> digits = new ArrayList<>();
     for (rest = rest.divide(curve.scalars().modulus()); rest.signum() > 0; rest = rest.divide(p)) {
-      digits.add(Digits.signed(rest.mod(p)));
+      digits.add(Digits.signed(rest.mod(p), WINDOW));
     }
     return digits;
   }

@@ -1,0 +1,84 @@
+package io.conic;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.conic.conformance.Json;
+import io.conic.interfaces.ConicPrivateKey;
+import io.conic.interfaces.ConicPublicKey;
+import io.conic.testing.Calls;
+import io.conic.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.security.Security;
+import java.security.cert.Certificate;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What users have stored must open in every later release. Never edit the samples. */
+class StoredFormatsTest {
+  private static final Path STORED = Path.of("src/test/resources/stored");
+  private static final char[] PASSWORD = "password".toCharArray();
+  private static final byte[] MESSAGE = "stored".getBytes(US_ASCII);
+
+  @BeforeAll
+  static void install() {
+    Security.addProvider(Samples.CONIC);
+  }
+
+  @AfterAll
+  static void uninstall() {
+    Security.removeProvider("Conic");
+  }
+
+  static List<Named<Json>> keys() throws IOException {
+    List<Json> keys = Json.read(STORED.resolve("keys.json")).items();
+    assertEquals(15, keys.size());
+    return keys.stream()
+        .map(key -> Named.of(key.text("algorithm") + " " + key.text("name"), key))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("keys")
+  void everyFormOpensAsTheSameKey(Json stored) throws Exception {
+    String algorithm = stored.text("algorithm");
+    ConicPrivateKey secret =
+        Calls.privateKey(algorithm, stored.text("name"), stored.bytes("rawPrivate"));
+    ConicPublicKey key = secret.getPublicKey();
+    assertArrayEquals(stored.bytes("rawPublic"), key.getRaw());
+    assertEquals(secret, KeyReader.any().readPrivate(stored.text("pemPrivate")));
+    assertEquals(key, KeyReader.any().readPublic(stored.text("pemPublic")));
+    assertEquals(
+        stored.text("pemPrivate") + stored.text("pemPublic"),
+        KeyWriter.toPem(secret) + KeyWriter.toPem(key));
+    assertEquals(secret, Calls.deserialise(stored.bytes("serialisedPrivate")));
+    assertEquals(key, Calls.deserialise(stored.bytes("serialisedPublic")));
+    for (String scheme :
+        algorithm.equals("BLS") ? List.of("BLS", "BLS-AUG", "BLS-POP") : List.<String>of()) {
+      assertTrue(Calls.verify(scheme, key, MESSAGE, stored.bytes(scheme)));
+    }
+  }
+
+  /** The two JDKs write a certificate's signature algorithm differently. */
+  @ParameterizedTest
+  @ValueSource(strings = {"keytool-17.p12", "keytool-25.p12"})
+  void keystoresOpen(String file) throws Exception {
+    KeyStore store = KeyStore.getInstance(STORED.resolve(file).toFile(), PASSWORD);
+    for (String alias : List.of("bls", "joux")) {
+      Certificate certificate = store.getCertificate(alias);
+      assertEquals(
+          certificate.getPublicKey(),
+          ((ConicPrivateKey) store.getKey(alias, PASSWORD)).getPublicKey());
+      certificate.verify(store.getCertificate("bls").getPublicKey());
+    }
+  }
+}
