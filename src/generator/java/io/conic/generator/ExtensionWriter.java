@@ -34,7 +34,8 @@ final class ExtensionWriter {
 
   void write(Operation operation) {
     List<String> calls = calls(operation.formula().reduced().values());
-    int end = slots.keySet().stream().mapToInt(v -> slots.get(v) + size(v)).max().orElse(0);
+    int end =
+        slots.entrySet().stream().mapToInt(s -> s.getValue() + size(s.getKey())).max().orElse(0);
     out.line("@Override public void %s(%s) {", operation.name(), operation.declaration());
     if (end > 0) {
       out.line("long[] t = Scratch.atLeast(%d);", end * radix.limbs());

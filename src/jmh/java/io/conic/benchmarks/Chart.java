@@ -40,8 +40,8 @@ final class Chart {
       }
       y += ROW / 2;
     }
-    return "<svg xmlns='http://www.w3.org/2000/svg' width='640' height='%d' font-family='sans-serif' font-size='13'>\n"
-            .formatted(y)
+    return "<svg xmlns='http://www.w3.org/2000/svg' width='640' height='%d'".formatted(y)
+        + " font-family='sans-serif' font-size='13'>\n"
         + "<rect width='100%' height='100%' fill='white'/>\n"
         + marks
         + "</svg>\n";

@@ -32,7 +32,8 @@ record Tables(Map<Job, Figure> figures) {
           });
     }
     return table(
-        "BLS12-381, ms | Conic | Bouncy Castle | blst | Speed / Bouncy Castle's | Time / blst's | Conic on Ed10-491",
+        "BLS12-381, ms | Conic | Bouncy Castle | blst"
+            + " | Speed / Bouncy Castle's | Time / blst's | Conic on Ed10-491",
         rows);
   }
 
@@ -56,7 +57,8 @@ record Tables(Map<Job, Figure> figures) {
           });
     }
     return table(
-        "Curve | Pairing, ms | PARI, ms | Speed / PARI's | Agreement, ms | Agreement / pairing | All curves warm / alone | KB a pairing",
+        "Curve | Pairing, ms | PARI, ms | Speed / PARI's | Agreement, ms"
+            + " | Agreement / pairing | All curves warm / alone | KB a pairing",
         rows);
   }
 

@@ -14,7 +14,7 @@ final class StrictDer {
   /** The largest real key has about 1,200 bytes. */
   static final int MAX_LENGTH = 16 * 1024;
 
-  /** A real key nests two deep, or four with attributes. */
+  /** A real key nests three deep, or five with attributes. */
   static final int MAX_DEPTH = 16;
 
   private static final int CONSTRUCTED = 0x20;
@@ -70,19 +70,26 @@ final class StrictDer {
     if ((der[start] & LONG_TAG) == LONG_TAG || first == LONG_LENGTH || lengthBytes > 4) {
       throw damaged("it has a tag or a length that no key has");
     }
-    int at = start + 2;
-    long length = lengthBytes == 0 ? first : 0;
-    for (int i = 0; i < lengthBytes; i++, at++) {
-      length = length << 8 | (at < limit ? der[at] & 0xff : 0);
-    }
+    int at = start + 2 + lengthBytes;
+    long length = lengthBytes == 0 ? first : longLength(der, start + 2, lengthBytes);
     if (at + length > limit) {
       throw damaged("it is cut short");
     }
     int end = at + (int) length;
-    while ((der[start] & CONSTRUCTED) != 0 && at < end) {
-      at = skipValue(der, at, end, depth + 1);
+    if ((der[start] & CONSTRUCTED) != 0) {
+      while (at < end) {
+        at = skipValue(der, at, end, depth + 1);
+      }
     }
     return end;
+  }
+
+  private static long longLength(byte[] der, int start, int count) {
+    long length = 0;
+    for (int i = start; i < Math.min(start + count, der.length); i++) {
+      length = length << 8 | der[i] & 0xff;
+    }
+    return length;
   }
 
   private static InvalidKeyException damaged(String cause) {
