@@ -104,11 +104,13 @@ class BlsTest {
     assertFalse(Bls.basic().batchVerify(s.keys, s.messages, swapped));
   }
 
-  @Test
-  void oneBadSignatureAnywhereFailsALongBatch() throws Exception {
-    Signed s = signed("Ed6-201", "AUG", messages(130));
+  @EveryVariant
+  void oneBadSignatureAnywhereFailsALongBatch(String name) throws Exception {
+    Signed s = signed(name, "AUG", messages(81));
+    assertTrue(
+        Bls.augmented().aggregateVerify(s.keys, s.messages, Bls.aggregate(name, s.signatures)));
     assertTrue(Bls.augmented().batchVerify(s.keys, s.messages, s.signatures));
-    for (int place : new int[] {0, 63, 64, 129}) {
+    for (int place : new int[] {0, 63, 64, 80}) {
       List<byte[]> signatures = new ArrayList<>(s.signatures);
       signatures.set(place, signatures.get(1));
       assertFalse(Bls.augmented().batchVerify(s.keys, s.messages, signatures));

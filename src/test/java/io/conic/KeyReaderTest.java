@@ -177,7 +177,7 @@ class KeyReaderTest {
     assertRefused(InvalidKeyException.class, "too large", () -> BLS.readPublic(full + " "));
     assertRefused(
         InvalidKeyException.class,
-        "structure",
+        "canonical",
         () -> KeyReader.any().readPublic(LimitsTest.nested(16)));
     assertRefused(
         InvalidKeyException.class,

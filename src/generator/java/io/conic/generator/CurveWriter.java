@@ -40,21 +40,23 @@ final class CurveWriter {
         "ComplexField",
         "",
         fp2,
-        List.of(new Operation("multiplyByTwelveXi", "a", xi.times(12))));
+        List.of(
+            new Operation("multiplyByTwelveXi", "a", xi.times(12)),
+            new Operation("norm", "a", Formulas.complexNorm(Element.input("a", 2)))));
     Element a = Element.input("a", 12);
+    Element l0 = Element.input("l0", 2);
+    Element l2 = Element.input("l2", 2);
     Element line =
         Formulas.multiplyByTwistLine(
-            fp6.adjoinRoot(2, fp6::shift),
-            a,
-            Element.input("l0", 2),
-            Element.input("l2", 2),
-            Element.input("l3", 2));
+            fp6.adjoinRoot(2, fp6::shift), a, l0, l2, Element.input("l3", 2));
     common(
         n,
         fp6,
         "QuadraticField implements SexticTarget",
         new Operation("cyclotomicSquare", "a, one", Formulas.cyclotomicSquare(fp2, a)),
-        new Operation("multiplyByTwistLine", "a, l0, l2, l3", line));
+        new Operation("multiplyByTwistLine", "a, l0, l2, l3", line),
+        new Operation(
+            "multiplyByMonicLine", "a, l0, l2", Formulas.multiplyByMonicLine(fp6, a, l0, l2)));
   }
 
   private void common(BigInteger n, Tower.Extension half, String parent, Operation... special)

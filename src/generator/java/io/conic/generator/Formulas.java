@@ -30,6 +30,23 @@ final class Formulas {
     return fp12.multiply(f, Element.join(l0, l2, zero, zero, l3, zero));
   }
 
+  /** Returns f (l0 + l2 v + v w), which is the line above with l3 = 1. */
+  static Element multiplyByMonicLine(Tower.Extension fp6, Element f, Element l0, Element l2) {
+    Element f0 = f.split(2).get(0);
+    Element f1 = f.split(2).get(1);
+    Element even = Element.join(l0, l2, Element.zero(2));
+    return Element.join(
+        fp6.multiply(f0, even).reduced().plus(fp6.shift(fp6.shift(f1))),
+        fp6.multiply(f1, even).reduced().plus(fp6.shift(f0)));
+  }
+
+  /** Returns a0^2 + a1^2. */
+  static Element complexNorm(Element a) {
+    Value a0 = a.values().get(0);
+    Value a1 = a.values().get(1);
+    return new Element(List.of(a0.times(a0).plus(1, a1.times(a1))));
+  }
+
   /**
    * Granger and Scott's squaring in the cyclotomic subgroup of F_p^12. Over F_p^4 = F_p^2[s], with
    * s = w^3, the square of A + B w + C w^2 is (3A^2 - 2A') + (3sC^2 + 2B') w + (3B^2 - 2C') w^2,

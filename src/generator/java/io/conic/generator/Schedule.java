@@ -32,8 +32,10 @@ final class Schedule {
   }
 
   /** The last steps are the outputs, in order, so that a result may overwrite its operands. */
-  static List<Step> of(Radix radix, List<Value> outputs) {
+  static List<Step> of(Radix radix, List<Value> results) {
     Schedule schedule = new Schedule(radix);
+    List<Value> outputs = new ArrayList<>();
+    results.forEach(result -> outputs.add(schedule.output(result, outputs.size())));
     for (Value output : outputs) {
       output.terms.forEach(term -> schedule.visit(term.value(), output));
     }
@@ -47,6 +49,20 @@ final class Schedule {
     }
     outputs.forEach(output -> steps.add(schedule.step(output)));
     return steps;
+  }
+
+  /**
+   * Part of a product that adds an input which an earlier output overwrites is summed beforehand.
+   */
+  private Value output(Value result, int position) {
+    List<Value> addends = result.expansion().keySet().stream().map(term -> term.get(0)).toList();
+    if (addends.stream().anyMatch(addend -> addend.kind == Kind.REDUCTION)
+        && addends.stream()
+            .anyMatch(addend -> addend.kind == Kind.INPUT && addend.index < position)) {
+      stored.add(result);
+      return result.copy();
+    }
+    return result;
   }
 
   private void visit(Value value, Value user) {

@@ -65,6 +65,10 @@ final class Value {
     return new Value(Kind.SUM, List.of(new Term(1, this), term), "", 0);
   }
 
+  Value copy() {
+    return new Value(Kind.SUM, List.of(new Term(1, this)), "", 0);
+  }
+
   Value times(Value other) {
     return isZero() || other.isZero()
         ? ZERO

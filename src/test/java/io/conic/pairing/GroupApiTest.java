@@ -97,7 +97,7 @@ class GroupApiTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 31, 32, 33, 70})
+  @ValueSource(ints = {0, 1, 15, 16, 64, 65, 90})
   void aProductOfAnyLengthAddsExponents(int count) {
     for (String name : List.of("Ed6-201", "BLS12-381")) {
       PairingCurve curve = PairingCurve.named(name);

@@ -10,6 +10,8 @@ import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.SquareRoot;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -104,8 +106,13 @@ final class Bls12Group extends CurveGroup {
   }
 
   @Override
-  boolean contains(Point a) {
-    return areEqual(image(a), field.degree() == 1 ? timesSeed(timesSeed(a)) : timesSeed(a));
+  boolean containsAll(List<Point> points) {
+    List<Point> multiples = field.degree() == 1 ? timesSeed(timesSeed(points)) : timesSeed(points);
+    boolean all = true;
+    for (int i = 0; i < points.size(); i++) {
+      all &= areEqual(image(points.get(i)), multiples.get(i));
+    }
+    return all;
   }
 
   @Override
@@ -117,18 +124,39 @@ final class Bls12Group extends CurveGroup {
    * Multiplies by RFC 9380's h_eff: s + 1 for G1, and for G2 Budroni and Pintore's s^2 + s - 1 + (s
    * + 1) e + 2 e^2, where e is the endomorphism.
    */
-  Point clearCofactor(Point a) {
-    if (field.degree() == 1) {
-      return add(timesSeed(a), a);
+  List<Point> clearCofactors(List<Point> points) {
+    List<Point> first = timesSeed(points);
+    List<Point> sums = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      sums.add(add(first.get(i), field.degree() == 1 ? points.get(i) : image(points.get(i))));
     }
-    Point image = image(a);
-    Point inner = add(timesSeed(a), image);
-    Point second = image(image);
-    return add(add(add(timesSeed(inner), inner), negate(a)), add(second, second));
+    if (field.degree() == 2) {
+      List<Point> second = timesSeed(sums);
+      for (int i = 0; i < points.size(); i++) {
+        Point twiceMapped = image(image(points.get(i)));
+        Point rest = add(add(twiceMapped, twiceMapped), negate(points.get(i)));
+        sums.set(i, add(add(second.get(i), sums.get(i)), rest));
+      }
+    }
+    return sums;
   }
 
-  private Point timesSeed(Point a) {
-    return PublicMultiplier.multiply(law(), a, seed);
+  /** The complete formulas take over where a batch is too small, or is spoiled by a rare point. */
+  private List<Point> timesSeed(List<Point> points) {
+    if (points.size() >= AffineBatch.SMALLEST) {
+      AffineBatch batch = new AffineBatch(field, points);
+      for (int i = seed.length() - 2; i >= 0; i--) {
+        batch.twice();
+        if (seed.at(i) != 0) {
+          batch.addStart(seed.at(i));
+        }
+      }
+      Optional<List<Point>> multiples = batch.points();
+      if (multiples.isPresent()) {
+        return multiples.get();
+      }
+    }
+    return PublicMultiplier.multiplyEach(law(), points, seed);
   }
 
   private Point image(Point a) {

@@ -57,7 +57,7 @@ public record Curve(
         "SHA-512",
         (base.modulus().bitLength() + 256 + 7) / 8,
         new Elligator2(base, form.j, form.k, parameters.element(base, "z")),
-        point -> PublicMultiplier.multiply(group.law(), point, cofactor));
+        points -> PublicMultiplier.multiplyEach(group.law(), points, cofactor));
   }
 
   private static PointHash swu(Parameters parameters, Bls12Group group) {
@@ -67,7 +67,7 @@ public record Curve(
         "SHA-256",
         SSWU_BYTES,
         new SimplifiedSwu(parameters, group),
-        group::clearCofactor);
+        group::clearCofactors);
   }
 
   private static String suitePrefix(Parameters parameters) {

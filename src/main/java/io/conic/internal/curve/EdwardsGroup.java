@@ -9,6 +9,7 @@ import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.field.Subfield;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -116,8 +117,8 @@ final class EdwardsGroup extends CurveGroup {
   }
 
   @Override
-  boolean contains(Point a) {
-    return isIdentity(PublicMultiplier.multiply(law(), a, order));
+  boolean containsAll(List<Point> points) {
+    return PublicMultiplier.multiplyEach(law(), points, order).stream().allMatch(this::isIdentity);
   }
 
   private Point affine(long[] x, long[] y) {

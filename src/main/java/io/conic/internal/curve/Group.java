@@ -4,7 +4,9 @@ import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.SecretMultiplier;
 import io.conic.internal.field.PrimeField;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** G1, G2 or GT, written additively. Every method returns a new element and is thread-safe. */
@@ -34,8 +36,8 @@ public abstract class Group<E> {
   /** Decodes bytes of the right length, to an element that may lie outside the group. */
   abstract E parse(byte[] bytes);
 
-  /** Whether a parsed element lies in the group of order n. */
-  abstract boolean contains(E a);
+  /** Whether parsed elements all lie in the group of order n. */
+  abstract boolean containsAll(List<E> elements);
 
   Optional<Endomorphism<E>> endomorphism() {
     return Optional.empty();
@@ -47,16 +49,24 @@ public abstract class Group<E> {
    * @throws IllegalArgumentException naming what is wrong
    */
   public final E decode(byte[] bytes) {
+    return decodeAll(List.of(bytes)).get(0);
+  }
+
+  /** As {@link #decode}, with checks that share their work. */
+  public final List<E> decodeAll(List<byte[]> encodings) {
     try {
-      if (bytes.length != encodedLength()) {
-        throw new IllegalArgumentException(
-            "wrong length: expected " + encodedLength() + " bytes, found " + bytes.length);
+      List<E> elements = new ArrayList<>();
+      for (byte[] bytes : encodings) {
+        if (bytes.length != encodedLength()) {
+          throw new IllegalArgumentException(
+              "wrong length: expected " + encodedLength() + " bytes, found " + bytes.length);
+        }
+        elements.add(parse(bytes.clone()));
       }
-      E element = parse(bytes.clone());
-      if (!contains(element)) {
+      if (!containsAll(elements)) {
         throw new IllegalArgumentException("it is outside the subgroup of prime order");
       }
-      return element;
+      return elements;
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("not an element of " + name + ": " + e.getMessage(), e);
     }

@@ -1,7 +1,9 @@
 package io.conic.internal.curve;
 
 import io.conic.internal.field.Field;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -18,7 +20,7 @@ public record PointHash(
     String digest,
     int bytesPerCoefficient,
     Function<long[], Point> map,
-    UnaryOperator<Point> clearCofactor) {
+    UnaryOperator<List<Point>> clearCofactors) {
 
   /** Starts a message. */
   public MessageExpander begin() {
@@ -27,10 +29,18 @@ public record PointHash(
 
   /** Ends a message, and returns a projective point of the group. */
   public Point finish(MessageExpander message, byte[] tag) {
+    return finishAll(List.of(message), tag).get(0);
+  }
+
+  /** As {@link #finish}, for messages that share some of the work. */
+  public List<Point> finishAll(List<MessageExpander> messages, byte[] tag) {
     int size = bytesPerCoefficient * group.field.degree();
-    byte[] uniform = message.expand(tag, 2 * size);
-    Point sum = group.add(map.apply(element(uniform, 0)), map.apply(element(uniform, size)));
-    return clearCofactor.apply(sum);
+    List<Point> sums = new ArrayList<>();
+    for (MessageExpander message : messages) {
+      byte[] uniform = message.expand(tag, 2 * size);
+      sums.add(group.add(map.apply(element(uniform, 0)), map.apply(element(uniform, size))));
+    }
+    return clearCofactors.apply(sums);
   }
 
   public Point hash(byte[] message, byte[] tag) {

@@ -8,6 +8,7 @@ import io.conic.internal.field.Fields;
 import io.conic.internal.field.QuadraticField;
 import io.conic.internal.field.TargetField;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 
 /** GT, the n-th roots of unity in F_p^k. Elements are in the layout of the back end. */
@@ -60,9 +61,10 @@ public final class TargetGroup extends Group<long[]> {
 
   /** Uses plain squarings, since the cyclotomic ones assume part of what is to be shown. */
   @Override
-  boolean contains(long[] a) {
-    long[] power = stored.power(field.store(a), Digits.unsigned(scalars.modulus()));
-    return stored.areEqual(power, stored.one()) != 0;
+  boolean containsAll(List<long[]> elements) {
+    Digits order = Digits.unsigned(scalars.modulus());
+    return elements.stream()
+        .allMatch(a -> stored.areEqual(stored.power(field.store(a), order), stored.one()) != 0);
   }
 
   @Override

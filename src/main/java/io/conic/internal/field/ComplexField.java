@@ -12,4 +12,7 @@ public abstract class ComplexField extends ExtensionField {
 
   /** Multiplies by 12 (1 + u), which is 3b on the twist. Here r must not be a. */
   public abstract void multiplyByTwelveXi(long[] r, long[] a);
+
+  /** Sets r, of the prime field, to a0^2 + a1^2. */
+  abstract void norm(long[] r, long[] a);
 }

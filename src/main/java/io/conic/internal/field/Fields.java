@@ -4,7 +4,7 @@ package io.conic.internal.field;
  * The fields of one curve.
  *
  * @param scalars the integers modulo the group order n
- * @param target F_p^k, on the fastest back end that this JVM has
+ * @param target F_p^k
  */
 public record Fields(PrimeField scalars, TargetField target) {
   public static Fields of(String curve) {

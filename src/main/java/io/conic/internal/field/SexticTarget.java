@@ -4,4 +4,7 @@ package io.conic.internal.field;
 public interface SexticTarget extends TargetField {
   /** Sets r = a (l0 + l2 w^2 + l3 w^3), for l0, l2 and l3 in the layout of F_p^2. */
   void multiplyByTwistLine(long[] r, long[] a, long[] l0, long[] l2, long[] l3);
+
+  /** The same for l3 = 1. */
+  void multiplyByMonicLine(long[] r, long[] a, long[] l0, long[] l2);
 }

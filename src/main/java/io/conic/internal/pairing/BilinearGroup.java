@@ -41,11 +41,11 @@ public record BilinearGroup(Curve curve, Pairing pair, Pairing tate) {
       Pairing tate = new Pairing(curve, tateLoop, new EdwardsFormulas(curve), power::exact);
       return new BilinearGroup(curve, tate, tate);
     }
-    Bls12Formulas formulas = new Bls12Formulas(curve);
+
     Digits seed = Digits.binary(parameters.number("seed"));
     return new BilinearGroup(
         curve,
-        new Pairing(curve, seed, formulas::ateSteps, power.cubed(seed)),
-        new Pairing(curve, tateLoop, formulas::tateSteps, power::exact));
+        new Pairing(curve, seed, new AteFormulas(curve), power.cubed(seed)),
+        new Pairing(curve, tateLoop, new Bls12TateFormulas(curve), power::exact));
   }
 }

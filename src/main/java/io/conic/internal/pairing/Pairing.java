@@ -17,7 +17,7 @@ public record Pairing(
     Curve curve, Digits loop, Formulas formulas, UnaryOperator<long[]> finalExponentiation) {
 
   /** How many factors share a loop's squarings. More would gain little and hold more memory. */
-  private static final int FACTORS_PER_LOOP = 32;
+  private static final int FACTORS_PER_LOOP = 64;
 
   /** The same pairing by other formulas, which is how tests and benchmarks force a model. */
   public Pairing with(Formulas other) {
@@ -36,17 +36,19 @@ public record Pairing(
   /** A product of any number of pairings, in bounded memory and with one final exponentiation. */
   public final class Product {
     private final TargetField field = curve.fields().target();
-    private final List<MillerSteps> waiting = new ArrayList<>();
+    private final List<Point> ps = new ArrayList<>();
+    private final List<Point> qs = new ArrayList<>();
     private final long[] done = field.one();
 
     private Product() {}
 
     public Product times(Point p, Point q) {
       if (!curve.g1().isIdentity(p) && !curve.g2().isIdentity(q)) {
-        if (waiting.size() == FACTORS_PER_LOOP) {
+        if (ps.size() == FACTORS_PER_LOOP) {
           runLoop();
         }
-        waiting.add(formulas.steps(p, q));
+        ps.add(p);
+        qs.add(q);
       }
       return this;
     }
@@ -66,11 +68,12 @@ public record Pairing(
     }
 
     private void runLoop() {
+      List<MillerSteps> factors = formulas.steps(ps, qs);
       long[] f = field.one();
       for (int i = loop.length() - 2; i >= 0; i--) {
         field.square(f, f);
-        for (int factor = 0; factor < waiting.size(); factor++) {
-          MillerSteps steps = waiting.get(factor);
+        for (int factor = 0; factor < factors.size(); factor++) {
+          MillerSteps steps = factors.get(factor);
           steps.twice(f);
           if (loop.at(i) != 0) {
             steps.add(f, loop.at(i));
@@ -78,7 +81,8 @@ public record Pairing(
         }
       }
       field.multiply(done, done, f);
-      waiting.clear();
+      ps.clear();
+      qs.clear();
     }
   }
 }

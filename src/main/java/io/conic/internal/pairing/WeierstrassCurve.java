@@ -1,5 +1,6 @@
 package io.conic.internal.pairing;
 
+import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
 
 /** What the Jacobian steps need to know of y^2 = x^3 + a4 x + a6. */
@@ -25,5 +26,12 @@ final class WeierstrassCurve {
     } else {
       shape = Shape.GENERAL;
     }
+  }
+
+  /** Takes a point (x/z, y/z). */
+  Point toJacobian(Point p) {
+    return p.affine
+        ? p
+        : new Point(field.product(p.x, p.z), field.product(p.y, field.squared(p.z)), p.z, false);
   }
 }

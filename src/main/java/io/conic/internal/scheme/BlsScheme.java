@@ -57,11 +57,13 @@ public final class BlsScheme extends KeyScheme {
     return (keysInG1 ? groups.curve().hashToG2().orElseThrow() : groups.curve().hashToG1()).get();
   }
 
-  /** Returns nothing for bytes of the right length that are not in the group. */
-  Optional<Point> decodeSignature(byte[] signature) throws SignatureException {
-    requireSignatureLength(signature);
+  /** Returns nothing if all have the right length, but not all are in the group. */
+  Optional<List<Point>> decodeSignatures(List<byte[]> encodings) throws SignatureException {
+    for (byte[] signature : encodings) {
+      requireSignatureLength(signature);
+    }
     try {
-      return Optional.of(signatures.decode(signature));
+      return Optional.of(signatures.decodeAll(encodings));
     } catch (IllegalArgumentException notInTheGroup) {
       return Optional.empty();
     }

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +28,8 @@ public final class BlsSuite {
   /** An invalid batch passes with a probability of at most 2^-64. */
   private static final int COEFFICIENT_BITS = 64;
 
-  /** How many signatures share their doublings, which bounds the tables in memory. */
-  private static final int SIGNATURES_PER_SUM = 64;
+  /** How many items share their inversions and doublings, which bounds the working memory. */
+  private static final int CHUNK = 64;
 
   private final BlsScheme scheme;
   private final BlsMode mode;
@@ -66,19 +68,19 @@ public final class BlsSuite {
 
   public boolean verify(PublicValue key, MessageExpander message, byte[] signature)
       throws SignatureException {
-    Optional<Point> decoded = scheme.decodeSignature(signature);
+    Optional<List<Point>> decoded = scheme.decodeSignatures(List.of(signature));
     if (decoded.isEmpty()) {
       return false;
     }
     Pairing.Product product = scheme.groups.pair().product();
     scheme.times(product, key.point(0), scheme.hash().finish(message, tag));
-    return scheme.matches(product, decoded.get());
+    return scheme.matches(product, decoded.get().get(0));
   }
 
   /** Whether the signature is the sum of each key's signature of its message. */
   public boolean verifyAggregate(List<PublicValue> keys, List<byte[]> messages, byte[] signature)
       throws SignatureException {
-    Optional<Point> sum = scheme.decodeSignature(signature);
+    Optional<List<Point>> sum = scheme.decodeSignatures(List.of(signature));
     if (sum.isEmpty()) {
       return false;
     }
@@ -100,15 +102,17 @@ public final class BlsSuite {
         merged.set(earlier, scheme.keys.add(merged.get(earlier), keys.get(i).point(0)));
       }
     }
-    Pairing.Product product = scheme.groups.pair().product();
-    for (int j = 0; j < merged.size(); j++) {
-      if (scheme.keys.isIdentity(merged.get(j))) {
-        return false;
-      }
-      int i = distinct.get(j);
-      scheme.times(product, merged.get(j), hash(keys.get(i), messages.get(i)));
+    if (merged.stream().anyMatch(scheme.keys::isIdentity)) {
+      return false;
     }
-    return scheme.matches(product, sum.get());
+    Pairing.Product product = scheme.groups.pair().product();
+    for (int from = 0; from < merged.size(); from += CHUNK) {
+      List<Point> hashes = hash(chunk(distinct, from).stream(), keys, messages);
+      for (int i = 0; i < hashes.size(); i++) {
+        scheme.times(product, merged.get(from + i), hashes.get(i));
+      }
+    }
+    return scheme.matches(product, sum.get().get(0));
   }
 
   /**
@@ -125,30 +129,34 @@ public final class BlsSuite {
     CurveGroup g1 = scheme.groups.curve().g1();
     Pairing.Product product = scheme.groups.pair().product();
     Point sum = group.law().identity();
-    for (int from = 0; from < keys.size(); from += SIGNATURES_PER_SUM) {
-      List<Point> points = new ArrayList<>();
-      List<Digits> coefficients = new ArrayList<>();
-      for (int i = from; i < Math.min(keys.size(), from + SIGNATURES_PER_SUM); i++) {
-        Optional<Point> signature = scheme.decodeSignature(signatures.get(i));
-        if (signature.isEmpty()) {
-          return false;
-        }
-        Digits coefficient = coefficient(random);
-        points.add(signature.get());
-        coefficients.add(coefficient);
-        Point key = keys.get(i).point(0);
-        Point message = hash(keys.get(i), messages.get(i));
-        product.times(
-            PublicMultiplier.multiply(g1.law(), scheme.keysInG1 ? key : message, coefficient),
-            scheme.keysInG1 ? message : key);
+    for (int from = 0; from < keys.size(); from += CHUNK) {
+      Optional<List<Point>> points = scheme.decodeSignatures(chunk(signatures, from));
+      if (points.isEmpty()) {
+        return false;
       }
-      sum = group.add(sum, PublicMultiplier.sum(group.law(), points, coefficients));
+      List<Point> hashes =
+          hash(IntStream.range(from, from + points.get().size()).boxed(), keys, messages);
+      List<Digits> coefficients = hashes.stream().map(unused -> coefficient(random)).toList();
+      for (int i = 0; i < hashes.size(); i++) {
+        Point key = keys.get(from + i).point(0);
+        Point inG1 = scheme.keysInG1 ? key : hashes.get(i);
+        product.times(
+            PublicMultiplier.multiply(g1.law(), inG1, coefficients.get(i)),
+            scheme.keysInG1 ? hashes.get(i) : key);
+      }
+      sum = group.add(sum, PublicMultiplier.sum(group.law(), points.get(), coefficients));
     }
     return scheme.matches(product, sum);
   }
 
-  private Point hash(PublicValue signer, byte[] message) {
-    return scheme.hash().finish(begin(signer).update(message), tag);
+  private List<Point> hash(Stream<Integer> places, List<PublicValue> keys, List<byte[]> messages) {
+    return scheme
+        .hash()
+        .finishAll(places.map(i -> begin(keys.get(i)).update(messages.get(i))).toList(), tag);
+  }
+
+  private static <T> List<T> chunk(List<T> items, int from) {
+    return items.subList(from, Math.min(items.size(), from + CHUNK));
   }
 
   /** Never zero, which would drop an equation. It need only be unknown until the batch is fixed. */

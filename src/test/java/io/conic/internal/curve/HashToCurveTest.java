@@ -16,7 +16,9 @@ import io.conic.testing.Vectors;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,8 +80,26 @@ class HashToCurveTest {
         Stream.concat(Stream.of(curve.hashToG1()), curve.hashToG2().stream()).toList()) {
       PointHash hash = source.get();
       CurveGroup group = hash.group();
-      Point point = hash.clearCofactor().apply(hash.map().apply(group.field().zero()));
+      Point point =
+          hash.clearCofactors().apply(List.of(hash.map().apply(group.field().zero()))).get(0);
       assertTrue(group.areEqual(point, group.decode(group.encode(point))));
+    }
+  }
+
+  @Test
+  void manyMessagesAtOnceHashAsEachAlone() {
+    Curve curve = BilinearGroup.named("BLS12-381").curve();
+    byte[] tag = {1};
+    for (PointHash hash : List.of(curve.hashToG1().get(), curve.hashToG2().orElseThrow().get())) {
+      List<byte[]> messages =
+          IntStream.range(0, AffineBatch.SMALLEST).mapToObj(byte[]::new).toList();
+      List<Point> points =
+          hash.finishAll(messages.stream().map(m -> hash.begin().update(m)).toList(), tag);
+      for (int i = 0; i < messages.size(); i++) {
+        assertArrayEquals(
+            hash.group().encode(hash.hash(messages.get(i), tag)),
+            hash.group().encode(points.get(i)));
+      }
     }
   }
 

@@ -13,8 +13,11 @@ import io.conic.testing.EveryCurve;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,9 +36,9 @@ class MembershipTest {
         Point torsion = PublicMultiplier.multiply(group.law(), anywhere, order);
         assertTrue(group.isIdentity(PublicMultiplier.multiply(group.law(), inside, order)));
         assertFalse(group.isIdentity(torsion));
-        assertTrue(group.contains(group.toAffine(inside)));
+        assertTrue(group.containsAll(List.of(group.toAffine(inside))));
         for (Point outside : List.of(anywhere, torsion, group.add(inside, torsion))) {
-          assertFalse(group.contains(group.toAffine(outside)));
+          assertFalse(group.containsAll(List.of(group.toAffine(outside))));
         }
       }
     }
@@ -63,7 +66,32 @@ class MembershipTest {
     for (Point outside : List.of(small, group.add(small, group.generator()))) {
       assertRefused(
           IllegalArgumentException.class, "subgroup", () -> group.decode(group.encode(outside)));
+      assertRefused(
+          IllegalArgumentException.class,
+          "subgroup",
+          () -> group.decodeAll(amongMany(group, outside)));
     }
+  }
+
+  @Test
+  void manyPointsAreCheckedAsStrictlyAsOne() {
+    Curve curve = BilinearGroup.named("BLS12-381").curve();
+    for (CurveGroup group : List.of(curve.g1(), curve.g2())) {
+      for (Point inside : List.of(samples.point(group, curve.scalars()), group.law().identity())) {
+        assertTrue(group.areEqual(inside, group.decodeAll(amongMany(group, inside)).get(3)));
+      }
+      assertRefused(
+          IllegalArgumentException.class,
+          "subgroup",
+          () -> group.decodeAll(amongMany(group, anywhereOnTheCurve(group))));
+    }
+  }
+
+  private static List<byte[]> amongMany(CurveGroup group, Point point) {
+    List<byte[]> encodings =
+        new ArrayList<>(Collections.nCopies(AffineBatch.SMALLEST, group.encode(group.generator())));
+    encodings.add(3, group.encode(point));
+    return encodings;
   }
 
   @EveryCurve

@@ -1,6 +1,7 @@
 package io.conic.internal.curve;
 
 import io.conic.internal.arithmetic.GroupLaw;
+import java.util.List;
 
 /** A group whose decoder has lost its subgroup check. */
 public final class UncheckedGroup extends CurveGroup {
@@ -12,7 +13,7 @@ public final class UncheckedGroup extends CurveGroup {
   }
 
   @Override
-  boolean contains(Point a) {
+  boolean containsAll(List<Point> points) {
     return true;
   }
 

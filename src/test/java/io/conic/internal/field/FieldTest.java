@@ -127,7 +127,13 @@ class FieldTest {
       long[] l3 = operands.next(fp2, round / 4);
       long[] r = target.load(f);
       target.multiplyByTwistLine(r, r, l0, l2, l3);
-      long[] line = full.embed(l0, l2, fp2.zero(), fp2.zero(), l3);
+      long[] monic = target.load(f);
+      target.multiplyByMonicLine(monic, monic, l0, l2);
+      long[] line = full.embed(l0, l2, fp2.zero(), fp2.zero(), fp2.one());
+      assertArrayEquals(
+          model.multiply(operands.read(f), operands.read(line)),
+          operands.read(target.store(monic)));
+      line = full.embed(l0, l2, fp2.zero(), fp2.zero(), l3);
       assertArrayEquals(
           model.multiply(operands.read(f), operands.read(line)), operands.read(target.store(r)));
     }
