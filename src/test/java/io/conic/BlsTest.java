@@ -21,6 +21,7 @@ import java.security.PublicKey;
 import java.security.Signature;
 import java.security.SignatureException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -115,6 +116,12 @@ class BlsTest {
       signatures.set(place, signatures.get(1));
       assertFalse(Bls.augmented().batchVerify(s.keys, s.messages, signatures));
     }
+    Arrays.fill(s.signatures.get(0), (byte) -1);
+    s.signatures.set(80, MESSAGE);
+    assertRefused(
+        SignatureException.class,
+        "wrong length",
+        () -> Bls.augmented().batchVerify(s.keys, s.messages, s.signatures));
   }
 
   @EveryVariant

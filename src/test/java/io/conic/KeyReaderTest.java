@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.testing.Calls;
 import io.conic.testing.Samples;
@@ -19,6 +20,7 @@ import java.security.Key;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PublicKey;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -26,6 +28,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.bouncycastle.asn1.DEROctetString;
+import org.bouncycastle.asn1.DERSequence;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,12 +140,16 @@ class KeyReaderTest {
     inputs.put(" \n", "empty");
     inputs.put("0x123", "odd number");
     inputs.put("0xyz", "not PEM, hex or Base64");
-    inputs.put("0x", "expected 48 bytes, found 0");
-    inputs.put("a".repeat(64), "ambiguous");
+    inputs.put("0x", "public key: expected 48 bytes, found 0");
+    inputs.put("a".repeat(64), "only as Base64; 32 bytes is the length of a private key");
     inputs.forEach(
         (input, cause) ->
             assertRefused(InvalidKeyException.class, cause, () -> BLS.readPublic(input)));
 
+    assertTrue(
+        assertRefused(InvalidKeyException.class, "wrong length", () -> BLS.readPublic(new byte[78]))
+            .endsWith("found 78"),
+        "another curve's length is no hint");
     assertRefused(
         InvalidKeyException.class,
         "raw key is ambiguous",
@@ -175,6 +183,14 @@ class KeyReaderTest {
     String full = pem + " ".repeat((1 << 20) - pem.length());
     assertEquals(key, BLS.readPublic(full));
     assertRefused(InvalidKeyException.class, "too large", () -> BLS.readPublic(full + " "));
+    assertRefused(
+        InvalidKeyException.class, "too large", () -> BLS.readPublic(new byte[(1 << 20) + 1]));
+    byte[] largest = new DERSequence(new DEROctetString(new byte[16 * 1024 - 8])).getEncoded();
+    assertRefused(InvalidKeyException.class, "structure", () -> BLS.readPublic(largest));
+    assertRefused(
+        InvalidKeyException.class,
+        "too large",
+        () -> BLS.readPublic(Arrays.copyOf(largest, 16 * 1024 + 1)));
     assertRefused(
         InvalidKeyException.class,
         "canonical",

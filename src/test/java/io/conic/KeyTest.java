@@ -4,6 +4,7 @@ import static io.conic.testing.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mockito.ArgumentMatchers.any;
@@ -16,8 +17,13 @@ import io.conic.conformance.KeyFiles;
 import io.conic.conformance.KeyFiles.Kind;
 import io.conic.interfaces.ConicKey;
 import io.conic.interfaces.ConicPrivateKey;
+import io.conic.internal.key.KeyAlgorithm;
+import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.pairing.PairingCurve;
+import io.conic.spec.BlsParameterSpec;
+import io.conic.spec.RawPrivateKeySpec;
+import io.conic.spec.RawPublicKeySpec;
 import io.conic.testing.Calls;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Samples;
@@ -157,6 +163,31 @@ class KeyTest {
   }
 
   @Test
+  void workingCopiesOfTheScalarAreWiped() throws Exception {
+    byte[] raw = Calls.raw(samples.keys("BLS", "BLS12-381").getPrivate());
+    PrivateKeyImpl key = PrivateKeyImpl.decode(KeyAlgorithm.BLS.defaultType(), raw);
+    assertArrayEquals(new byte[32], raw);
+    assertArrayEquals(new byte[32], key.withRaw(lent -> lent));
+    assertTrue(Arrays.stream(key.<long[]>withSecret(lent -> lent)).allMatch(limb -> limb == 0));
+  }
+
+  @Test
+  void specsAreOfTheDocumentedClasses() throws Exception {
+    ConicPrivateKey bls = (ConicPrivateKey) samples.keys("BLS", "Ed6-201").getPrivate();
+    assertInstanceOf(BlsParameterSpec.class, bls.getParams());
+    assertInstanceOf(NamedParameterSpec.class, bls.getPublicKey().getParams());
+    assertInstanceOf(
+        NamedParameterSpec.class,
+        ((ConicPrivateKey) samples.keys("Joux", "Ed6-201").getPrivate()).getParams());
+    KeyFactory factory = KeyFactory.getInstance("BLS", Samples.CONIC);
+    assertEquals("RAW", factory.getKeySpec(bls, RawPrivateKeySpec.class).getFormat());
+    assertRefused(
+        InvalidKeySpecException.class,
+        "[PKCS8EncodedKeySpec, RawPrivateKeySpec]",
+        () -> factory.getKeySpec(bls, RawPublicKeySpec.class));
+  }
+
+  @Test
   void aSerialisedKeyIsCheckedWhenRead() throws Exception {
     byte[] stream = Calls.serialise(samples.keys("BLS", "BLS12-381").getPublic());
     byte[] otherPoint = stream.clone();
@@ -264,6 +295,7 @@ class KeyTest {
             .put(der, 1, der.length - 1)
             .array());
     flawed.put("a length that no key has", new byte[] {0x30, (byte) 0x80, 0, 0});
+    flawed.put("it is cut short", new byte[] {0x30, 1, 5});
     flawed.put("a tag or", new byte[] {0x1f, 1, 0});
     flawed.put("structure of a key", new byte[] {0x30, 2, 5, 0});
     flawed.put(

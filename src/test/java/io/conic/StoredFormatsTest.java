@@ -60,6 +60,9 @@ class StoredFormatsTest {
     assertEquals(
         stored.text("pemPrivate") + stored.text("pemPublic"),
         KeyWriter.toPem(secret) + KeyWriter.toPem(key));
+    KeyReader reader = KeyReader.of(algorithm, stored.text("name"));
+    assertEquals(secret, reader.readPrivate(secret.getEncoded()));
+    assertEquals(key, reader.readPublic(key.getEncoded()));
     assertEquals(secret, Calls.deserialise(stored.bytes("serialisedPrivate")));
     assertEquals(key, Calls.deserialise(stored.bytes("serialisedPublic")));
     for (String scheme :

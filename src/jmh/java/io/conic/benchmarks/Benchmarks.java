@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the jobs whose names match a regular expression, and writes tables and a chart. */
 public final class Benchmarks {
-  private static final int ROUNDS = 30;
+  private static final int ROUNDS = 60;
   private static final int LEAST_WARM_UP_ITERATIONS = 12;
 
   private Benchmarks() {}

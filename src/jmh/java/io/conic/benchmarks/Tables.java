@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -16,7 +17,7 @@ record Tables(Map<Job, Figure> figures) {
 
   @Override
   public String toString() {
-    return peers() + curves() + routes() + scaling();
+    return peers() + shares() + curves() + routes() + scaling();
   }
 
   private String peers() {
@@ -35,6 +36,16 @@ record Tables(Map<Job, Figure> figures) {
         "BLS12-381, ms | Conic | Bouncy Castle | blst"
             + " | Speed / Bouncy Castle's | Time / blst's | Conic on Ed10-491",
         rows);
+  }
+
+  private String shares() {
+    Map<String, double[]> rows = new LinkedHashMap<>();
+    for (String curve : List.of(Suite.BLS12, Suite.ED10)) {
+      double single = ours(curve, Work.VERIFY);
+      double batched = ours(curve, Work.BATCH) / Work.BATCH.size();
+      rows.put(curve, new double[] {ours(curve, Work.FAST_AGGREGATE) / single, batched / single});
+    }
+    return table("In single verifications | Fast aggregate, 512 keys | One of a batch of 64", rows);
   }
 
   private String curves() {

@@ -43,6 +43,8 @@ class GroupApiTest {
     assertEquals(p.add(q).add(g), p.add(q.add(g)));
     assertEquals(p, p.add(group.identity()));
     assertTrue(p.subtract(p).isIdentity());
+    assertFalse(p.isIdentity());
+    assertNotEquals(p.hashCode(), q.hashCode());
     assertEquals(g.multiply(a.add(b)), p.add(q));
     assertEquals(g.multiply(a.multiply(b)), p.multiply(b));
     assertEquals(p.add(p).add(p), p.multiply(BigInteger.valueOf(3)));
@@ -89,6 +91,7 @@ class GroupApiTest {
     assertEquals(x, curve.gt().decode(x.encode()));
     assertEquals(x.hashCode(), curve.gt().decode(x.encode()).hashCode());
     assertNotEquals(x, x.invert());
+    assertNotEquals(x.hashCode(), x.invert().hashCode());
     byte[] ones = new byte[curve.gt().encodedLength()];
     Arrays.fill(ones, (byte) -1);
     assertRefused(IllegalArgumentException.class, "out of range", () -> curve.gt().decode(ones));
@@ -125,6 +128,7 @@ class GroupApiTest {
     assertEquals(x.modInverse(n), new BigInteger(1, a.invert().encode()));
     assertEquals(curve.scalar(x.negate()), a.negate());
     assertNotEquals(a, b);
+    assertEquals(a.hashCode(), b.hashCode(), "a hash tells nothing of a secret");
     assertRefused(ArithmeticException.class, "zero", () -> curve.scalar(n).invert());
     assertRefused(
         IllegalArgumentException.class, "wrong length", () -> curve.decodeScalar(new byte[1]));
