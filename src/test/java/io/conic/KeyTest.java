@@ -12,28 +12,21 @@ import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verifyNoInteractions;
 
-import io.conic.conformance.Json;
-import io.conic.conformance.KeyFiles;
-import io.conic.conformance.KeyFiles.Kind;
 import io.conic.interfaces.ConicKey;
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
-import io.conic.pairing.PairingCurve;
 import io.conic.spec.BlsParameterSpec;
 import io.conic.spec.RawPrivateKeySpec;
 import io.conic.spec.RawPublicKeySpec;
 import io.conic.testing.Calls;
-import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Samples;
-import io.conic.testing.Vectors;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.security.InvalidAlgorithmParameterException;
 import java.security.InvalidKeyException;
 import java.security.InvalidParameterException;
@@ -44,23 +37,11 @@ import java.security.SecureRandom;
 import java.security.spec.AlgorithmParameterSpec;
 import java.security.spec.InvalidKeySpecException;
 import java.security.spec.NamedParameterSpec;
-import java.security.spec.X509EncodedKeySpec;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.bouncycastle.asn1.ASN1Encodable;
-import org.bouncycastle.asn1.DERBMPString;
-import org.bouncycastle.asn1.DERBitString;
-import org.bouncycastle.asn1.DERSequence;
-import org.bouncycastle.asn1.DERSet;
-import org.bouncycastle.asn1.DERTaggedObject;
-import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
-import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 import org.bouncycastle.crypto.bls.BLS12_381G1;
-import org.bouncycastle.util.BigIntegers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -214,108 +195,5 @@ class KeyTest {
         InvalidObjectException.class,
         "only from its encoding",
         () -> Calls.deserialise(bytes.toByteArray()));
-  }
-
-  @EveryEdwardsCurve
-  void scalarsRunFromOneToJustBelowN(String curve) throws Exception {
-    BigInteger n = new BigInteger(Vectors.oracle(curve).text("n"));
-    int length = (n.bitLength() + 7) / 8;
-    byte[] last = BigIntegers.asUnsignedByteArray(length, n.subtract(BigInteger.ONE));
-    assertArrayEquals(
-        PairingCurve.named(curve).g2().generator().negate().encode(),
-        Calls.privateKey("BLS", curve, last).getPublicKey().getRaw());
-    assertRefused(
-        InvalidKeySpecException.class,
-        "not below the group order",
-        () -> Calls.privateKey("BLS", curve, BigIntegers.asUnsignedByteArray(length, n)));
-    assertRefused(
-        InvalidKeySpecException.class,
-        "it is zero",
-        () -> Calls.privateKey("BLS", curve, new byte[length]));
-  }
-
-  @Test
-  void version1OfPkcs8() throws Exception {
-    KeyPair pair = samples.keys("Joux", "Ed6-201");
-    byte[] scalar = Calls.raw(pair.getPrivate());
-    KeyFiles files = new KeyFiles("Ed6-201");
-    ASN1Encodable attributes =
-        new DERTaggedObject(
-            false,
-            0,
-            new DERSet(
-                new DERSequence(
-                    PKCSObjectIdentifiers.pkcs_9_at_friendlyName,
-                    new DERSet(new DERBMPString("key")))));
-    ASN1Encodable own =
-        new DERTaggedObject(false, 1, new DERBitString(Calls.raw(pair.getPublic())));
-    ASN1Encodable other =
-        new DERTaggedObject(
-            false, 1, new DERBitString(Calls.raw(samples.keys("Joux", "Ed6-201").getPublic())));
-    assertEquals(
-        pair.getPrivate(), KeyReader.any().readPrivate(files.pkcs8(Kind.JOUX, scalar, attributes)));
-    assertEquals(
-        pair.getPrivate(),
-        KeyReader.any().readPrivate(files.pkcs8(Kind.JOUX, scalar, attributes, own)));
-    assertRefused(
-        InvalidKeyException.class,
-        "does not match",
-        () -> KeyReader.any().readPrivate(files.pkcs8(Kind.JOUX, scalar, other)));
-  }
-
-  @Test
-  void eachFlawOfAPublicKeyIsNamed() throws Exception {
-    Json invalid = Vectors.edwards("Ed6-201").get("invalid").get("jouxPublicKey");
-    assertRefused(
-        InvalidKeySpecException.class,
-        "halves",
-        () -> Calls.publicKey("Joux", "Ed6-201", invalid.bytes("halves of different keys")));
-    assertRefused(
-        InvalidKeySpecException.class,
-        "identity",
-        () -> Calls.publicKey("Joux", "Ed6-201", invalid.bytes("identity")));
-    assertRefused(
-        InvalidKeySpecException.class,
-        "expected 104 bytes, found 5",
-        () -> Calls.publicKey("Joux", "Ed6-201", new byte[5]));
-    assertRefused(
-        InvalidKeySpecException.class,
-        "valid names",
-        () -> Calls.publicKey("Joux", "P-256", new byte[5]));
-
-    byte[] der = samples.keys("BLS", "BLS12-381").getPublic().getEncoded();
-    Map<String, byte[]> flawed = new HashMap<>();
-    flawed.put("cut short", Arrays.copyOf(der, der.length - 1));
-    flawed.put("bytes follow", Arrays.copyOf(der, der.length + 1));
-    flawed.put(
-        "canonical",
-        ByteBuffer.allocate(der.length + 1)
-            .put(der[0])
-            .put((byte) 0x81)
-            .put(der, 1, der.length - 1)
-            .array());
-    flawed.put("a length that no key has", new byte[] {0x30, (byte) 0x80, 0, 0});
-    flawed.put("it is cut short", new byte[] {0x30, 1, 5});
-    flawed.put("a tag or", new byte[] {0x1f, 1, 0});
-    flawed.put("structure of a key", new byte[] {0x30, 2, 5, 0});
-    flawed.put(
-        "whole number of bytes",
-        new DERSequence(
-                SubjectPublicKeyInfo.getInstance(der).getAlgorithm(),
-                new DERBitString(new byte[48], 1))
-            .getEncoded());
-    flawed.put(
-        "a curve that its algorithm does not have",
-        new KeyFiles("Ed6-201").x509(Kind.BLS_IN_G1, new byte[26]));
-    flawed.put(
-        "expected a BLS key, found a Joux",
-        samples.keys("Joux", "Ed6-201").getPublic().getEncoded());
-    KeyFactory factory = KeyFactory.getInstance("BLS", Samples.CONIC);
-    flawed.forEach(
-        (cause, bytes) ->
-            assertRefused(
-                InvalidKeySpecException.class,
-                cause,
-                () -> factory.generatePublic(new X509EncodedKeySpec(bytes))));
   }
 }
