@@ -58,6 +58,7 @@ class DocsTest {
       Command.run(
               folder,
               Command.jdkTool("java"),
+              Command.SHORT_LIVED,
               "-ea",
               "-cp",
               System.getProperty("java.class.path"),

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class ExamplesTest {
   private static String run(Class<?> example, String... arguments) throws Exception {
-    return Command.java("-Xmx128m", example, arguments).success().replace("\r", "");
+    return Command.java(Command.SHORT_LIVED, example, arguments).success().replace("\r", "");
   }
 
   @Test

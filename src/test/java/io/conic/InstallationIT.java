@@ -79,7 +79,9 @@ class InstallationIT {
       }
       assertEquals(
           "works",
-          Command.run(folder, Command.jdkTool("java"), properties, launch, way).success().strip());
+          Command.run(folder, Command.jdkTool("java"), Command.SHORT_LIVED, properties, launch, way)
+              .success()
+              .strip());
     }
   }
 }

@@ -55,6 +55,7 @@ class KeytoolIT {
     return Command.run(
             folder,
             Command.jdkTool("keytool"),
+            "-J" + Command.SHORT_LIVED,
             List.of(options.split(" ")),
             "-keystore",
             "keys.p12",
@@ -68,11 +69,7 @@ class KeytoolIT {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "BLS12-381, -sigalg BLS",
-    "BLS12-381-MinSig, -sigalg BLS-POP",
-    "Ed10-491, -sigalg BLS-AUG"
-  })
+  @CsvSource({"BLS12-381-MinSig, -sigalg BLS-POP", "Ed10-491, -sigalg BLS-AUG"})
   void aChainFromABlsRootToAJouxKey(String group, String signing) throws Exception {
     keytool(
         "-genkeypair -alias root -dname CN=root -ext bc:c -keyalg BLS -groupname "

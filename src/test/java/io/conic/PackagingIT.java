@@ -129,6 +129,7 @@ class PackagingIT {
         Command.builder(
             project, maven, "-B", "-q", "-Dmaven.repo.local=" + repository, List.of(goals));
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().merge("MAVEN_OPTS", Command.SHORT_LIVED, (a, b) -> a + " " + b);
     return Command.run(builder).success();
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Runs Jazzer: {@code Fuzzer TARGETS SECONDS}, where TARGETS is a regular expression. */
 public final class Fuzzer {
@@ -29,23 +30,31 @@ public final class Fuzzer {
     for (Target target : Target.values()) {
       if (chosen.matcher(target.name()).find()) {
         Path folder = Path.of("target", "fuzz", target.name());
-        System.out.println(target + ": " + run(target, folder, "-max_total_time=" + arguments[1]));
+        System.out.println(
+            target + ": " + run(List.of(target), folder, "-max_total_time=" + arguments[1]));
       }
     }
   }
 
-  /** Returns the fuzzer's summary. A finding fails, and its input is left in the folder. */
-  static String run(Target target, Path folder, String... options) throws Exception {
+  /**
+   * Gives each input to all targets, and returns a summary. A finding fails, and its input is left
+   * in the folder.
+   */
+  static String run(List<Target> targets, Path folder, String... options) throws Exception {
     Path corpus = Files.createDirectories(folder.resolve("corpus"));
-    for (byte[] seed : target.seeds()) {
-      Files.write(corpus.resolve("seed" + Arrays.hashCode(seed)), seed);
+    for (Target target : targets) {
+      for (byte[] seed : target.seeds()) {
+        Files.write(corpus.resolve("seed" + Arrays.hashCode(seed)), seed);
+      }
     }
     String output =
         Command.run(
                 folder,
                 Command.jdkTool("java"),
                 "-ea",
-                "-Dconic.fuzz=" + target,
+                targets.stream()
+                    .map(Target::name)
+                    .collect(Collectors.joining(",", "-Dconic.fuzz=", "")),
                 "-cp",
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",

@@ -187,7 +187,9 @@ public enum Target {
 
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] input) throws Exception {
-    valueOf(System.getProperty("conic.fuzz")).accept(input);
+    for (String name : System.getProperty("conic.fuzz").split(",", -1)) {
+      valueOf(name).accept(input);
+    }
   }
 
   /** Ed22-724 shares all its decoding with Ed10-491, and is ten times slower. */

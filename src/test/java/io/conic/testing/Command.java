@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 
 /** A finished process: its exit status, and its two outputs together. */
 public record Command(int status, String output) {
+  /** A JVM that lives for seconds is faster without its optimising compiler. */
+  public static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1";
+
   public static Command run(Path folder, Object... words) throws IOException, InterruptedException {
     return run(builder(folder, words));
   }
