@@ -1,8 +1,9 @@
 package io.conic.conformance;
 
+import static org.bouncycastle.util.Arrays.concatenate;
+
 import io.conic.conformance.KeyFiles.Kind;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
@@ -108,8 +109,10 @@ record EdwardsCases(Subject subject, Json vectors) {
     int split = signed.bytes("signature").length;
     byte[] g1 = Arrays.copyOf(jouxKey, split);
     byte[] g2 = Arrays.copyOfRange(jouxKey, split, jouxKey.length);
-    invalid("g1").forEach((name, bad) -> refuseKey("Joux, G1 " + name, Kind.JOUX, join(bad, g2)));
-    invalid("g2").forEach((name, bad) -> refuseKey("Joux, G2 " + name, Kind.JOUX, join(g1, bad)));
+    invalid("g1")
+        .forEach((name, bad) -> refuseKey("Joux, G1 " + name, Kind.JOUX, concatenate(bad, g2)));
+    invalid("g2")
+        .forEach((name, bad) -> refuseKey("Joux, G2 " + name, Kind.JOUX, concatenate(g1, bad)));
     invalid("g2").forEach((name, bad) -> refuseKey("BLS, " + name, Kind.BLS_IN_G2, bad));
     invalid("jouxPublicKey").forEach((name, bad) -> refuseKey("Joux, " + name, Kind.JOUX, bad));
     byte[] identity = vectors.get("invalid").get("jouxPublicKey").bytes("identity");
@@ -134,7 +137,7 @@ record EdwardsCases(Subject subject, Json vectors) {
     scalars.put("zero", new byte[length]);
     scalars.put("too large", ones);
     scalars.put("short", Arrays.copyOf(ones, length - 1));
-    scalars.put("long", join(new byte[length], new byte[] {1}));
+    scalars.put("long", concatenate(new byte[length], new byte[] {1}));
     scalars.forEach(
         (name, scalar) ->
             subject.check(
@@ -175,9 +178,5 @@ record EdwardsCases(Subject subject, Json vectors) {
     Map<String, byte[]> named = new LinkedHashMap<>();
     cases.names().forEach(name -> named.put(name, cases.bytes(name)));
     return named;
-  }
-
-  private static byte[] join(byte[] first, byte[] second) {
-    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
   }
 }

@@ -13,9 +13,11 @@ import java.util.Optional;
 /** One or more BLS public keys of one type. */
 record Signers(KeyType type, List<PublicValue> values) {
   static Signers of(List<? extends PublicKey> keys) throws InvalidKeyException {
-    KeyType type = KeyAlgorithm.BLS.require(PublicKeyImpl.from(keys.get(0))).type();
+    PublicKeyImpl first = KeyAlgorithm.BLS.require(PublicKeyImpl.from(keys.get(0)));
+    KeyType type = first.type();
     List<PublicValue> values = new ArrayList<>(keys.size());
-    for (PublicKey key : keys) {
+    values.add(first.value());
+    for (PublicKey key : keys.subList(1, keys.size())) {
       PublicKeyImpl own = PublicKeyImpl.from(key);
       if (!own.type().equals(type)) {
         throw new InvalidKeyException(

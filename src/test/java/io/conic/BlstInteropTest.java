@@ -1,6 +1,7 @@
 package io.conic;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.bouncycastle.util.Arrays.concatenate;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -13,9 +14,7 @@ import io.conic.testing.Samples;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
-import java.security.KeyPairGenerator;
 import java.security.PublicKey;
-import java.security.SecureRandom;
 import java.security.Signature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +34,7 @@ import supranational.blst.SecretKey;
 
 /** Both ways against native blst, on fresh random input. */
 class BlstInteropTest {
-  private final SecureRandom random = new SecureRandom();
+  private final Samples samples = Samples.fresh();
 
   @BeforeEach
   void load() {
@@ -60,8 +59,8 @@ class BlstInteropTest {
     List<byte[]> ours = new ArrayList<>();
     List<byte[]> theirs = new ArrayList<>();
     for (int i = 0; i < 5; i++) {
-      byte[] seed = bytes(32 + i);
-      byte[] message = bytes(1 + 70 * i);
+      byte[] seed = samples.bytes(32 + i);
+      byte[] message = samples.bytes(1 + 70 * i);
       SecretKey secret = new SecretKey();
       secret.keygen(seed);
       byte[] key = minPk ? new P1(secret).compress() : new P2(secret).compress();
@@ -70,7 +69,8 @@ class BlstInteropTest {
       keys.add(pair.getPublic());
       messages.add(message);
       ours.add(Calls.sign(algorithm, pair.getPrivate(), message));
-      theirs.add(sign(minPk, secret, scheme.equals("AUG") ? join(key, message) : message, tag));
+      theirs.add(
+          sign(minPk, secret, scheme.equals("AUG") ? concatenate(key, message) : message, tag));
       assertArrayEquals(theirs.get(i), ours.get(i));
       assertTrue(Calls.verify(algorithm, pair.getPublic(), message, theirs.get(i)));
       assertTrue(verify(minPk, tag, List.of(pair.getPublic()), List.of(message), ours.get(i)));
@@ -86,8 +86,8 @@ class BlstInteropTest {
 
   @Test
   void aCallersOwnTag() throws Exception {
-    KeyPair pair = Bls.keyPairFromSeed("BLS12-381", bytes(32));
-    byte[] message = bytes(20);
+    KeyPair pair = Bls.keyPairFromSeed("BLS12-381", samples.bytes(32));
+    byte[] message = samples.bytes(20);
     for (String tag : List.of("OWN", "x".repeat(255), "x".repeat(256))) {
       Signature signer = Signature.getInstance("BLS", Samples.CONIC);
       signer.setParameter(new DomainTagSpec(tag.getBytes(US_ASCII)));
@@ -99,14 +99,14 @@ class BlstInteropTest {
 
   @Test
   void theJouxSecret() throws Exception {
-    KeyPairGenerator generator = KeyPairGenerator.getInstance("Joux", Samples.CONIC);
-    generator.initialize(381);
-    KeyPair a = generator.generateKeyPair();
-    KeyPair b = generator.generateKeyPair();
+
+    KeyPair a = samples.keys("Joux", "BLS12-381");
+    KeyPair b = samples.keys("Joux", "BLS12-381");
     SecretKey c = new SecretKey();
-    c.keygen(bytes(32));
+    c.keygen(samples.bytes(32));
     PublicKey fromBlst =
-        Calls.publicKey("Joux", "BLS12-381", join(new P1(c).compress(), new P2(c).compress()));
+        Calls.publicKey(
+            "Joux", "BLS12-381", concatenate(new P1(c).compress(), new P2(c).compress()));
     byte[] ours = Joux.agree(a.getPrivate(), b.getPublic(), fromBlst, "Generic").getEncoded();
 
     P1 a1 = new P1(Arrays.copyOf(Calls.raw(a.getPublic()), 48));
@@ -144,7 +144,7 @@ class BlstInteropTest {
     Pairing product = new Pairing(true, tag);
     for (int i = 0; i < keys.size(); i++) {
       byte[] key = Calls.raw(keys.get(i));
-      byte[] message = tag.endsWith("AUG_") ? join(key, messages.get(i)) : messages.get(i);
+      byte[] message = tag.endsWith("AUG_") ? concatenate(key, messages.get(i)) : messages.get(i);
       assertEquals(
           BLST_ERROR.BLST_SUCCESS,
           minPk
@@ -155,15 +155,5 @@ class BlstInteropTest {
     }
     product.commit();
     return product.finalverify();
-  }
-
-  private static byte[] join(byte[] first, byte[] second) {
-    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
-  }
-
-  private byte[] bytes(int length) {
-    byte[] bytes = new byte[length];
-    random.nextBytes(bytes);
-    return bytes;
   }
 }

@@ -8,9 +8,7 @@ import io.conic.testing.Calls;
 import io.conic.testing.Samples;
 import java.math.BigInteger;
 import java.security.KeyPair;
-import java.security.KeyPairGenerator;
 import java.security.PublicKey;
-import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -33,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Both ways against Bouncy Castle's BLS, which has the MinPk suites, on fresh random input. */
 class BouncyCastleInteropTest {
-  private final SecureRandom random = new SecureRandom();
+  private final Samples samples = Samples.fresh();
 
   @ParameterizedTest
   @ValueSource(strings = {"NUL", "AUG", "POP"})
@@ -44,9 +42,9 @@ class BouncyCastleInteropTest {
     byte[][] messages = new byte[3][];
     BLS12_381G2Point[] theirs = new BLS12_381G2Point[3];
     for (int i = 0; i < 3; i++) {
-      byte[] seed = bytes(32);
-      byte[] info = bytes(i);
-      messages[i] = bytes(50 * i);
+      byte[] seed = samples.bytes(32);
+      byte[] info = samples.bytes(i);
+      messages[i] = samples.bytes(50 * i);
       BigInteger secret = BLS12_381BasicScheme.keyGen(seed, info);
       KeyPair pair = Bls.keyPairFromSeed("BLS12-381", seed, info);
       points[i] = BLS12_381BasicScheme.skToPk(secret);
@@ -73,11 +71,10 @@ class BouncyCastleInteropTest {
 
   @Test
   void theJouxSecretIsTheCubeOfTheirPairing() throws Exception {
-    KeyPairGenerator generator = KeyPairGenerator.getInstance("Joux", Samples.CONIC);
-    generator.initialize(381);
-    KeyPair a = generator.generateKeyPair();
-    KeyPair b = generator.generateKeyPair();
-    KeyPair c = generator.generateKeyPair();
+
+    KeyPair a = samples.keys("Joux", "BLS12-381");
+    KeyPair b = samples.keys("Joux", "BLS12-381");
+    KeyPair c = samples.keys("Joux", "BLS12-381");
     ECPoint a1 =
         BLS12_381Serialization.decompressG1(
             Arrays.copyOf(Calls.raw(a.getPublic()), 48), BLS12_381G1.createCurve());
@@ -114,11 +111,5 @@ class BouncyCastleInteropTest {
       case "AUG" -> BLS12_381MessageAugmentation.aggregateVerify(keys, messages, point);
       default -> BLS12_381ProofOfPossession.aggregateVerify(keys, messages, point);
     };
-  }
-
-  private byte[] bytes(int length) {
-    byte[] bytes = new byte[length];
-    random.nextBytes(bytes);
-    return bytes;
   }
 }

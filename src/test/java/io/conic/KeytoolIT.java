@@ -9,15 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.conic.conformance.KeyFiles;
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.testing.Command;
+import io.conic.testing.Installed;
 import io.conic.testing.Jars;
-import io.conic.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
-import java.security.Security;
 import java.security.cert.CertPathValidator;
 import java.security.cert.CertPathValidatorException;
 import java.security.cert.Certificate;
@@ -29,27 +28,18 @@ import java.security.cert.X509Certificate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.bouncycastle.cert.X509CertificateHolder;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@ExtendWith(Installed.class)
 class KeytoolIT {
   private static final char[] PASSWORD = "password".toCharArray();
 
   @TempDir Path folder;
-
-  @BeforeAll
-  static void install() {
-    Security.addProvider(Samples.CONIC);
-  }
-
-  @AfterAll
-  static void uninstall() {
-    Security.removeProvider("Conic");
-  }
 
   private String keytool(String options) throws IOException, InterruptedException {
     return Command.run(
@@ -99,6 +89,11 @@ class KeytoolIT {
 
     X509Certificate root = (X509Certificate) store.getCertificate("root");
     assertNull(root.getSigAlgParams());
+    if (Runtime.version().feature() >= 25) {
+      // getSigAlgParams hides the NULL that JDK 17 writes, so look at the encoding.
+      assertNull(
+          new X509CertificateHolder(root.getEncoded()).getSignatureAlgorithm().getParameters());
+    }
     assertTrue(root.getSigAlgOID().startsWith(KeyFiles.ARC + ".2."), root.getSigAlgOID());
     PKIXParameters trust = new PKIXParameters(Set.of(new TrustAnchor(root, null)));
     trust.setRevocationEnabled(false);

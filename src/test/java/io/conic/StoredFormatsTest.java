@@ -9,35 +9,24 @@ import io.conic.conformance.Json;
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
 import io.conic.testing.Calls;
-import io.conic.testing.Samples;
+import io.conic.testing.Installed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.KeyStore;
-import java.security.Security;
 import java.security.cert.Certificate;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users have stored must open in every later release. Never edit the samples. */
+@ExtendWith(Installed.class)
 class StoredFormatsTest {
   private static final Path STORED = Path.of("src/test/resources/stored");
   private static final char[] PASSWORD = "password".toCharArray();
   private static final byte[] MESSAGE = "stored".getBytes(US_ASCII);
-
-  @BeforeAll
-  static void install() {
-    Security.addProvider(Samples.CONIC);
-  }
-
-  @AfterAll
-  static void uninstall() {
-    Security.removeProvider("Conic");
-  }
 
   static List<Named<Json>> keys() throws IOException {
     List<Json> keys = Json.read(STORED.resolve("keys.json")).items();

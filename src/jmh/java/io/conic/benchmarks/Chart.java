@@ -33,8 +33,7 @@ final class Chart {
         marks.append(text(LEFT - 8, y + 13, "end", library.title));
         marks.append(
             "<rect x='%d' y='%d' width='%d' height='17' fill='%s'/>\n"
-                .formatted(
-                    LEFT, y, length, library.title.startsWith("Conic") ? "#1f6feb" : "#9aa4b0"));
+                .formatted(LEFT, y, length, library == Library.CONIC ? "#1f6feb" : "#9aa4b0"));
         marks.append(text(LEFT + length + 6, y + 13, "start", Tables.number(time)));
         y += ROW;
       }

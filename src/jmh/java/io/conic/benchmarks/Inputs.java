@@ -28,9 +28,8 @@ record Inputs(String curve, List<KeyPair> pairs, List<byte[]> messages) {
   static final SecureRandom RANDOM = new SecureRandom();
 
   static Inputs of(String curve, Work work) throws GeneralSecurityException {
-    boolean signs =
-        !work.name().matches("AGREEMENT.*|.*PAIRING.*|MILLER.*|FINAL.*|.*AFFINE.*|PROJECTIVE.*");
-    KeyPairGenerator generator = KeyPairGenerator.getInstance(signs ? "BLS" : "Joux", CONIC);
+
+    KeyPairGenerator generator = KeyPairGenerator.getInstance(work.keyAlgorithm(), CONIC);
     generator.initialize(new NamedParameterSpec(curve));
     Supplier<byte[]> message = () -> bytes(32);
     return new Inputs(

@@ -32,6 +32,25 @@ enum Work {
     this.title = title;
   }
 
+  /** A Joux key has a point of each group, and so also serves as a pairing's input. */
+  String keyAlgorithm() {
+    return switch (this) {
+      case KEY_GENERATION,
+          KEY_IMPORT,
+          SIGN,
+          VERIFY,
+          FAST_AGGREGATE,
+          AGGREGATE,
+          AGGREGATE_1000,
+          AGGREGATE_10000,
+          BATCH,
+          BATCH_1000,
+          BATCH_10000 ->
+          "BLS";
+      default -> "Joux";
+    };
+  }
+
   /** How many signers take part, or how many inputs take turns. */
   int size() {
     return switch (this) {

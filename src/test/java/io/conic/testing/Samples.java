@@ -1,6 +1,7 @@
 package io.conic.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import io.conic.ConicProvider;
 import io.conic.internal.curve.CurveGroup;
@@ -10,24 +11,28 @@ import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
-import java.security.NoSuchAlgorithmException;
 import java.security.Provider;
 import java.security.SecureRandom;
 import java.security.spec.NamedParameterSpec;
 
-/** Inputs for tests. All come from one seed, which -Dconic.seed changes. */
+/** Inputs for tests. They come from one seed, which -Dconic.seed changes. */
 public final class Samples {
   public static final Provider CONIC = new ConicProvider();
 
   private final SecureRandom random;
 
   public Samples() {
-    try {
-      random = SecureRandom.getInstance("SHA1PRNG");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    this(assertDoesNotThrow(() -> SecureRandom.getInstance("SHA1PRNG")));
     random.setSeed(System.getProperty("conic.seed", "conic").getBytes(UTF_8));
+  }
+
+  private Samples(SecureRandom random) {
+    this.random = random;
+  }
+
+  /** Different in every run, for live tests against other libraries. */
+  public static Samples fresh() {
+    return new Samples(new SecureRandom());
   }
 
   public SecureRandom random() {

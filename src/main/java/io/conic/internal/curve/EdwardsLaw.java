@@ -38,6 +38,10 @@ final class EdwardsLaw implements GroupLaw<Point> {
 
   @Override
   public Point identity() {
+    return identity(f);
+  }
+
+  static Point identity(Field f) {
     return new Point(f.zero(), f.one(), f.one(), f.zero(), false);
   }
 

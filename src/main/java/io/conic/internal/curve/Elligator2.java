@@ -56,7 +56,7 @@ final class Elligator2 implements Function<long[], Point> {
             f.product(t, above),
             f.product(s, below),
             false);
-    point.copyIf(f.isZero(point.z), new Point(f.zero(), f.one(), f.one(), f.zero(), false));
+    point.copyIf(f.isZero(point.z), EdwardsLaw.identity(f));
     return point;
   }
 }

@@ -12,11 +12,7 @@ public final class MessageExpander {
   private final MessageDigest digest;
 
   MessageExpander(String algorithm) {
-    try {
-      digest = MessageDigest.getInstance(algorithm);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("no provider offers " + algorithm, e);
-    }
+    digest = newDigest(algorithm);
     // One input block of zeros, which in both hashes is two digests long.
     digest.update(new byte[2 * digest.getDigestLength()]);
   }
@@ -57,9 +53,16 @@ public final class MessageExpander {
   }
 
   private byte[] shorten(byte[] tag) {
-    MessageDigest other = new MessageExpander(digest.getAlgorithm()).digest;
-    other.reset();
+    MessageDigest other = newDigest(digest.getAlgorithm());
     other.update("H2C-OVERSIZE-DST-".getBytes(StandardCharsets.US_ASCII));
     return other.digest(tag);
+  }
+
+  private static MessageDigest newDigest(String algorithm) {
+    try {
+      return MessageDigest.getInstance(algorithm);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("no provider offers " + algorithm, e);
+    }
   }
 }

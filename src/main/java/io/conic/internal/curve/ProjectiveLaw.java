@@ -35,6 +35,10 @@ final class ProjectiveLaw implements GroupLaw<Point> {
 
   @Override
   public Point identity() {
+    return identity(f);
+  }
+
+  static Point identity(Field f) {
     return new Point(f.zero(), f.one(), f.zero(), false);
   }
 

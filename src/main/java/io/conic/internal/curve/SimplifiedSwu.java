@@ -60,7 +60,7 @@ final class SimplifiedSwu implements Function<long[], Point> {
             f.product(f.product(y, evaluate(yNumerator, x)), underX),
             f.product(underX, underY),
             false);
-    point.copyIf(f.isZero(point.z), new Point(f.zero(), f.one(), f.zero(), false));
+    point.copyIf(f.isZero(point.z), ProjectiveLaw.identity(f));
     return point;
   }
 

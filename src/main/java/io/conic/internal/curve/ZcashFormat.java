@@ -40,7 +40,7 @@ final class ZcashFormat {
       if (!Arrays.equals(bytes, infinity())) {
         throw new IllegalArgumentException("the infinity flag is set together with other bits");
       }
-      return new Point(field.zero(), field.one(), field.zero(), false);
+      return ProjectiveLaw.identity(field);
     }
     bytes[0] &= LARGER_Y - 1;
     long[] x = field.decode(reverseCoefficients(bytes));

@@ -20,6 +20,10 @@ public abstract class PrimeField extends Field {
   private final long[] modulusLimbs;
   private final long[] radixSquared;
   private final long[] unit;
+
+  /** Moves a residue up by the byteLength - 1 bytes that {@link #reduce} takes at a time. */
+  private final long[] chunkShift;
+
   private final Divsteps inverter;
 
   PrimeField(String modulusHex, int limbs, int width) {
@@ -32,6 +36,7 @@ public abstract class PrimeField extends Field {
     one = Limbs.of(radix, limbs, width);
     radixSquared = Limbs.of(radix.pow(2).mod(modulus), limbs, width);
     unit = Limbs.of(BigInteger.ONE, limbs, width);
+    chunkShift = Limbs.of(radix.shiftLeft(8 * (byteLength - 1)).mod(modulus), limbs, width);
     inverter = new Divsteps(modulus, radixSquared, width);
   }
 
@@ -72,13 +77,13 @@ public abstract class PrimeField extends Field {
   /** Returns the residue of a big-endian integer of any length. */
   public final long[] reduce(byte[] bytes, int offset, int length) {
     int chunk = byteLength - 1;
-    long[] shift = valueOf(BigInteger.ONE.shiftLeft(8 * chunk));
+
     long[] r = zero();
     for (int done = 0; done < length; ) {
       int size = done == 0 ? (length - 1) % chunk + 1 : chunk;
       long[] next = Limbs.fromBytes(bytes, offset + done, size, limbs, width);
       multiply(next, next, radixSquared);
-      multiply(r, r, shift);
+      multiply(r, r, chunkShift);
       add(r, r, next);
       done += size;
     }

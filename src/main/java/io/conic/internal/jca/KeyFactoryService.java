@@ -16,7 +16,6 @@ import java.security.spec.InvalidKeySpecException;
 import java.security.spec.KeySpec;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +66,7 @@ public abstract sealed class KeyFactoryService extends KeyFactorySpi {
       throws InvalidKeySpecException {
     try {
       if (spec instanceof PKCS8EncodedKeySpec der) {
-        return readAndWipe(der.getEncoded());
+        return algorithm.require(KeyDer.readPrivateAndWipe(der.getEncoded()));
       }
       if (spec instanceof RawPrivateKeySpec raw) {
         return PrivateKeyImpl.decode(algorithm.named(raw.getParameterName()), raw.getEncoded());
@@ -104,14 +103,6 @@ public abstract sealed class KeyFactoryService extends KeyFactorySpi {
   protected AbstractKey engineTranslateKey(@Nullable Key key) throws InvalidKeyException {
     return algorithm.require(
         key instanceof PrivateKey ? PrivateKeyImpl.from(key) : PublicKeyImpl.from(key));
-  }
-
-  private PrivateKey readAndWipe(byte[] der) throws InvalidKeyException {
-    try {
-      return algorithm.require(KeyDer.readPrivate(der));
-    } finally {
-      Arrays.fill(der, (byte) 0);
-    }
   }
 
   private static List<KeySpec> specs(AbstractKey key) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
-import java.util.Arrays;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
@@ -15,13 +14,11 @@ import org.bouncycastle.jcajce.provider.util.AsymmetricKeyInfoConverter;
 public final class KeyInfoConverter implements AsymmetricKeyInfoConverter {
   @Override
   public PrivateKey generatePrivate(PrivateKeyInfo info) throws IOException {
-    byte[] der = info.getEncoded(ASN1Encoding.DER);
+
     try {
-      return KeyDer.readPrivate(der);
+      return KeyDer.readPrivateAndWipe(info.getEncoded(ASN1Encoding.DER));
     } catch (InvalidKeyException e) {
       throw new IOException(e.getMessage(), e);
-    } finally {
-      Arrays.fill(der, (byte) 0);
     }
   }
 

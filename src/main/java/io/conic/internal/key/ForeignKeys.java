@@ -22,7 +22,7 @@ final class ForeignKeys {
       throw new InvalidKeyException("expected a private key, found " + describe(key));
     }
     if (secret.isDestroyed()) {
-      throw new InvalidKeyException("the private key has been destroyed");
+      throw new InvalidKeyException(PrivateKeyImpl.DESTROYED);
     }
     return encoding(key, PrivateKeyImpl.FORMAT);
   }

@@ -57,6 +57,15 @@ public final class KeyDer {
     return key;
   }
 
+  /** For a copy of the encoding that the caller owns. */
+  public static PrivateKeyImpl readPrivateAndWipe(byte[] der) throws InvalidKeyException {
+    try {
+      return readPrivate(der);
+    } finally {
+      Arrays.fill(der, (byte) 0);
+    }
+  }
+
   static byte[] writePublic(KeyType type, byte[] raw) {
     return StrictDer.encode(new SubjectPublicKeyInfo(identifier(type.oid(), type.curveOid()), raw));
   }

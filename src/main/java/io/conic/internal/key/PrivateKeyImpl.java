@@ -18,7 +18,7 @@ public final class PrivateKeyImpl extends AbstractKey implements ConicPrivateKey
   static final String FORMAT = "PKCS#8";
 
   @Serial private static final long serialVersionUID = 1;
-  private static final String DESTROYED = "the private key has been destroyed";
+  static final String DESTROYED = "the private key has been destroyed";
 
   private final transient long[] secret;
   private final transient PublicKeyImpl publicKey;

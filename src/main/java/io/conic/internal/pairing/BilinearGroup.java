@@ -22,7 +22,7 @@ public record BilinearGroup(Curve curve, Pairing pair, Pairing tate) {
 
   static {
     for (Parameters parameters : Parameters.all()) {
-      NAMED.put(parameters.name(), new Lazy<>(() -> of(parameters, Fields.of(parameters.name()))));
+      NAMED.put(parameters.name(), new Lazy<>(() -> of(parameters)));
     }
   }
 
@@ -31,9 +31,8 @@ public record BilinearGroup(Curve curve, Pairing pair, Pairing tate) {
     return Objects.requireNonNull(NAMED.get(name), name).get();
   }
 
-  /** Builds a new instance on the given fields. */
-  public static BilinearGroup of(Parameters parameters, Fields fields) {
-    Curve curve = Curve.of(parameters, fields);
+  private static BilinearGroup of(Parameters parameters) {
+    Curve curve = Curve.of(parameters, Fields.of(parameters.name()));
     FinalExponentiation power = new FinalExponentiation(curve);
     // The step from n - 1 to n has a vertical line, which the final exponentiation removes.
     Digits tateLoop = Digits.nonAdjacent(curve.scalars().modulus().subtract(BigInteger.ONE));
