@@ -16,6 +16,7 @@
     <bouncycastle.version>1.87</bouncycastle.version>
     <jmh.version>1.37</jmh.version>
     <kernels>${project.build.directory}/generated-sources/kernels</kernels>
+    <lanes>${project.build.directory}/generated-sources/lanes</lanes>
     <exec.mainClass>io.conic.examples.ThreeParties</exec.mainClass>
     <!-- Where other people's vectors are read. -->
     <conic.vectors>${project.basedir}/../shared/vectors</conic.vectors>
@@ -130,6 +131,23 @@
             </configuration>
           </execution>
           <execution>
+            <!-- Apart from the module, which must not require an incubator module of its users. -->
+            <id>lanes</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${lanes}</compileSourceRoots>
+              <annotationProcessorPaths combine.self="override"/>
+              <showWarnings>false</showWarnings>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-Xlint:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>examples</id>
             <phase>compile</phase>
             <goals>
@@ -224,6 +242,16 @@
             </goals>
             <configuration>
               <sources>src/examples/java,src/jmh/java,conformance/runner</sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lanes-in-the-sources-jar</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>${lanes}</sources>
             </configuration>
           </execution>
         </executions>

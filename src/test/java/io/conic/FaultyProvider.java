@@ -89,8 +89,9 @@ final class FaultyProvider extends Provider {
             new Curve(
                 c.parameters(),
                 c.fields(),
+                c.lanes(),
                 c.g1(),
-                new UncheckedGroup(c.g2()),
+                new UncheckedGroup(c.g2(), c.lanes()),
                 c.gt(),
                 c.hashToG1(),
                 c.hashToG2());

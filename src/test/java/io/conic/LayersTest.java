@@ -21,6 +21,7 @@ class LayersTest {
       List.of(
           "io.conic.internal.arithmetic",
           "io.conic.internal.field",
+          "io.conic.internal.lanes",
           "io.conic.internal.curve",
           "io.conic.internal.pairing",
           "io.conic.internal.scheme",

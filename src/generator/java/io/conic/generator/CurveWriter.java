@@ -44,19 +44,19 @@ final class CurveWriter {
             new Operation("multiplyByTwelveXi", "a", xi.times(12)),
             new Operation("norm", "a", Formulas.complexNorm(Element.input("a", 2)))));
     Element a = Element.input("a", 12);
-    Element l0 = Element.input("l0", 2);
-    Element l2 = Element.input("l2", 2);
+    Element l0 = Element.input("l1", 2);
+    Element l2 = Element.input("lx", 2);
     Element line =
         Formulas.multiplyByTwistLine(
-            fp6.adjoinRoot(2, fp6::shift), a, l0, l2, Element.input("l3", 2));
+            fp6.adjoinRoot(2, fp6::shift), a, l0, l2, Element.input("ly", 2));
     common(
         n,
         fp6,
         "QuadraticField implements SexticTarget",
         new Operation("cyclotomicSquare", "a, one", Formulas.cyclotomicSquare(fp2, a)),
-        new Operation("multiplyByTwistLine", "a, l0, l2, l3", line),
+        new Operation("multiplyByTwistLine", "a, ly, lx, l1", line),
         new Operation(
-            "multiplyByMonicLine", "a, l0, l2", Formulas.multiplyByMonicLine(fp6, a, l0, l2)));
+            "multiplyByMonicLine", "a, lx, l1", Formulas.multiplyByMonicLine(fp6, a, l0, l2)));
   }
 
   private void common(BigInteger n, Tower.Extension half, String parent, Operation... special)
@@ -84,7 +84,7 @@ final class CurveWriter {
       throws IOException {
     String name = prefix + suffix;
     Frobenius frobenius = new Frobenius(tower, radix.p());
-    Source out = Source.file().line("final class %s extends %s {", name, parent);
+    Source out = Source.file("field").line("final class %s extends %s {", name, parent);
     out.line("static final %1$s INSTANCE = new %1$s();", name);
     out.line("private %s() {", name);
     out.line(

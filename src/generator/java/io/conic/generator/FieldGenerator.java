@@ -6,7 +6,9 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
 
@@ -21,7 +23,9 @@ public final class FieldGenerator {
     Path root = Path.of(arguments[1], "kernels");
     Properties edwards = load(Path.of(arguments[0], "edwards.properties"));
     List<String> curves = new ArrayList<>(words(edwards, "curves"));
+    Map<String, BigInteger> primes = new LinkedHashMap<>();
     for (String curve : curves) {
+      primes.put(curve, number(edwards, curve + ".p"));
       new CurveWriter(root, curve, number(edwards, curve + ".p"))
           .edwards(
               number(edwards, curve + ".n"),
@@ -31,11 +35,13 @@ public final class FieldGenerator {
     new CurveWriter(root, "BLS12-381", number(bls12, "BLS12-381.p"))
         .bls12(number(bls12, "BLS12-381.n"));
     curves.add("BLS12-381");
+    primes.put("BLS12-381", number(bls12, "BLS12-381.p"));
+    LaneIndex.write(Path.of(arguments[1], "lanes"), primes);
     index(curves).save(root, "GeneratedFields");
   }
 
   private static Source index(List<String> curves) {
-    Source out = Source.file().line("final class GeneratedFields {");
+    Source out = Source.file("field").line("final class GeneratedFields {");
     out.line("static Fields of(String curve) {").line("switch (curve) {");
     for (String curve : curves) {
       out.line("case \"%s\": return %s.fields();", curve, CurveWriter.prefix(curve));

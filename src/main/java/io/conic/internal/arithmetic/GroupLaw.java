@@ -14,6 +14,11 @@ public interface GroupLaw<E> {
 
   void negate(E r, E a);
 
+  /** Applies the group's cheap endomorphism, if it has one. */
+  default void endomorphism(E r, E a) {
+    throw new UnsupportedOperationException("the group has no endomorphism");
+  }
+
   void copyIf(long mask, E r, E a);
 
   default E copy(E a) {

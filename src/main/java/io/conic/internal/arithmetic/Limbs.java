@@ -35,10 +35,14 @@ public final class Limbs {
   /** Cuts the same integer into limbs of another width. */
   public static long[] repack(long[] limbs, int width, int newCount, int newWidth) {
     long[] result = new long[newCount];
-    for (int j = 0; j < newCount; j++) {
-      result[j] = bits(limbs, width, j * newWidth, j < newCount - 1 ? newWidth : Long.SIZE);
-    }
+    repack(limbs, width, result, newWidth);
     return result;
+  }
+
+  public static void repack(long[] limbs, int width, long[] result, int newWidth) {
+    for (int j = 0; j < result.length; j++) {
+      result[j] = bits(limbs, width, j * newWidth, j < result.length - 1 ? newWidth : Long.SIZE);
+    }
   }
 
   /** Returns {@code count} bits, at most 64, from position {@code start} upwards. */

@@ -15,10 +15,6 @@ public final class PublicMultiplier {
     return sum(law, List.of(base), List.of(multiplier));
   }
 
-  public static <E> List<E> multiplyEach(GroupLaw<E> law, List<E> bases, Digits multiplier) {
-    return bases.stream().map(base -> multiply(law, base, multiplier)).toList();
-  }
-
   /** Returns the sum of multipliers[i] * bases[i]. */
   public static <E> E sum(GroupLaw<E> law, List<E> bases, List<Digits> multipliers) {
     List<List<E>> tables = new ArrayList<>();

@@ -3,6 +3,7 @@ package io.conic.internal.arithmetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Multiplication by a secret scalar, given as big-endian bytes. Every signed 5-bit window costs one
@@ -34,11 +35,11 @@ public final class SecretMultiplier<E> {
   }
 
   /** Prepares for one multiplication in a group with an endomorphism. */
-  public static <E> SecretMultiplier<E> split(GroupLaw<E> law, E base, Endomorphism<E> by) {
+  public static <E> SecretMultiplier<E> split(GroupLaw<E> law, E base, Endomorphism by) {
     int bits = by.eigenvalue().bitLength();
     long[] divisor = Limbs.of(by.eigenvalue(), bits / WIDTH + 1, WIDTH);
     return new SecretMultiplier<>(
-        Tables.images(law, table(law, base), by.map(), by.parts()),
+        Tables.images(law, table(law, base), law::endomorphism, by.parts()),
         scalar -> {
           int[][] parts = new int[by.parts()][];
           for (int i = 0; i < parts.length; i++) {
@@ -71,7 +72,12 @@ public final class SecretMultiplier<E> {
         });
   }
 
-  public E multiply(GroupLaw<E> law, byte[] scalar) {
+  /** Returns the multiplication that stores its products, for tables made in this layout. */
+  public <V> Function<byte[], V> in(Layout<V, E> layout) {
+    return scalar -> layout.store(multiply(layout.law(), scalar), 0);
+  }
+
+  E multiply(GroupLaw<E> law, byte[] scalar) {
     long[] limbs = Limbs.fromBytes(scalar, 0, scalar.length, scalar.length * 8 / WIDTH + 1, WIDTH);
     int[][] parts = recoding.of(limbs);
     E sum = law.identity();

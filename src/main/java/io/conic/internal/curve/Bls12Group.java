@@ -1,14 +1,17 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.arithmetic.PublicMultiplier;
+import io.conic.internal.arithmetic.Layout;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.ComplexField;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.SquareRoot;
+import io.conic.internal.lanes.Lanes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,17 +31,18 @@ final class Bls12Group extends CurveGroup {
   private final Digits seed;
   private final long[] endomorphismX;
   private final long[] endomorphismY;
-  private final Endomorphism<Point> endomorphism;
+  private final Endomorphism endomorphism;
   private final ZcashFormat format;
   private final Point generator;
 
   private Bls12Group(
       Parameters parameters,
       Fields fields,
+      Lanes lanes,
       Field field,
       SquareRoot roots,
       BiConsumer<long[], long[]> timesThreeB) {
-    super(parameters.name() + " G" + field.degree(), fields.scalars(), field);
+    super(parameters.name() + " G" + field.degree(), fields.scalars(), field, lanes);
     this.roots = roots;
     this.timesThreeB = timesThreeB;
     String key = "g" + field.degree();
@@ -46,29 +50,29 @@ final class Bls12Group extends CurveGroup {
     seed = Digits.binary(s);
     endomorphismX = parameters.element(field, key + ".endomorphism.x");
     endomorphismY = parameters.element(field, key + ".endomorphism.y");
-    endomorphism = new Endomorphism<>(this::map, s.pow(2 / field.degree()), 2 * field.degree());
+    endomorphism = new Endomorphism(s.pow(2 / field.degree()), 2 * field.degree());
     format = new ZcashFormat(field, parameters.element(field, key + ".b"), roots);
     long[] x = parameters.element(field, key + ".x");
     generator = new Point(x, parameters.element(field, key + ".y"), field.one(), true);
   }
 
   /** Here b = 4. */
-  static Bls12Group g1(Parameters parameters, Fields fields) {
+  static Bls12Group g1(Parameters parameters, Fields fields, Lanes lanes) {
     PrimeField f = fields.base();
-    SquareRoot roots = SquareRoot.of(f, parameters.element(f, "g1.sswu.z"));
-    return new Bls12Group(parameters, fields, f, roots, (r, a) -> f.times(r, 12, a));
+    SquareRoot roots = SquareRoot.of(f, parameters.element(f, "g1.sswu.z"), lanes::powers);
+    return new Bls12Group(parameters, fields, lanes, f, roots, (r, a) -> f.times(r, 12, a));
   }
 
   /** Here b = 4 (1 + u). */
-  static Bls12Group g2(Parameters parameters, Fields fields) {
+  static Bls12Group g2(Parameters parameters, Fields fields, Lanes lanes) {
     ComplexField f = ComplexField.ofBls12();
-    SquareRoot roots = SquareRoot.of(f, parameters.element(f, "g2.sswu.z"));
-    return new Bls12Group(parameters, fields, f, roots, f::multiplyByTwelveXi);
+    SquareRoot roots = SquareRoot.of(f, parameters.element(f, "g2.sswu.z"), lanes::powers);
+    return new Bls12Group(parameters, fields, lanes, f, roots, f::multiplyByTwelveXi);
   }
 
   @Override
-  public GroupLaw<Point> law() {
-    return new ProjectiveLaw(field, timesThreeB);
+  GroupLaw<Point> law(Field f) {
+    return new ProjectiveLaw(f, f.linearMap(timesThreeB), endomorphismX, endomorphismY);
   }
 
   @Override
@@ -101,22 +105,18 @@ final class Bls12Group extends CurveGroup {
   }
 
   @Override
-  Point parse(byte[] bytes) {
-    return format.decode(bytes);
+  List<Checked<Point>> parse(List<byte[]> encodings) {
+    return format.decode(encodings);
   }
 
   @Override
-  boolean containsAll(List<Point> points) {
+  List<Boolean> contains(List<Point> points) {
     List<Point> multiples = field.degree() == 1 ? timesSeed(timesSeed(points)) : timesSeed(points);
-    boolean all = true;
-    for (int i = 0; i < points.size(); i++) {
-      all &= areEqual(image(points.get(i)), multiples.get(i));
-    }
-    return all;
+    return Lists.zip(points, multiples, (point, multiple) -> areEqual(image(point), multiple));
   }
 
   @Override
-  Optional<Endomorphism<Point>> endomorphism() {
+  public Optional<Endomorphism> endomorphism() {
     return Optional.of(endomorphism);
   }
 
@@ -141,9 +141,10 @@ final class Bls12Group extends CurveGroup {
     return sums;
   }
 
-  /** The complete formulas take over where a batch is too small, or is spoiled by a rare point. */
+  /** Without lanes, many points go faster in an affine batch, unless a rare point spoils it. */
   private List<Point> timesSeed(List<Point> points) {
-    if (points.size() >= AffineBatch.SMALLEST) {
+    Layout<Point, ?> layout = layout(points.size());
+    if (layout.items() == 1 && points.size() >= AffineBatch.SMALLEST) {
       AffineBatch batch = new AffineBatch(field, points);
       for (int i = seed.length() - 2; i >= 0; i--) {
         batch.twice();
@@ -156,20 +157,12 @@ final class Bls12Group extends CurveGroup {
         return multiples.get();
       }
     }
-    return PublicMultiplier.multiplyEach(law(), points, seed);
+    return layout.multiplyEach(points, seed);
   }
 
   private Point image(Point a) {
     Point r = new Point(field.zero(), field.zero(), field.zero(), false);
-    map(r, a);
+    law().endomorphism(r, a);
     return r;
-  }
-
-  private void map(Point r, Point a) {
-    field.frobenius(r.x, a.x);
-    field.frobenius(r.y, a.y);
-    field.frobenius(r.z, a.z);
-    field.multiply(r.x, r.x, endomorphismX);
-    field.multiply(r.y, r.y, endomorphismY);
   }
 }

@@ -1,22 +1,40 @@
 package io.conic.internal.curve;
 
-import io.conic.internal.arithmetic.Lazy;
+import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Layout;
 import io.conic.internal.arithmetic.SecretMultiplier;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.lanes.LaneLayout;
+import io.conic.internal.lanes.Lanes;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** The points of order n on a curve or its twist. */
 public abstract class CurveGroup extends Group<Point> {
+  static final String OFF_THE_CURVE = "the point is not on the curve";
+
   final Field field;
+  private final IntFunction<Layout<Point, ?>> layouts;
+  private final Map<Layout<Point, ?>, Function<byte[], Point>> generatorMultiples =
+      new ConcurrentHashMap<>();
 
-  private final Lazy<SecretMultiplier<Point>> generatorMultiples;
-
-  CurveGroup(String name, PrimeField scalars, Field field) {
+  CurveGroup(String name, PrimeField scalars, Field field, Lanes lanes) {
     super(name, scalars);
     this.field = field;
-    generatorMultiples =
-        new Lazy<>(
-            () -> SecretMultiplier.fixedBase(law(), generator(), scalars.modulus().bitLength()));
+    layouts =
+        lanes.choice(
+            Layout.plain(this::law),
+            packing ->
+                new LaneLayout<>(
+                    packing,
+                    () -> law().identity(),
+                    trace -> law(trace.field(field)),
+                    Point::coordinates));
   }
 
   /** The field of the coordinates. */
@@ -29,6 +47,24 @@ public abstract class CurveGroup extends Group<Point> {
   /** Returns the same point with z = 1, unless it is at infinity. */
   public abstract Point toAffine(Point a);
 
+  /** The law over the field of the coordinates, or over one that records it. */
+  abstract GroupLaw<Point> law(Field f);
+
+  @Override
+  public final GroupLaw<Point> law() {
+    return law(field);
+  }
+
+  @Override
+  public final Layout<Point, ?> layout(int items) {
+    return layouts.apply(items);
+  }
+
+  /** Returns the same public multiple of each point. */
+  public final List<Point> multiplyEach(List<Point> points, Digits multiplier) {
+    return layout(points.size()).multiplyEach(points, multiplier);
+  }
+
   @Override
   public final Point negate(Point a) {
     Point r = super.negate(a);
@@ -37,9 +73,15 @@ public abstract class CurveGroup extends Group<Point> {
 
   /** The generator is known by reference, since comparing values would branch on a secret base. */
   @Override
-  public final Point multiply(Point base, long[] scalar) {
+  final Function<byte[], Point> multiplier(Point base) {
     return base == generator()
-        ? run(generatorMultiples.get(), scalar)
-        : super.multiply(base, scalar);
+        ? generatorMultiples.computeIfAbsent(layout(1), this::generatorMultiplier)
+        : super.multiplier(base);
+  }
+
+  private <W> Function<byte[], Point> generatorMultiplier(Layout<Point, W> layout) {
+    W loaded = layout.load(List.of(generator()));
+    return SecretMultiplier.fixedBase(layout.law(), loaded, scalars.modulus().bitLength())
+        .in(layout);
   }
 }

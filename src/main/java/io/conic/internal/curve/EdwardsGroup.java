@@ -1,14 +1,16 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Lazy;
-import io.conic.internal.arithmetic.PublicMultiplier;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.field.Subfield;
+import io.conic.internal.lanes.Lanes;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -23,7 +25,7 @@ final class EdwardsGroup extends CurveGroup {
 
   private final BiConsumer<long[], long[]> timesA;
   private final long[] d;
-  private final Lazy<SquareRoot> roots;
+  final Lazy<SquareRoot> roots;
   private final Point generator;
   private final Digits order;
 
@@ -31,10 +33,11 @@ final class EdwardsGroup extends CurveGroup {
       Parameters parameters,
       String group,
       Fields fields,
+      Lanes lanes,
       Field field,
       BiConsumer<long[], long[]> timesA,
       Supplier<SquareRoot> roots) {
-    super(parameters.name() + " " + group, fields.scalars(), field);
+    super(parameters.name() + " " + group, fields.scalars(), field, lanes);
     this.timesA = timesA;
     this.roots = new Lazy<>(roots);
     d = parameters.element(fields.base(), "d");
@@ -44,23 +47,35 @@ final class EdwardsGroup extends CurveGroup {
     order = Digits.signed(fields.scalars().modulus());
   }
 
-  static EdwardsGroup g1(Parameters parameters, Fields fields) {
+  static EdwardsGroup g1(Parameters parameters, Fields fields, Lanes lanes) {
     PrimeField base = fields.base();
     long[] z = parameters.element(base, "z");
     return new EdwardsGroup(
-        parameters, "G1", fields, base, base::set, () -> SquareRoot.of(base, z));
+        parameters,
+        "G1",
+        fields,
+        lanes,
+        base,
+        base::set,
+        () -> SquareRoot.of(base, z, lanes::powers));
   }
 
-  static EdwardsGroup g2(Parameters parameters, Fields fields) {
+  static EdwardsGroup g2(Parameters parameters, Fields fields, Lanes lanes) {
     Subfield twist = fields.subfield();
     long[] z = parameters.element(fields.base(), "z");
     return new EdwardsGroup(
-        parameters, "G2", fields, twist, twist::multiplyByGenerator, () -> SquareRoot.of(twist, z));
+        parameters,
+        "G2",
+        fields,
+        lanes,
+        twist,
+        twist::multiplyByGenerator,
+        () -> SquareRoot.of(twist, z, lanes::powers));
   }
 
   @Override
-  public GroupLaw<Point> law() {
-    return new EdwardsLaw(field, timesA, d);
+  GroupLaw<Point> law(Field f) {
+    return new EdwardsLaw(f, f.linearMap(timesA), d);
   }
 
   @Override
@@ -96,29 +111,46 @@ final class EdwardsGroup extends CurveGroup {
     return bytes;
   }
 
-  /** Solves x^2 = (1 - y^2) / (a (1 - d y^2)). */
   @Override
-  Point parse(byte[] bytes) {
+  List<Checked<Point>> parse(List<byte[]> encodings) {
+    return Checked.together(
+        Lists.map(encodings, bytes -> Checked.of(bytes).then(this::read)),
+        ys -> Lists.zip(ys, roots.get().roots(Lists.map(ys, Ordinate::xSquared)), this::point));
+  }
+
+  /** A point's y, what follows from it, and the mask of the sign of x. */
+  private record Ordinate(long[] y, long[] xSquared, long sign) {}
+
+  /** Solves x^2 = (1 - y^2) / (a (1 - d y^2)). */
+  private Ordinate read(byte[] bytes) {
     long sign = bytes[0] >> 7;
     bytes[0] &= (byte) ~SIGN_BIT;
     long[] y = field.decode(bytes);
     long[] yy = field.squared(y);
     long[] divisor = field.zero();
     timesA.accept(divisor, field.difference(field.one(), field.scaled(yy, d)));
-    long[] x = field.product(field.difference(field.one(), yy), field.inverse(divisor));
-    if ((roots.get().root(x, x.clone()) & ~field.isZero(divisor)) == 0) {
-      throw new IllegalArgumentException("the point is not on the curve");
+    if (field.isZero(divisor) != 0) {
+      throw new IllegalArgumentException(OFF_THE_CURVE);
     }
-    if ((sign & field.isZero(x)) != 0) {
-      throw new IllegalArgumentException("the sign bit is set although x is zero");
+    return new Ordinate(
+        y, field.product(field.difference(field.one(), yy), field.inverse(divisor)), sign);
+  }
+
+  private Checked<Point> point(Ordinate read, SquareRoot.Root root) {
+    long[] x = root.value();
+    if (root.isSquare() == 0) {
+      return Checked.refused(OFF_THE_CURVE);
     }
-    field.negateIf(sign ^ field.sign(x), x);
-    return affine(x, y);
+    if ((read.sign & field.isZero(x)) != 0) {
+      return Checked.refused("the sign bit is set although x is zero");
+    }
+    field.negateIf(read.sign ^ field.sign(x), x);
+    return Checked.of(affine(x, read.y));
   }
 
   @Override
-  boolean containsAll(List<Point> points) {
-    return PublicMultiplier.multiplyEach(law(), points, order).stream().allMatch(this::isIdentity);
+  List<Boolean> contains(List<Point> points) {
+    return Lists.map(multiplyEach(points, order), this::isIdentity);
   }
 
   private Point affine(long[] x, long[] y) {

@@ -1,18 +1,20 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Layout;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.SecretMultiplier;
 import io.conic.internal.field.PrimeField;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** G1, G2 or GT, written additively. Every method returns a new element and is thread-safe. */
 public abstract class Group<E> {
   final PrimeField scalars;
-
   private final String name;
 
   Group(String name, PrimeField scalars) {
@@ -25,7 +27,11 @@ public abstract class Group<E> {
     return name;
   }
 
+  /** The law on stored elements. */
   public abstract GroupLaw<E> law();
+
+  /** The back end's layout for a long computation on so many independent elements. */
+  public abstract Layout<E, ?> layout(int items);
 
   public abstract boolean isIdentity(E a);
 
@@ -33,13 +39,13 @@ public abstract class Group<E> {
 
   public abstract byte[] encode(E a);
 
-  /** Decodes bytes of the right length, to an element that may lie outside the group. */
-  abstract E parse(byte[] bytes);
+  /** Decodes copies of the right length, to elements that may lie outside the group. */
+  abstract List<Checked<E>> parse(List<byte[]> encodings);
 
-  /** Whether parsed elements all lie in the group of order n. */
-  abstract boolean containsAll(List<E> elements);
+  /** Whether each parsed element lies in the group of order n. */
+  abstract List<Boolean> contains(List<E> elements);
 
-  Optional<Endomorphism<E>> endomorphism() {
+  public Optional<Endomorphism> endomorphism() {
     return Optional.empty();
   }
 
@@ -49,27 +55,26 @@ public abstract class Group<E> {
    * @throws IllegalArgumentException naming what is wrong
    */
   public final E decode(byte[] bytes) {
-    return decodeAll(List.of(bytes)).get(0);
+    return decodeEach(List.of(bytes)).get(0).get();
   }
 
   /** As {@link #decode}, with checks that share their work. */
-  public final List<E> decodeAll(List<byte[]> encodings) {
-    try {
-      List<E> elements = new ArrayList<>();
-      for (byte[] bytes : encodings) {
-        if (bytes.length != encodedLength()) {
-          throw new IllegalArgumentException(
-              "wrong length: expected " + encodedLength() + " bytes, found " + bytes.length);
-        }
-        elements.add(parse(bytes.clone()));
-      }
-      if (!containsAll(elements)) {
-        throw new IllegalArgumentException("it is outside the subgroup of prime order");
-      }
-      return elements;
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("not an element of " + name + ": " + e.getMessage(), e);
-    }
+  public final List<Checked<E>> decodeEach(List<byte[]> encodings) {
+    return members(
+        Checked.together(Lists.map(encodings, e -> copy(e, encodedLength())), this::parse));
+  }
+
+  /** Ends a decoding with the test of membership. */
+  final List<Checked<E>> members(List<Checked<E>> parsed) {
+    return Lists.map(
+        Checked.filter(parsed, this::contains, "it is outside the subgroup of prime order"),
+        element -> element.within("not an element of " + name));
+  }
+
+  static Checked<byte[]> copy(byte[] bytes, int length) {
+    return bytes.length == length
+        ? Checked.of(bytes.clone())
+        : Checked.refused("wrong length: expected " + length + " bytes, found " + bytes.length);
   }
 
   public final E add(E a, E b) {
@@ -91,19 +96,24 @@ public abstract class Group<E> {
   }
 
   /** Multiplies in constant time by an element of the scalar field. */
-  public E multiply(E base, long[] scalar) {
-    Optional<Endomorphism<E>> map = endomorphism();
-    return run(
-        map.isPresent()
-            ? SecretMultiplier.split(law(), base, map.get())
-            : SecretMultiplier.plain(law(), base, scalars.modulus().bitLength()),
-        scalar);
-  }
-
-  final E run(SecretMultiplier<E> multiplier, long[] scalar) {
+  public final E multiply(E base, long[] scalar) {
     byte[] bytes = scalars.encode(scalar);
-    E product = multiplier.multiply(law(), bytes);
+    E product = multiplier(base).apply(bytes);
     Arrays.fill(bytes, (byte) 0);
     return product;
+  }
+
+  /** Prepares the multiplication of a base by a secret, given as big-endian bytes. */
+  Function<byte[], E> multiplier(E base) {
+    return multiplier(layout(1), base);
+  }
+
+  private <W> Function<byte[], E> multiplier(Layout<E, W> layout, E base) {
+    W loaded = layout.load(List.of(base));
+    Optional<Endomorphism> map = endomorphism();
+    return (map.isPresent()
+            ? SecretMultiplier.split(layout.law(), loaded, map.get())
+            : SecretMultiplier.plain(layout.law(), loaded, scalars.modulus().bitLength()))
+        .in(layout);
   }
 }

@@ -1,6 +1,7 @@
 package io.conic.internal.curve;
 
 import io.conic.internal.arithmetic.Masks;
+import java.util.List;
 
 /**
  * A point (x : y : z). Only the computation that creates a point writes to it.
@@ -28,6 +29,10 @@ public final class Point {
     this.z = z;
     this.t = t;
     this.affine = affine;
+  }
+
+  List<long[]> coordinates() {
+    return List.of(x, y, z, t);
   }
 
   void copyIf(long mask, Point a) {

@@ -1,10 +1,10 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -19,7 +19,7 @@ public record PointHash(
     String suite,
     String digest,
     int bytesPerCoefficient,
-    Function<long[], Point> map,
+    CurveMap map,
     UnaryOperator<List<Point>> clearCofactors) {
 
   /** Starts a message. */
@@ -35,12 +35,14 @@ public record PointHash(
   /** As {@link #finish}, for messages that share some of the work. */
   public List<Point> finishAll(List<MessageExpander> messages, byte[] tag) {
     int size = bytesPerCoefficient * group.field.degree();
-    List<Point> sums = new ArrayList<>();
+    List<long[]> elements = new ArrayList<>();
     for (MessageExpander message : messages) {
       byte[] uniform = message.expand(tag, 2 * size);
-      sums.add(group.add(map.apply(element(uniform, 0)), map.apply(element(uniform, size))));
+      elements.add(element(uniform, 0));
+      elements.add(element(uniform, size));
     }
-    return clearCofactors.apply(sums);
+    return clearCofactors.apply(
+        Lists.map(Lists.chunks(map.map(elements), 2), two -> group.add(two.get(0), two.get(1))));
   }
 
   public Point hash(byte[] message, byte[] tag) {

@@ -11,6 +11,8 @@ import java.util.function.BiConsumer;
 final class ProjectiveLaw implements GroupLaw<Point> {
   private final Field f;
   private final BiConsumer<long[], long[]> timesThreeB;
+  private final long[] endomorphismX;
+  private final long[] endomorphismY;
   private final long[] xx;
   private final long[] yy;
   private final long[] zz;
@@ -20,7 +22,11 @@ final class ProjectiveLaw implements GroupLaw<Point> {
   private final long[] s;
   private final long[] t;
 
-  ProjectiveLaw(Field f, BiConsumer<long[], long[]> timesThreeB) {
+  /** The endomorphism is the Frobenius map, and then a product of x and of y by a constant. */
+  ProjectiveLaw(
+      Field f, BiConsumer<long[], long[]> timesThreeB, long[] endomorphismX, long[] endomorphismY) {
+    this.endomorphismX = endomorphismX;
+    this.endomorphismY = endomorphismY;
     this.f = f;
     this.timesThreeB = timesThreeB;
     xx = f.zero();
@@ -98,6 +104,15 @@ final class ProjectiveLaw implements GroupLaw<Point> {
     f.set(r.x, p.x);
     f.negate(r.y, p.y);
     f.set(r.z, p.z);
+  }
+
+  @Override
+  public void endomorphism(Point r, Point p) {
+    f.frobenius(r.x, p.x);
+    f.frobenius(r.y, p.y);
+    f.frobenius(r.z, p.z);
+    f.multiply(r.x, r.x, endomorphismX);
+    f.multiply(r.y, r.y, endomorphismY);
   }
 
   @Override

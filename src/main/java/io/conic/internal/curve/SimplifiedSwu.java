@@ -1,16 +1,18 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
+import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.SquareRoot;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Maps a field element to y^2 = x^3 + a x + b (RFC 9380, section 6.6.2), and from there by an
  * isogeny to BLS12-381 or its twist (section 6.6.3), without branches.
  */
-final class SimplifiedSwu implements Function<long[], Point> {
+final class SimplifiedSwu implements CurveMap {
   private final Field f;
   private final SquareRoot roots;
   private final long[] a;
@@ -35,18 +37,32 @@ final class SimplifiedSwu implements Function<long[], Point> {
   }
 
   @Override
-  public Point apply(long[] u) {
-    long[] zuu = f.product(z, f.squared(u));
-    long[] w = f.sum(f.squared(zuu), zuu);
+  public List<Point> map(List<long[]> elements) {
+    List<long[]> zuu = Lists.map(elements, u -> f.product(z, f.squared(u)));
+    List<long[]> ws = Lists.map(zuu, t -> f.sum(f.squared(t), t));
+    List<long[]> xs =
+        Lists.zip(
+            ws,
+            BatchInverter.inverses(f, Lists.map(ws, this::divisor)),
+            (w, inverse) -> f.product(f.product(b, f.sum(w, f.one())), inverse));
+    List<SquareRoot.Root> ys =
+        roots.roots(Lists.map(xs, x -> f.sum(f.product(f.sum(f.squared(x), a), x), b)));
+    return IntStream.range(0, xs.size())
+        .mapToObj(i -> point(elements.get(i), zuu.get(i), xs.get(i), ys.get(i)))
+        .toList();
+  }
+
+  private long[] divisor(long[] w) {
     long[] divisor = f.negated(w);
     Masks.copyIf(f.isZero(w), divisor, z);
-    long[] x = f.product(f.product(b, f.sum(w, f.one())), f.inverse(f.product(a, divisor)));
-    long[] y = f.zero();
-    long isSquare = roots.root(y, f.sum(f.product(f.sum(f.squared(x), a), x), b));
+    return f.product(a, divisor);
+  }
 
+  private Point point(long[] u, long[] zuu, long[] x, SquareRoot.Root root) {
+    long[] y = root.value();
     // The other candidate is z u^2 x, and its y^2 is z^3 u^6 times this one.
-    Masks.copyIf(~isSquare, x, f.product(zuu, x));
-    Masks.copyIf(~isSquare, y, f.product(f.product(zuu, u), y));
+    Masks.copyIf(~root.isSquare(), x, f.product(zuu, x));
+    Masks.copyIf(~root.isSquare(), y, f.product(f.product(zuu, u), y));
     f.negateIf(f.sign(y) ^ f.sign(u), y);
     return isogeny(x, y);
   }

@@ -1,47 +1,59 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.arithmetic.Masks;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.QuadraticField;
 import io.conic.internal.field.TargetField;
+import io.conic.internal.lanes.LaneTarget;
+import io.conic.internal.lanes.Lanes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
-/** GT, the n-th roots of unity in F_p^k. Elements are in the layout of the back end. */
+/** GT, the n-th roots of unity in F_p^k. */
 public final class TargetGroup extends Group<long[]> {
-  private final TargetField field;
   private final QuadraticField stored;
-  private final Endomorphism<long[]> frobenius;
+  private final IntFunction<TargetField> fields;
+  private final Endomorphism frobenius;
 
-  TargetGroup(String curve, Fields fields) {
+  /** Whether the Frobenius map raises to the negative of the endomorphism's eigenvalue. */
+  private final boolean inverts;
+
+  TargetGroup(String curve, Fields fields, Lanes lanes) {
     super(curve + " GT", fields.scalars());
-    field = fields.target();
-    stored = field.stored();
+    stored = fields.target();
+    this.fields = lanes.choice(stored, packing -> new LaneTarget(packing, fields.target()));
     // The Frobenius map raises to t - 1, which is p modulo n and has about half n's bits or fewer.
     BigInteger n = scalars.modulus();
     BigInteger residue = fields.base().modulus().mod(n);
     BigInteger size = residue.min(n.subtract(residue));
-    boolean negative = !size.equals(residue);
+    inverts = !size.equals(residue);
     int parts = 1;
     while (size.pow(parts).compareTo(n) < 0) {
       parts++;
     }
-    frobenius = new Endomorphism<>((r, a) -> frobenius(r, a, negative), size, parts);
+    frobenius = new Endomorphism(size, parts);
   }
 
-  /** The law of the whole cyclotomic subgroup, in which the final exponentiation also works. */
   @Override
   public GroupLaw<long[]> law() {
-    return new CyclotomicLaw(field);
+    return new Cyclotomic(stored, inverts);
+  }
+
+  /** Elements are worked on one at a time. */
+  @Override
+  public Cyclotomic layout(int items) {
+    return new Cyclotomic(fields.apply(1), inverts);
   }
 
   @Override
   public boolean isIdentity(long[] a) {
-    return stored.areEqual(field.store(a), stored.one()) != 0;
+    return stored.areEqual(a, stored.one()) != 0;
   }
 
   @Override
@@ -51,58 +63,23 @@ public final class TargetGroup extends Group<long[]> {
 
   @Override
   public byte[] encode(long[] a) {
-    return stored.encode(field.store(a));
+    return stored.encode(a);
   }
 
   @Override
-  long[] parse(byte[] bytes) {
-    return field.load(stored.decode(bytes));
+  List<Checked<long[]>> parse(List<byte[]> encodings) {
+    return Lists.map(encodings, bytes -> Checked.of(bytes).then(stored::decode));
   }
 
   /** Uses plain squarings, since the cyclotomic ones assume part of what is to be shown. */
   @Override
-  boolean containsAll(List<long[]> elements) {
+  List<Boolean> contains(List<long[]> elements) {
     Digits order = Digits.unsigned(scalars.modulus());
-    return elements.stream()
-        .allMatch(a -> stored.areEqual(stored.power(field.store(a), order), stored.one()) != 0);
+    return Lists.map(elements, a -> isIdentity(stored.power(a, order)));
   }
 
   @Override
-  Optional<Endomorphism<long[]>> endomorphism() {
+  public Optional<Endomorphism> endomorphism() {
     return Optional.of(frobenius);
-  }
-
-  private void frobenius(long[] r, long[] a, boolean invert) {
-    field.frobenius(r, a);
-    if (invert) {
-      field.conjugate(r, r);
-    }
-  }
-
-  private record CyclotomicLaw(TargetField field) implements GroupLaw<long[]> {
-    @Override
-    public long[] identity() {
-      return field.one();
-    }
-
-    @Override
-    public void add(long[] r, long[] a, long[] b) {
-      field.multiply(r, a, b);
-    }
-
-    @Override
-    public void twice(long[] r, long[] a) {
-      field.cyclotomicSquare(r, a);
-    }
-
-    @Override
-    public void negate(long[] r, long[] a) {
-      field.conjugate(r, a);
-    }
-
-    @Override
-    public void copyIf(long mask, long[] r, long[] a) {
-      Masks.copyIf(mask, r, a);
-    }
   }
 }

@@ -1,8 +1,12 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.arithmetic.Masks;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.SquareRoot;
 import java.util.Arrays;
+import java.util.List;
 
 /** Zcash's compressed points of y^2 = x^3 + b: x, highest coefficient first, under three flags. */
 final class ZcashFormat {
@@ -30,26 +34,45 @@ final class ZcashFormat {
     return bytes;
   }
 
-  /** Overwrites the flags in {@code bytes}. */
-  Point decode(byte[] bytes) {
+  /** A point's x, and the mask of "y is the larger root". At infinity, x is zero. */
+  private record Abscissa(long[] x, long larger, boolean atInfinity) {}
+
+  /** Overwrites the flags in the encodings. */
+  List<Checked<Point>> decode(List<byte[]> encodings) {
+    return Checked.together(
+        Lists.map(encodings, bytes -> Checked.of(bytes).then(this::read)),
+        xs -> Lists.zip(xs, roots.roots(Lists.map(xs, this::ySquared)), this::point));
+  }
+
+  private Abscissa read(byte[] bytes) {
     int flags = bytes[0];
     if ((flags & COMPRESSED) == 0) {
       throw new IllegalArgumentException("the compression flag is not set");
     }
-    if ((flags & INFINITY) != 0) {
-      if (!Arrays.equals(bytes, infinity())) {
-        throw new IllegalArgumentException("the infinity flag is set together with other bits");
-      }
-      return ProjectiveLaw.identity(field);
+    if ((flags & INFINITY) != 0 && !Arrays.equals(bytes, infinity())) {
+      throw new IllegalArgumentException("the infinity flag is set together with other bits");
     }
     bytes[0] &= LARGER_Y - 1;
-    long[] x = field.decode(reverseCoefficients(bytes));
-    long[] y = field.zero();
-    if (roots.root(y, field.sum(field.product(field.squared(x), x), b)) == 0) {
-      throw new IllegalArgumentException("the point is not on the curve");
+    return new Abscissa(
+        field.decode(reverseCoefficients(bytes)),
+        ~Masks.isZero(flags & LARGER_Y),
+        (flags & INFINITY) != 0);
+  }
+
+  private long[] ySquared(Abscissa read) {
+    return field.sum(field.product(field.squared(read.x), read.x), b);
+  }
+
+  private Checked<Point> point(Abscissa read, SquareRoot.Root root) {
+    if (read.atInfinity) {
+      return Checked.of(ProjectiveLaw.identity(field));
     }
-    field.negateIf(isLarger(y) ^ ((flags & LARGER_Y) == 0 ? 0 : -1), y);
-    return new Point(x, y, field.one(), true);
+    if (root.isSquare() == 0) {
+      return Checked.refused(CurveGroup.OFF_THE_CURVE);
+    }
+    long[] y = root.value();
+    field.negateIf(isLarger(y) ^ read.larger, y);
+    return Checked.of(new Point(read.x, y, field.one(), true));
   }
 
   private byte[] infinity() {

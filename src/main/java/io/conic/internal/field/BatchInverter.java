@@ -1,5 +1,6 @@
 package io.conic.internal.field;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -17,6 +18,13 @@ public final class BatchInverter {
     prime = field.prime();
     norms = Stream.generate(prime::zero).limit(count).toArray(long[][]::new);
     productsBefore = Stream.generate(prime::zero).limit(count).toArray(long[][]::new);
+  }
+
+  /** Returns the inverses of elements, none of which is zero. */
+  public static List<long[]> inverses(Field field, List<long[]> elements) {
+    long[][] copies = elements.stream().map(long[]::clone).toArray(long[][]::new);
+    new BatchInverter(field, copies.length).invert(copies);
+    return List.of(copies);
   }
 
   /** Works in place. If any element is zero, all become zero and the true mask is returned. */

@@ -1,7 +1,9 @@
 package io.conic.internal.field;
 
 import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
+import java.util.List;
 
 /**
  * Square roots in F_p[u], u^2 = -1, from two roots in F_p. With s the root of the norm of a0 + a1 u
@@ -13,24 +15,36 @@ import io.conic.internal.arithmetic.Masks;
 final class ComplexRoot implements SquareRoot {
   private final ComplexField field;
   private final PrimeField prime;
+  private final Powers powers;
   private final Digits quarterP;
   private final long[] z;
   private final long[] rootOfMinusNormZ;
   private final long[] half;
 
-  ComplexRoot(ComplexField field, long[] z) {
+  /** Of the square a or z a, the coefficient a1 and c = (a0 + s)/2. */
+  private record Halfway(long[] c, long[] a1, long isSquare) {}
+
+  ComplexRoot(ComplexField field, long[] z, Powers powers) {
+    this.powers = powers;
     this.field = field;
     this.z = z;
     prime = field.prime();
     quarterP = Digits.unsigned(prime.modulus().shiftRight(2));
-    rootOfMinusNormZ = rootUpToSign(field.norm(z));
+    long[] normZ = field.norm(z);
+    rootOfMinusNormZ = prime.product(prime.power(normZ, quarterP), normZ);
     half = prime.inverse(prime.valueOf(2));
   }
 
   @Override
-  public long root(long[] r, long[] a) {
+  public List<Root> roots(List<long[]> elements) {
+    List<long[]> first = powers.raise(Lists.map(elements, field::norm), quarterP);
+    List<Halfway> halfway = Lists.zip(elements, first, this::begin);
+    return Lists.zip(halfway, powers.raise(Lists.map(halfway, Halfway::c), quarterP), this::end);
+  }
+
+  private Halfway begin(long[] a, long[] powerOfNorm) {
     long[] norm = field.norm(a);
-    long[] s = rootUpToSign(norm);
+    long[] s = prime.product(powerOfNorm, norm);
     long isSquare = prime.areEqual(prime.squared(s), norm);
     Masks.copyIf(~isSquare, s, prime.product(s, rootOfMinusNormZ));
     long[] square = field.product(a, z);
@@ -40,18 +54,16 @@ final class ComplexRoot implements SquareRoot {
     long[] c = prime.product(prime.sum(a0, s), half);
     // The sum vanishes where a1 = 0 and s = -a0, and then the other root of the norm serves.
     Masks.copyIf(prime.isZero(c), c, a0);
-    long[] t = prime.power(c, quarterP);
-    long[] x = prime.product(t, c);
-    long inOrder = prime.areEqual(prime.squared(x), c);
-    prime.negateIf(~inOrder, t);
-    long[] y = prime.product(field.coefficient(square, 1), prime.product(t, half));
-    field.set(r, field.embed(y, x));
-    Masks.copyIf(inOrder, r, field.embed(x, y));
-    return isSquare;
+    return new Halfway(c, field.coefficient(square, 1), isSquare);
   }
 
-  /** Returns a root of c, or where there is none, of -c. */
-  private long[] rootUpToSign(long[] c) {
-    return prime.product(prime.power(c, quarterP), c);
+  private Root end(Halfway halfway, long[] t) {
+    long[] x = prime.product(t, halfway.c);
+    long inOrder = prime.areEqual(prime.squared(x), halfway.c);
+    prime.negateIf(~inOrder, t);
+    long[] y = prime.product(halfway.a1, prime.product(t, half));
+    long[] r = field.embed(y, x);
+    Masks.copyIf(inOrder, r, field.embed(x, y));
+    return new Root(r, halfway.isSquare);
   }
 }

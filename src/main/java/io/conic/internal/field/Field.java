@@ -7,6 +7,7 @@ import io.conic.internal.arithmetic.PublicMultiplier;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * A finite field. An element is a {@code long[]} whose layout only this package knows.
@@ -43,6 +44,21 @@ public abstract class Field {
   /** Multiplies by a curve's constant, which cost tables count apart from other products. */
   public void multiplyByConstant(long[] r, long[] a, long[] constant) {
     multiply(r, a, constant);
+  }
+
+  /** Sets r = s a + z b, for s and z in the prime field. */
+  public void dot(long[] r, long[] s, long[] a, long[] z, long[] b) {
+    add(r, scaled(a, s), scaled(b, z));
+  }
+
+  /** Makes a scalar kernel's linear map (result, operand) usable with this field's elements. */
+  public BiConsumer<long[], long[]> linearMap(BiConsumer<long[], long[]> kernel) {
+    return kernel;
+  }
+
+  /** The multiplicative group. */
+  public final GroupLaw<long[]> units() {
+    return new Units();
   }
 
   /** Sets r = s a, for s as small as in {@link #combine}. */
@@ -136,7 +152,7 @@ public abstract class Field {
 
   /** Raises to a public power, best given as {@link Digits#unsigned}. */
   public final long[] power(long[] a, Digits exponent) {
-    return PublicMultiplier.multiply(new Units(), a, exponent);
+    return PublicMultiplier.multiply(units(), a, exponent);
   }
 
   public final long isZero(long[] a) {

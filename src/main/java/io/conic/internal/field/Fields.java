@@ -6,18 +6,18 @@ package io.conic.internal.field;
  * @param scalars the integers modulo the group order n
  * @param target F_p^k
  */
-public record Fields(PrimeField scalars, TargetField target) {
+public record Fields(PrimeField scalars, QuadraticField target) {
   public static Fields of(String curve) {
     return GeneratedFields.of(curve);
   }
 
   /** F_p. */
   public PrimeField base() {
-    return target.stored().prime();
+    return target.prime();
   }
 
   /** F_q. */
   public Subfield subfield() {
-    return target.stored().subfield();
+    return target.subfield();
   }
 }

@@ -1,8 +1,12 @@
 package io.conic.internal.field;
 
 import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Square roots in an extension of odd degree m, for the price of an exponent of p's size. The norm
@@ -13,28 +17,35 @@ final class OddDegreeRoot implements SquareRoot {
   private final ExtensionField field;
   private final long[] z;
   private final SquareRoot primeRoot;
+  private final Powers powers;
   private final Digits halfP;
 
-  OddDegreeRoot(ExtensionField field, long[] z) {
+  OddDegreeRoot(ExtensionField field, long[] z, Function<Field, Powers> powers) {
+    this.powers = powers.apply(field);
     this.field = field;
     this.z = z;
-    primeRoot = SquareRoot.of(field.prime(), z);
+    primeRoot = SquareRoot.of(field.prime(), z, powers);
     halfP = Digits.unsigned(field.prime().modulus().add(BigInteger.ONE).shiftRight(1));
   }
 
   @Override
-  public long root(long[] r, long[] a) {
-    long[] divisor = field.norm(a);
-    long isSquare = primeRoot.root(divisor, divisor);
-    long[] conjugate = field.power(a, halfP);
-    field.scale(r, a, field.prime().inverse(divisor));
+  public List<Root> roots(List<long[]> elements) {
+    List<Root> normRoots = primeRoot.roots(Lists.map(elements, field::norm));
+    List<long[]> raised = powers.raise(elements, halfP);
+    return IntStream.range(0, elements.size())
+        .mapToObj(i -> root(elements.get(i), normRoots.get(i), raised.get(i)))
+        .toList();
+  }
+
+  private Root root(long[] a, Root normRoot, long[] conjugate) {
+    long[] r = field.scaled(a, field.prime().inverse(normRoot.value()));
     for (int i = 1; i < field.degree() - 1; i++) {
       field.frobenius(conjugate, conjugate);
       if (i % 2 == 1) {
         field.multiply(r, r, conjugate);
       }
     }
-    Masks.copyIf(~isSquare, r, field.scaled(r, z));
-    return isSquare;
+    Masks.copyIf(~normRoot.isSquare(), r, field.scaled(r, z));
+    return new Root(r, normRoot.isSquare());
   }
 }

@@ -107,6 +107,18 @@ public abstract class PrimeField extends Field {
     return sign(sum(a, a));
   }
 
+  /** Writes a, which is lost, as a plain integer from 0 to p in limbs of another width. */
+  public final void toLimbs(long[] result, int newWidth, long[] a) {
+    multiply(a, a, unit);
+    Limbs.repack(a, width, result, newWidth);
+  }
+
+  /** Sets r to the residue of a plain integer from 0 to 2p. */
+  public final void fromLimbs(long[] r, long[] integer, int itsWidth) {
+    Limbs.repack(integer, itsWidth, r, width);
+    multiply(r, r, radixSquared);
+  }
+
   /** Returns the representative in [0, p), still multiplied by R. */
   final long[] leastResidue(long[] a) {
     long[] r = a.clone();

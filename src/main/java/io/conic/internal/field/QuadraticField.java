@@ -15,10 +15,8 @@ public abstract class QuadraticField extends ExtensionField implements TargetFie
     return subfield;
   }
 
-  @Override
-  public final QuadraticField stored() {
-    return this;
-  }
+  /** Sets r = a (b + s alpha), for b in F_q and s in F_p. */
+  public abstract void multiplyByLine(long[] r, long[] a, long[] b, long[] s);
 
   @Override
   public final long[] load(long[] stored) {

@@ -1,10 +1,14 @@
 package io.conic.internal.field;
 
-/** BLS12-381's F_p^12, which is also F_p^2[w] with w^6 = 1 + u. */
-public interface SexticTarget extends TargetField {
-  /** Sets r = a (l0 + l2 w^2 + l3 w^3), for l0, l2 and l3 in the layout of F_p^2. */
-  void multiplyByTwistLine(long[] r, long[] a, long[] l0, long[] l2, long[] l3);
+/**
+ * An F_p^12 that is also F_p^2[w], with w^6 = xi. A line of the twist has a term in y, one in x and
+ * a constant one, whose coefficients ly, lx and l1 lie in F_p^2. The twist decides which powers of
+ * w they multiply.
+ */
+public interface SexticTarget {
+  /** Sets r to a times the line. */
+  void multiplyByTwistLine(long[] r, long[] a, long[] ly, long[] lx, long[] l1);
 
-  /** The same for l3 = 1. */
-  void multiplyByMonicLine(long[] r, long[] a, long[] l0, long[] l2);
+  /** The same for ly = 1. */
+  void multiplyByMonicLine(long[] r, long[] a, long[] lx, long[] l1);
 }

@@ -6,9 +6,6 @@ public abstract class Subfield extends ExtensionField {
     super(prime, degree, frobeniusHex);
   }
 
-  /** Sets r = s a + z b, for s and z in the prime field. */
-  public abstract void dot(long[] r, long[] s, long[] a, long[] z, long[] b);
-
   /** Multiplies by alpha^2: u on the Edwards curves, v on BLS12-381. Here r must not be a. */
   public abstract void multiplyByGenerator(long[] r, long[] a);
 

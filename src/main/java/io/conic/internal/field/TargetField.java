@@ -1,17 +1,14 @@
 package io.conic.internal.field;
 
 /**
- * What a pairing needs of F_p^k = F_q[alpha], as whole operations. This is the seam between back
- * ends: each keeps elements in a layout of its own, and all give the same values.
+ * What the loops of a pairing need of F_p^k = F_q[alpha], as whole operations. Each back end keeps
+ * elements in a layout of its own, and all give the same values.
  */
 public interface TargetField {
-  /** The same field in the layout in which values are stored, encoded and inverted. */
-  QuadraticField stored();
-
   /** Returns a new element in this back end's layout. */
   long[] load(long[] stored);
 
-  /** Returns a new element in the layout of {@link #stored}. */
+  /** Returns a new stored element. Where a layout holds several items, it is their product. */
   long[] store(long[] a);
 
   long[] one();
@@ -27,7 +24,4 @@ public interface TargetField {
   void conjugate(long[] r, long[] a);
 
   void frobenius(long[] r, long[] a);
-
-  /** Sets r = a (b + s alpha), for b in F_q and s in F_p, each in its own field's layout. */
-  void multiplyByLine(long[] r, long[] a, long[] b, long[] s);
 }

@@ -1,8 +1,10 @@
 package io.conic.internal.field;
 
 import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * Square roots in any field of order 2^s c + 1, with c odd. The guess r = a^((c+1)/2) has r^2 = a
@@ -10,13 +12,15 @@ import java.math.BigInteger;
  */
 final class TonelliShanks implements SquareRoot {
   private final Field field;
+  private final Powers powers;
   private final int s;
   private final Digits halfC;
   private final long[] guessForZ;
   private final long[] errorForZ;
 
-  TonelliShanks(Field field, long[] z) {
+  TonelliShanks(Field field, long[] z, Powers powers) {
     this.field = field;
+    this.powers = powers;
     BigInteger units = field.prime().modulus().pow(field.degree()).subtract(BigInteger.ONE);
     s = units.getLowestSetBit();
     halfC = Digits.unsigned(units.shiftRight(s + 1));
@@ -26,8 +30,11 @@ final class TonelliShanks implements SquareRoot {
   }
 
   @Override
-  public long root(long[] r, long[] a) {
-    long[] power = field.power(a, halfC);
+  public List<Root> roots(List<long[]> elements) {
+    return Lists.zip(elements, powers.raise(elements, halfC), this::root);
+  }
+
+  private Root root(long[] a, long[] power) {
     long[] guess = field.product(power, a);
     long[] t = field.product(guess, power);
     long isSquare = reachesOne(t, s - 1) | field.isZero(a);
@@ -40,8 +47,7 @@ final class TonelliShanks implements SquareRoot {
       field.square(correction, correction);
       multiplyIf(wrong, t, correction);
     }
-    field.set(r, guess);
-    return isSquare;
+    return new Root(guess, isSquare);
   }
 
   private long reachesOne(long[] t, int squarings) {

@@ -18,15 +18,15 @@ final class AffineSteps implements MillerSteps {
   private final AffineBatch multiples;
   private final long[][] minusXOverY;
   private final long[][] oneOverY;
-  private final long[] l0;
-  private final long[] l2;
+  private final long[] l1;
+  private final long[] lx;
 
   AffineSteps(SexticTarget target, Field twist, List<Point> ps, List<Point> qs) {
     this.target = target;
     this.twist = twist;
     multiples = new AffineBatch(twist, qs);
-    l0 = twist.zero();
-    l2 = twist.zero();
+    l1 = twist.zero();
+    lx = twist.zero();
     PrimeField fp = twist.prime();
     oneOverY = ps.stream().map(p -> p.y.clone()).toArray(long[][]::new);
     new BatchInverter(fp, ps.size()).invert(oneOverY);
@@ -52,11 +52,11 @@ final class AffineSteps implements MillerSteps {
   /** A step's line is y - slope x + (slope x3 + y3). Divided by y, one coefficient is one. */
   private void multiplyByLines(long[] f) {
     for (int i = 0; i < oneOverY.length; i++) {
-      twist.multiply(l0, multiples.slope[i], multiples.x[i]);
-      twist.add(l0, l0, multiples.y[i]);
-      twist.scale(l0, l0, oneOverY[i]);
-      twist.scale(l2, multiples.slope[i], minusXOverY[i]);
-      target.multiplyByMonicLine(f, f, l0, l2);
+      twist.multiply(l1, multiples.slope[i], multiples.x[i]);
+      twist.add(l1, l1, multiples.y[i]);
+      twist.scale(l1, l1, oneOverY[i]);
+      twist.scale(lx, multiples.slope[i], minusXOverY[i]);
+      target.multiplyByMonicLine(f, f, lx, l1);
     }
   }
 }

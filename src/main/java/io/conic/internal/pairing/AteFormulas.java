@@ -23,7 +23,7 @@ final class AteFormulas implements Formulas {
   }
 
   @Override
-  public MillerSteps steps(Point p, Point q) {
+  public Steps steps(Point p, Point q) {
     Evaluation atP = new TwistEvaluation(target, twist.field, g1.negate(g1.toAffine(p)));
     return new JacobianSteps(twist, twist.toJacobian(q), atP);
   }

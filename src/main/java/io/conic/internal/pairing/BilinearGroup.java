@@ -4,7 +4,7 @@ import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Parameters;
-import io.conic.internal.field.Fields;
+import io.conic.internal.lanes.Backend;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,7 +22,7 @@ public record BilinearGroup(Curve curve, Pairing pair, Pairing tate) {
 
   static {
     for (Parameters parameters : Parameters.all()) {
-      NAMED.put(parameters.name(), new Lazy<>(() -> of(parameters)));
+      NAMED.put(parameters.name(), new Lazy<>(() -> of(parameters, Backend.chosen())));
     }
   }
 
@@ -31,11 +31,14 @@ public record BilinearGroup(Curve curve, Pairing pair, Pairing tate) {
     return Objects.requireNonNull(NAMED.get(name), name).get();
   }
 
-  private static BilinearGroup of(Parameters parameters) {
-    Curve curve = Curve.of(parameters, Fields.of(parameters.name()));
+  /** Builds a curve anew. Tests and benchmarks compare back ends by this. */
+  public static BilinearGroup of(Parameters parameters, Backend backend) {
+    Curve curve = Curve.of(parameters, backend);
     FinalExponentiation power = new FinalExponentiation(curve);
     // The step from n - 1 to n has a vertical line, which the final exponentiation removes.
-    Digits tateLoop = Digits.nonAdjacent(curve.scalars().modulus().subtract(BigInteger.ONE));
+    MillerLoop tateLoop =
+        new MillerLoop(
+            curve, Digits.nonAdjacent(curve.scalars().modulus().subtract(BigInteger.ONE)));
     if (parameters.isEdwards()) {
       Pairing tate = new Pairing(curve, tateLoop, new EdwardsFormulas(curve), power::exact);
       return new BilinearGroup(curve, tate, tate);
@@ -44,7 +47,7 @@ public record BilinearGroup(Curve curve, Pairing pair, Pairing tate) {
     Digits seed = Digits.binary(parameters.number("seed"));
     return new BilinearGroup(
         curve,
-        new Pairing(curve, seed, new AteFormulas(curve), power.cubed(seed)),
+        new Pairing(curve, new MillerLoop(curve, seed), new AteFormulas(curve), power.cubed(seed)),
         new Pairing(curve, tateLoop, new Bls12TateFormulas(curve), power::exact));
   }
 }

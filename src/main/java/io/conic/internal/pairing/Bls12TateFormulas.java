@@ -20,7 +20,7 @@ final class Bls12TateFormulas implements Formulas {
 
   /** Untwisted, q is (x/v, (y/v^2) w), with both coefficients in F_q as on an Edwards twist. */
   @Override
-  public MillerSteps steps(Point p, Point q) {
+  public Steps steps(Point p, Point q) {
     Subfield fq = fields.subfield();
     long[] inverseY = twist.inverse(q.y);
     long[] xOverY = fq.timesGenerator(fq.embed(twist.product(q.x, inverseY)));

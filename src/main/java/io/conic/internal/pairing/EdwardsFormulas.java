@@ -4,9 +4,10 @@ import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.MontgomeryForm;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.field.QuadraticField;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.field.Subfield;
-import io.conic.internal.field.TargetField;
+import java.util.List;
 
 /**
  * The Tate pairing's steps on an Edwards curve, in either model. A projective base point takes the
@@ -18,7 +19,7 @@ import io.conic.internal.field.TargetField;
 public final class EdwardsFormulas implements Formulas {
   final WeierstrassCurve weierstrass;
 
-  private final TargetField target;
+  private final QuadraticField target;
   private final PrimeField fp;
   private final Subfield fq;
   private final long[] k;
@@ -36,19 +37,20 @@ public final class EdwardsFormulas implements Formulas {
     long[] a4 =
         fp.product(
             fp.difference(fp.one(), fp.product(form.j, thirdOfJ)), fp.inverse(fp.squared(k)));
-    SquareRoot roots = SquareRoot.of(fp, curve.parameters().element(fp, "z"));
+    SquareRoot roots =
+        SquareRoot.of(fp, curve.parameters().element(fp, "z"), curve.lanes()::powers);
     c = fourthRootOrOne(roots, fp.product(fp.valueOf(-3), fp.inverse(a4)));
     inverseC = fp.inverse(c);
     weierstrass = new WeierstrassCurve(fp, fp.product(a4, fp.squared(fp.squared(c))));
   }
 
   @Override
-  public MillerSteps steps(Point p, Point q) {
+  public Steps steps(Point p, Point q) {
     return p.affine ? weierstrassSteps(p, q) : edwardsSteps(p, q);
   }
 
   /** Forces the Edwards model. */
-  public MillerSteps edwardsSteps(Point p, Point q) {
+  public Steps edwardsSteps(Point p, Point q) {
     long[] inverseEta = inverseEtaOverZ(q);
     return new EdwardsSteps(
         fp,
@@ -57,7 +59,7 @@ public final class EdwardsFormulas implements Formulas {
   }
 
   /** Forces the Weierstrass model, in which 1/yQ = K (1 - y0)/(c^3 eta). */
-  public MillerSteps weierstrassSteps(Point p, Point q) {
+  public Steps weierstrassSteps(Point p, Point q) {
     long[] inverseEta = fq.scaled(inverseEtaOverZ(q), inverseC);
     long[] above = fq.product(inverseEta, fq.sum(q.z, q.y));
     long[] below = fq.product(inverseEta, fq.difference(q.z, q.y));
@@ -88,11 +90,12 @@ public final class EdwardsFormulas implements Formulas {
   }
 
   private long[] fourthRootOrOne(SquareRoot roots, long[] a) {
-    long[] root = fp.zero();
-    long[] fourth = fp.zero();
-    boolean found =
-        roots.root(root, a) != 0
-            && (roots.root(fourth, root) != 0 || roots.root(fourth, fp.negated(root)) != 0);
-    return found ? fourth : fp.one();
+    SquareRoot.Root root = roots.root(a);
+    for (SquareRoot.Root fourth : roots.roots(List.of(root.value(), fp.negated(root.value())))) {
+      if ((root.isSquare() & fourth.isSquare()) != 0) {
+        return fourth.value();
+      }
+    }
+    return fp.one();
   }
 }

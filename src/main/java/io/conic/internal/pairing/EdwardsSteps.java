@@ -1,7 +1,11 @@
 package io.conic.internal.pairing;
 
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
+import io.conic.internal.lanes.Trace;
+import java.util.List;
+import supranational.blst.P2;
 
 /**
  * The paper's steps on an Edwards curve with a = 1, in extended coordinates (section 5).
@@ -9,7 +13,7 @@ import io.conic.internal.field.Field;
  * <p>Where Weierstrass curves have a line, the sum of two points is given by the conic cZ2 (Z^2 + Y
  * Z) + cXY X Y + cXZ X Z through them (Theorem 1). At Q it comes to cZ2 eta alpha + cXY y0 + cXZ.
  */
-final class EdwardsSteps implements MillerSteps {
+final class EdwardsSteps implements Steps {
   final long[] X1;
   final long[] Y1;
   final long[] Z1;
@@ -129,6 +133,27 @@ final class EdwardsSteps implements MillerSteps {
     fp.multiply(T1, E, H);
     fp.multiply(Z1, F, G);
     atQ.multiply(f, cZ2, cXY, cXZ);
+  }
+
+  @Override
+  public Object kind() {
+    return List.of(getClass(), plus.affine);
+  }
+
+  @Override
+  public List<long[]> multiple() {
+    return List.of(X1, Y1, Z1, T1);
+  }
+
+  @Override
+  public List<long[]> constants() {
+    return Lists.join(atQ.constants(), List.of(plus.x, plus.y, plus.z, plus.t, minus.x, minus.t));
+  }
+
+  @Override
+  public Steps over(Trace trace) {
+    Point blank = new Point(fp.zero(), fp.zero(), fp.zero(), fp.zero(), plus.affine);
+    return new EdwardsSteps(trace.field(fp), blank, atQ.over(trace));
   }
 
   private void timesZ2(long[] r, long[] a) {

@@ -4,8 +4,7 @@ import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.arithmetic.PublicMultiplier;
 import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.TargetGroup;
-import io.conic.internal.field.TargetField;
+import io.conic.internal.curve.Cyclotomic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +20,6 @@ final class FinalExponentiation {
   private static final int WINDOW = 5;
 
   private final Curve curve;
-  private final TargetField field;
-  private final TargetGroup gt;
 
   /** The greatest power of two in k/2, or zero where that is all of it and p^j + 1 is left out. */
   private final int j;
@@ -31,16 +28,18 @@ final class FinalExponentiation {
 
   FinalExponentiation(Curve curve) {
     this.curve = curve;
-    field = curve.fields().target();
-    gt = curve.gt();
+
     int m = curve.fields().subfield().degree();
     j = Integer.lowestOneBit(m) % m;
   }
 
   /** The exact power. The hard part is written in base p, and its digits share their squarings. */
   long[] exact(long[] f) {
-    return PublicMultiplier.sumOverImages(
-        gt.law(), easyPart(f), field::frobenius, hardDigits.get());
+    Cyclotomic group = curve.gt().layout(1);
+    return group.store(
+        PublicMultiplier.sumOverImages(
+            group, easyPart(group, f), group.field()::frobenius, hardDigits.get()),
+        0);
   }
 
   /**
@@ -48,33 +47,22 @@ final class FinalExponentiation {
    * parameter's absolute value, three times the hard part is (s + 1)^2 (p - s)(s^2 + p^2 - 1) + 3.
    */
   UnaryOperator<long[]> cubed(Digits s) {
-    UnaryOperator<long[]> toS = a -> PublicMultiplier.multiply(gt.law(), a, s);
     return f -> {
-      long[] easy = easyPart(f);
-      long[] a = gt.add(toS.apply(easy), easy);
-      a = gt.add(toS.apply(a), a);
-      a = gt.add(frobenius(a, 1), gt.negate(toS.apply(a)));
-      a = gt.add(gt.add(toS.apply(toS.apply(a)), frobenius(a, 2)), gt.negate(a));
-      return gt.add(a, gt.add(easy, gt.add(easy, easy)));
+      Cyclotomic g = curve.gt().layout(1);
+      UnaryOperator<long[]> toS = a -> PublicMultiplier.multiply(g, a, s);
+      long[] easy = easyPart(g, f);
+      long[] a = g.product(toS.apply(easy), easy);
+      a = g.product(toS.apply(a), a);
+      a = g.product(g.frobenius(a, 1), g.inverse(toS.apply(a)));
+      a = g.product(g.product(toS.apply(toS.apply(a)), g.frobenius(a, 2)), g.inverse(a));
+      return g.store(g.product(a, g.product(easy, g.product(easy, easy))), 0);
     };
   }
 
-  private long[] easyPart(long[] f) {
-    long[] unitary = field.one();
-    field.conjugate(unitary, f);
-    field.multiply(unitary, unitary, field.load(field.stored().inverse(field.store(f))));
-    if (j > 0) {
-      field.multiply(unitary, unitary, frobenius(unitary, j));
-    }
-    return unitary;
-  }
-
-  private long[] frobenius(long[] a, int times) {
-    long[] image = a.clone();
-    for (int i = 0; i < times; i++) {
-      field.frobenius(image, image);
-    }
-    return image;
+  private long[] easyPart(Cyclotomic g, long[] f) {
+    long[] unitary =
+        g.product(g.inverse(g.field().load(f)), g.field().load(curve.fields().target().inverse(f)));
+    return j > 0 ? g.product(unitary, g.frobenius(unitary, j)) : unitary;
   }
 
   private List<Digits> hardDigits() {

@@ -1,13 +1,16 @@
 package io.conic.internal.pairing;
 
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
+import io.conic.internal.lanes.Trace;
+import java.util.List;
 
 /**
  * The paper's steps on a Weierstrass curve (section 3). The point (X1 : Y1 : Z1) is (X1/Z1^2,
  * Y1/Z1^3), and T1 = Z1^2 is kept beside it. Each step's line is cy y + cx x + c1.
  */
-final class JacobianSteps implements MillerSteps {
+final class JacobianSteps implements Steps {
   final long[] X1;
   final long[] Y1;
   final long[] Z1;
@@ -199,6 +202,31 @@ final class JacobianSteps implements MillerSteps {
     fp.multiply(Z1, Z1, H); // Z3 = ((Z1 + Z2)^2 - T1 - T2) H
     fp.set(cy, Z1);
     fp.negate(cx, L1); // l = Z3 y'Q - L1 x'Q + c1
+  }
+
+  @Override
+  public Object kind() {
+    return List.of(getClass(), base.affine);
+  }
+
+  @Override
+  public List<long[]> multiple() {
+    return List.of(X1, Y1, Z1, T1);
+  }
+
+  @Override
+  public List<long[]> constants() {
+    return Lists.join(
+        atQ.constants(),
+        atMovedQ.constants(),
+        List.of(base.x, base.y, negativeY2, R2),
+        base.affine ? List.of() : List.of(base.z, T2, S2));
+  }
+
+  @Override
+  public Steps over(Trace trace) {
+    Point blank = new Point(fp.zero(), fp.zero(), fp.zero(), base.affine);
+    return new JacobianSteps(curve.over(trace), blank, atQ.over(trace));
   }
 
   /** Sets r = 2ab = (a + b)^2 - a^2 - b^2, the trade of a product for a square. */

@@ -1,20 +1,15 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
-import io.conic.internal.field.TargetField;
+import io.conic.internal.field.QuadraticField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/**
- * A pairing: the one Miller loop, and what sets this pairing apart.
- *
- * @param loop the multiple of the base point that the loop computes
- */
+/** A pairing: a Miller loop, the steps that it takes, and the power that ends it. */
 public record Pairing(
-    Curve curve, Digits loop, Formulas formulas, UnaryOperator<long[]> finalExponentiation) {
+    Curve curve, MillerLoop loop, Formulas formulas, UnaryOperator<long[]> finalExponentiation) {
 
   /** How many factors share a loop's squarings. More would gain little and hold more memory. */
   private static final int FACTORS_PER_LOOP = 64;
@@ -35,7 +30,7 @@ public record Pairing(
 
   /** A product of any number of pairings, in bounded memory and with one final exponentiation. */
   public final class Product {
-    private final TargetField field = curve.fields().target();
+    private final QuadraticField field = curve.fields().target();
     private final List<Point> ps = new ArrayList<>();
     private final List<Point> qs = new ArrayList<>();
     private final long[] done = field.one();
@@ -68,19 +63,9 @@ public record Pairing(
     }
 
     private void runLoop() {
-      List<MillerSteps> factors = formulas.steps(ps, qs);
-      long[] f = field.one();
-      for (int i = loop.length() - 2; i >= 0; i--) {
-        field.square(f, f);
-        for (int factor = 0; factor < factors.size(); factor++) {
-          MillerSteps steps = factors.get(factor);
-          steps.twice(f);
-          if (loop.at(i) != 0) {
-            steps.add(f, loop.at(i));
-          }
-        }
+      if (!ps.isEmpty()) {
+        field.multiply(done, done, loop.product(formulas, ps, qs));
       }
-      field.multiply(done, done, f);
       ps.clear();
       qs.clear();
     }

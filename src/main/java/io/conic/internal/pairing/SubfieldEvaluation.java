@@ -1,7 +1,9 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.field.Subfield;
-import io.conic.internal.field.TargetField;
+import io.conic.internal.field.Field;
+import io.conic.internal.field.QuadraticField;
+import io.conic.internal.lanes.Trace;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,45 +12,71 @@ import org.jspecify.annotations.Nullable;
  * alpha's coefficient is in F_p, f's update needs two products in F_q instead of three.
  */
 final class SubfieldEvaluation implements Evaluation {
-  private final TargetField target;
-  private final Subfield subfield;
+  private final Kernels kernels;
   private final long[] xOverY;
   private final long[] oneOverY;
   private final long @Nullable [] yFactor;
   private final long[] value;
 
-  SubfieldEvaluation(TargetField target, long[] xOverY, long[] oneOverY) {
-    this(target, xOverY, oneOverY, null);
+  /** As {@link QuadraticField#multiplyByLine}. */
+  private interface LineProduct {
+    void multiply(long[] r, long[] a, long[] b, long[] s);
+  }
+
+  private record Kernels(Field fp, Field fq, LineProduct byLine) {}
+
+  SubfieldEvaluation(QuadraticField target, long[] xOverY, long[] oneOverY) {
+    this(
+        new Kernels(target.prime(), target.subfield(), target::multiplyByLine),
+        xOverY,
+        oneOverY,
+        null);
   }
 
   private SubfieldEvaluation(
-      TargetField target, long[] xOverY, long[] oneOverY, long @Nullable [] yFactor) {
-    this.target = target;
-    this.subfield = target.stored().subfield();
+      Kernels kernels, long[] xOverY, long[] oneOverY, long @Nullable [] yFactor) {
+    this.kernels = kernels;
     this.xOverY = xOverY;
     this.oneOverY = oneOverY;
     this.yFactor = yFactor;
-    value = subfield.zero();
+    value = kernels.fq.zero();
   }
 
   @Override
   public void multiply(long[] f, long[] cy, long[] cx, long[] c1) {
     if (yFactor != null) {
-      subfield.prime().multiply(cy, cy, yFactor);
+      kernels.fp.multiply(cy, cy, yFactor);
     }
-    subfield.dot(value, cx, xOverY, c1, oneOverY);
-    target.multiplyByLine(f, f, value, cy);
+    kernels.fq.dot(value, cx, xOverY, c1, oneOverY);
+    kernels.byLine.multiply(f, f, value, cy);
   }
 
   @Override
   public Evaluation translated(long[] offset) {
-    long[] moved = subfield.sum(xOverY, subfield.scaled(oneOverY, offset));
-    return new SubfieldEvaluation(target, moved, oneOverY, yFactor);
+    long[] moved = kernels.fq.sum(xOverY, kernels.fq.scaled(oneOverY, offset));
+    return new SubfieldEvaluation(kernels, moved, oneOverY, yFactor);
   }
 
   @Override
   public Evaluation scaled(long[] factor) {
-    long[] total = yFactor == null ? factor : subfield.prime().product(factor, yFactor);
-    return new SubfieldEvaluation(target, subfield.scaled(xOverY, factor), oneOverY, total);
+    long[] total = yFactor == null ? factor : kernels.fp.product(factor, yFactor);
+    return new SubfieldEvaluation(kernels, kernels.fq.scaled(xOverY, factor), oneOverY, total);
+  }
+
+  @Override
+  public List<long[]> constants() {
+    return yFactor == null ? List.of(xOverY, oneOverY) : List.of(xOverY, oneOverY, yFactor);
+  }
+
+  @Override
+  public Evaluation over(Trace trace) {
+    Trace.Operation scalar = v -> kernels.byLine.multiply(v[0], v[1], v[2], v[3]);
+    Kernels traced =
+        new Kernels(
+            trace.field(kernels.fp),
+            trace.field(kernels.fq),
+            (r, a, b, s) -> trace.apply(scalar, r, a, b, s));
+    return new SubfieldEvaluation(
+        traced, kernels.fq.zero(), kernels.fq.zero(), yFactor == null ? null : kernels.fp.zero());
   }
 }

@@ -1,6 +1,8 @@
 package io.conic.internal.scheme;
 
+import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
@@ -62,11 +64,10 @@ public final class BlsScheme extends KeyScheme {
     for (byte[] signature : encodings) {
       requireSignatureLength(signature);
     }
-    try {
-      return Optional.of(signatures.decodeAll(encodings));
-    } catch (IllegalArgumentException notInTheGroup) {
-      return Optional.empty();
-    }
+    List<Checked<Point>> points = signatures.decodeEach(encodings);
+    return points.stream().allMatch(Checked::isValid)
+        ? Optional.of(Lists.map(points, Checked::get))
+        : Optional.empty();
   }
 
   public void requireSignatureLength(byte[] signature) throws SignatureException {

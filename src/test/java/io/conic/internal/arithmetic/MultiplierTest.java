@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The multipliers on the integers under addition, where the product is known. */
 class MultiplierTest {
   private static final BigInteger BASE = BigInteger.valueOf(1_000_003);
-  private static final GroupLaw<BigInteger[]> INTEGERS = new Integers();
 
   private static List<BigInteger> scalars(int bits) {
     BigInteger bound = BigInteger.ONE.shiftLeft(bits);
@@ -35,17 +34,17 @@ class MultiplierTest {
   void everyMethodGivesTheProduct(int bits) {
     BigInteger[] base = {BASE};
     BigInteger eigenvalue = BigInteger.ONE.shiftLeft(bits / 4 + 1).add(BigInteger.TEN);
-    Endomorphism<BigInteger[]> map =
-        new Endomorphism<>((r, a) -> r[0] = a[0].multiply(eigenvalue), eigenvalue, 4);
+    Endomorphism map = new Endomorphism(eigenvalue, 4);
+    GroupLaw<BigInteger[]> law = new Integers(eigenvalue);
     List<SecretMultiplier<BigInteger[]>> multipliers =
         List.of(
-            SecretMultiplier.plain(INTEGERS, base, bits),
-            SecretMultiplier.fixedBase(INTEGERS, base, bits),
-            SecretMultiplier.split(INTEGERS, base, map));
+            SecretMultiplier.plain(law, base, bits),
+            SecretMultiplier.fixedBase(law, base, bits),
+            SecretMultiplier.split(law, base, map));
     for (BigInteger scalar : scalars(bits)) {
       byte[] bytes = BigIntegers.asUnsignedByteArray((bits + 7) / 8, scalar);
       for (SecretMultiplier<BigInteger[]> multiplier : multipliers) {
-        assertEquals(BASE.multiply(scalar), multiplier.multiply(INTEGERS, bytes)[0]);
+        assertEquals(BASE.multiply(scalar), multiplier.multiply(law, bytes)[0]);
       }
       for (Digits digits :
           List.of(
@@ -53,7 +52,7 @@ class MultiplierTest {
               Digits.nonAdjacent(scalar),
               Digits.signed(scalar),
               Digits.unsigned(scalar))) {
-        assertEquals(BASE.multiply(scalar), PublicMultiplier.multiply(INTEGERS, base, digits)[0]);
+        assertEquals(BASE.multiply(scalar), PublicMultiplier.multiply(law, base, digits)[0]);
       }
     }
   }
@@ -62,7 +61,7 @@ class MultiplierTest {
   void aSecretScalarDoesNotChangeWhichOperationsRun() {
     Set<String> traces = new HashSet<>();
     for (BigInteger scalar : scalars(255)) {
-      Integers law = new Integers();
+      Integers law = new Integers(BigInteger.ONE);
       byte[] bytes = BigIntegers.asUnsignedByteArray(32, scalar);
       SecretMultiplier.plain(law, new BigInteger[] {BASE}, 255).multiply(law, bytes);
       traces.add(law.trace.toString());
@@ -72,6 +71,16 @@ class MultiplierTest {
 
   private static final class Integers implements GroupLaw<BigInteger[]> {
     final StringBuilder trace = new StringBuilder();
+    private final BigInteger eigenvalue;
+
+    Integers(BigInteger eigenvalue) {
+      this.eigenvalue = eigenvalue;
+    }
+
+    @Override
+    public void endomorphism(BigInteger[] r, BigInteger[] a) {
+      r[0] = a[0].multiply(eigenvalue);
+    }
 
     @Override
     public BigInteger[] identity() {

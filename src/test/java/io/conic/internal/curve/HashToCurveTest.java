@@ -68,7 +68,7 @@ class HashToCurveTest {
             hash.group()
                 .field()
                 .decode(element(test.get("u").items().get(i).value().getAsString()));
-        assertPoint(test.get("Q" + i), hash.group(), hash.map().apply(u));
+        assertPoint(test.get("Q" + i), hash.group(), hash.map().map(List.of(u)).get(0));
       }
     }
   }
@@ -81,7 +81,7 @@ class HashToCurveTest {
       PointHash hash = source.get();
       CurveGroup group = hash.group();
       Point point =
-          hash.clearCofactors().apply(List.of(hash.map().apply(group.field().zero()))).get(0);
+          hash.clearCofactors().apply(hash.map().map(List.of(group.field().zero()))).get(0);
       assertTrue(group.areEqual(point, group.decode(group.encode(point))));
     }
   }

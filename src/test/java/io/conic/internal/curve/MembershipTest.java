@@ -36,9 +36,9 @@ class MembershipTest {
         Point torsion = PublicMultiplier.multiply(group.law(), anywhere, order);
         assertTrue(group.isIdentity(PublicMultiplier.multiply(group.law(), inside, order)));
         assertFalse(group.isIdentity(torsion));
-        assertTrue(group.containsAll(List.of(group.toAffine(inside))));
+        assertTrue(group.contains(List.of(group.toAffine(inside))).get(0));
         for (Point outside : List.of(anywhere, torsion, group.add(inside, torsion))) {
-          assertFalse(group.containsAll(List.of(group.toAffine(outside))));
+          assertFalse(group.contains(List.of(group.toAffine(outside))).get(0));
         }
       }
     }
@@ -69,7 +69,7 @@ class MembershipTest {
       assertRefused(
           IllegalArgumentException.class,
           "subgroup",
-          () -> group.decodeAll(amongMany(group, outside)));
+          () -> group.decodeEach(amongMany(group, outside)).get(3).get());
     }
   }
 
@@ -78,12 +78,12 @@ class MembershipTest {
     Curve curve = BilinearGroup.named("BLS12-381").curve();
     for (CurveGroup group : List.of(curve.g1(), curve.g2())) {
       for (Point inside : List.of(samples.point(group, curve.scalars()), group.law().identity())) {
-        assertTrue(group.areEqual(inside, group.decodeAll(amongMany(group, inside)).get(3)));
+        assertTrue(group.areEqual(inside, group.decodeEach(amongMany(group, inside)).get(3).get()));
       }
       assertRefused(
           IllegalArgumentException.class,
           "subgroup",
-          () -> group.decodeAll(amongMany(group, anywhereOnTheCurve(group))));
+          () -> group.decodeEach(amongMany(group, anywhereOnTheCurve(group))).get(3).get());
     }
   }
 
@@ -97,7 +97,7 @@ class MembershipTest {
   @EveryCurve
   void targetElementsOutsideGtAreRefused(String name) {
     Curve curve = BilinearGroup.named(name).curve();
-    QuadraticField field = curve.fields().target().stored();
+    QuadraticField field = curve.fields().target();
     long[][] parts = new long[field.degree()][];
     Arrays.setAll(parts, i -> field.prime().randomNonZero(samples.random()));
     long[] any = field.embed(parts);
@@ -117,7 +117,7 @@ class MembershipTest {
       byte[] bytes = group.encode(group.generator());
       System.arraycopy(samples.bytes(8), 0, bytes, bytes.length - 8, 8);
       try {
-        return group.parse(bytes);
+        return group.parse(List.of(bytes)).get(0).get();
       } catch (IllegalArgumentException e) {
         assertEquals("the point is not on the curve", e.getMessage());
       }

@@ -1,25 +1,29 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.field.Field;
+import io.conic.internal.lanes.Lanes;
 import java.util.List;
 
 /** A group whose decoder has lost its subgroup check. */
 public final class UncheckedGroup extends CurveGroup {
   private final CurveGroup group;
 
-  public UncheckedGroup(CurveGroup group) {
-    super(group.name(), group.scalars, group.field);
+  public UncheckedGroup(CurveGroup group, Lanes lanes) {
+    super(group.name(), group.scalars, group.field, lanes);
     this.group = group;
   }
 
   @Override
-  boolean containsAll(List<Point> points) {
-    return true;
+  List<Boolean> contains(List<Point> points) {
+    return Lists.map(points, point -> true);
   }
 
   @Override
-  Point parse(byte[] bytes) {
-    return group.parse(bytes);
+  List<Checked<Point>> parse(List<byte[]> encodings) {
+    return group.parse(encodings);
   }
 
   @Override
@@ -33,8 +37,8 @@ public final class UncheckedGroup extends CurveGroup {
   }
 
   @Override
-  public GroupLaw<Point> law() {
-    return group.law();
+  GroupLaw<Point> law(Field f) {
+    return group.law(f);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static io.conic.testing.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.conic.internal.arithmetic.Layout;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Samples;
@@ -22,7 +23,7 @@ class FieldTest {
     Fields fields = Fields.of(curve);
     List<Field> all =
         new ArrayList<>(
-            List.of(fields.scalars(), fields.base(), fields.subfield(), fields.target().stored()));
+            List.of(fields.scalars(), fields.base(), fields.subfield(), fields.target()));
     if (curve.equals("BLS12-381")) {
       all.add(ComplexField.ofBls12());
     }
@@ -91,19 +92,17 @@ class FieldTest {
   @EveryCurve
   void sparseProductsAgreeWithFullOnes(String curve) {
     Subfield half = Fields.of(curve).subfield();
-    TargetField target = Fields.of(curve).target();
-    QuadraticField full = target.stored();
+    QuadraticField full = Fields.of(curve).target();
     Operands operands = new Operands(half.prime());
     Polynomials model = Polynomials.of(curve, full);
     for (int round = 0; round < ROUNDS; round++) {
       long[] f = operands.next(full, round);
       long[] b = operands.next(half, round / 4);
       long[] s = operands.next(half.prime(), round);
-      long[] r = target.load(f);
-      target.multiplyByLine(r, r, b, s);
+      long[] r = f.clone();
+      full.multiplyByLine(r, r, b, s);
       assertArrayEquals(
-          model.multiply(operands.read(f), operands.read(full.embed(b, s))),
-          operands.read(target.store(r)));
+          model.multiply(operands.read(f), operands.read(full.embed(b, s))), operands.read(r));
 
       long[] a = operands.next(half, round);
       long[] z = operands.next(half.prime(), round / 4);
@@ -116,7 +115,7 @@ class FieldTest {
   @Test
   void twistLinesAgreeWithFullProducts() {
     SexticTarget target = (SexticTarget) Fields.of("BLS12-381").target();
-    QuadraticField full = target.stored();
+    QuadraticField full = Fields.of("BLS12-381").target();
     ComplexField fp2 = ComplexField.ofBls12();
     Operands operands = new Operands(full.prime());
     Polynomials model = Polynomials.of("BLS12-381", full);
@@ -125,17 +124,15 @@ class FieldTest {
       long[] l0 = operands.next(fp2, round / 4);
       long[] l2 = operands.next(fp2, round / 4);
       long[] l3 = operands.next(fp2, round / 4);
-      long[] r = target.load(f);
-      target.multiplyByTwistLine(r, r, l0, l2, l3);
-      long[] monic = target.load(f);
-      target.multiplyByMonicLine(monic, monic, l0, l2);
+      long[] r = f.clone();
+      target.multiplyByTwistLine(r, r, l3, l2, l0);
+      long[] monic = f.clone();
+      target.multiplyByMonicLine(monic, monic, l2, l0);
       long[] line = full.embed(l0, l2, fp2.zero(), fp2.zero(), fp2.one());
       assertArrayEquals(
-          model.multiply(operands.read(f), operands.read(line)),
-          operands.read(target.store(monic)));
+          model.multiply(operands.read(f), operands.read(line)), operands.read(monic));
       line = full.embed(l0, l2, fp2.zero(), fp2.zero(), l3);
-      assertArrayEquals(
-          model.multiply(operands.read(f), operands.read(line)), operands.read(target.store(r)));
+      assertArrayEquals(model.multiply(operands.read(f), operands.read(line)), operands.read(r));
     }
   }
 
@@ -166,10 +163,10 @@ class FieldTest {
     PrimeField base = Fields.of(curve).base();
     Subfield half = Fields.of(curve).subfield();
     long[] z = base.valueOf(Long.parseLong(Vectors.oracle(curve).text("elligatorZ")));
-    assertRoots(base, SquareRoot.of(base, z), z);
+    assertRoots(base, SquareRoot.of(base, z, FieldTest::powers), z);
     assertRoots(
         half,
-        SquareRoot.of(half, z),
+        SquareRoot.of(half, z, FieldTest::powers),
         half.degree() % 2 == 1 ? half.embed(z) : half.timesGenerator(half.one()));
   }
 
@@ -177,9 +174,9 @@ class FieldTest {
   void squareRootsOnBls12() {
     ComplexField fp2 = ComplexField.ofBls12();
     long[] eleven = fp2.prime().valueOf(11);
-    assertRoots(fp2.prime(), SquareRoot.of(fp2.prime(), eleven), eleven);
+    assertRoots(fp2.prime(), SquareRoot.of(fp2.prime(), eleven, FieldTest::powers), eleven);
     long[] z = fp2.embed(fp2.prime().valueOf(-2), fp2.prime().valueOf(-1));
-    assertRoots(fp2, SquareRoot.of(fp2, z), z);
+    assertRoots(fp2, SquareRoot.of(fp2, z, FieldTest::powers), z);
   }
 
   private static void assertRoots(Field field, SquareRoot roots, long[] nonSquare) {
@@ -195,13 +192,19 @@ class FieldTest {
     }
     for (long[] value : values) {
       long[] square = field.squared(value);
-      long[] root = field.zero();
-      assertEquals(-1, roots.root(root, square));
-      assertArrayEquals(operands.read(square), operands.read(field.squared(root)));
+      SquareRoot.Root root = roots.root(square);
+      assertEquals(-1, root.isSquare());
+      assertArrayEquals(operands.read(square), operands.read(field.squared(root.value())));
       long[] other = field.product(square, nonSquare);
-      assertEquals(field.isZero(value), roots.root(root, other));
+      root = roots.root(other);
+      assertEquals(field.isZero(value), root.isSquare());
       assertArrayEquals(
-          operands.read(field.product(other, nonSquare)), operands.read(field.squared(root)));
+          operands.read(field.product(other, nonSquare)),
+          operands.read(field.squared(root.value())));
     }
+  }
+
+  private static Powers powers(Field field) {
+    return Layout.plain(field::units)::multiplyEach;
   }
 }

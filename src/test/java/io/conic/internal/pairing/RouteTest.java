@@ -59,7 +59,7 @@ class RouteTest {
     Pairing real = BilinearGroup.named(name).pair();
     Formulas formulas =
         (p, q) -> {
-          MillerSteps steps = real.formulas().steps(p, q);
+          Steps steps = real.formulas().steps(p, q);
           routes.add(steps.getClass());
           return steps;
         };

@@ -1,0 +1,149 @@
+package io.conic.internal.lanes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Collects calls of the kernels, and then gives their blocks places in the workspace. */
+final class Assembler {
+  /** A block of the workspace, wide if its size is two. */
+  static final class Block {
+    private final int size;
+    private int place = -1;
+    private int lastUse;
+
+    private Block(int size) {
+      this.size = size;
+    }
+  }
+
+  /** Part of a gather: lane i takes {@code factors[i]} times the block's lane {@code lanes[i]}. */
+  record Source(Block block, int[] lanes, double[] factors) {
+    /** Whether the block itself serves for the lanes in use. */
+    boolean isPlain(int used) {
+      return IntStream.range(0, used).allMatch(i -> lanes[i] == i && factors[i] == 1);
+    }
+  }
+
+  private record Call(List<Block> blocks, Supplier<Program.Step> step) {}
+
+  private final LaneKernels kernels;
+  private final List<Call> calls = new ArrayList<>();
+
+  /** The start of every workspace, which nothing writes. */
+  private final Block zero = new Block(1);
+
+  private int cost;
+
+  Assembler(LaneKernels kernels) {
+    this.kernels = kernels;
+    zero.place = 0;
+  }
+
+  /** A rough measure of the running time. */
+  int cost() {
+    return cost;
+  }
+
+  Block load(int operand, int index) {
+    Block to = new Block(1);
+    add(
+        1,
+        List.of(to),
+        () -> Program.Step.of(Program.Kernel.LOAD, at(to), operand, index * kernels.block));
+    return to;
+  }
+
+  void store(int operand, int index, Block from) {
+    add(
+        1,
+        List.of(from),
+        () -> Program.Step.of(Program.Kernel.STORE, at(from), operand, index * kernels.block));
+  }
+
+  Block gather(List<Source> sources) {
+    if (sources.isEmpty()) {
+      return zero;
+    }
+    Block to = new Block(1);
+    List<Block> blocks = new ArrayList<>(List.of(to));
+    sources.forEach(source -> blocks.add(source.block));
+    add(
+        1 + sources.size(),
+        blocks,
+        () ->
+            Program.Step.gather(
+                at(to),
+                sources.stream().mapToInt(source -> at(source.block)).toArray(),
+                sources.stream().map(source -> kernels.shuffle(source.lanes)).toArray(),
+                sources.stream().flatMapToDouble(s -> Arrays.stream(s.factors)).toArray()));
+    return to;
+  }
+
+  /** A wide sum grows in place. */
+  Block multiplyAdd(Block sum, Block a, Block b) {
+    Block to = sum.size == 2 ? sum : new Block(2);
+    add(
+        kernels.limbs,
+        List.of(to, sum, a, b),
+        () -> Program.Step.multiplyAdd(at(to), at(sum), upperHalf(sum), at(a), at(b)));
+    return to;
+  }
+
+  void fold(Block sum) {
+    if (sum.size == 2) {
+      add(kernels.limbs, List.of(sum), () -> Program.Step.of(Program.Kernel.FOLD, at(sum), 0, 0));
+    }
+  }
+
+  Block finish(Block sum) {
+    Block to = new Block(1);
+    add(
+        4,
+        List.of(to, sum),
+        () -> Program.Step.of(Program.Kernel.FINISH, at(to), at(sum), upperHalf(sum)));
+    return to;
+  }
+
+  Program program(long[] constants) {
+    BitSet taken = new BitSet();
+    taken.set(zero.place);
+    zero.lastUse = calls.size();
+    int blocks = 1;
+    for (int i = 0; i < calls.size(); i++) {
+      Block written = calls.get(i).blocks.get(0);
+      if (written.place < 0) {
+        written.place = taken.nextClearBit(0);
+        while (taken.get(written.place + written.size - 1)) {
+          written.place = taken.nextClearBit(written.place + 1);
+        }
+        taken.set(written.place, written.place + written.size);
+        blocks = Math.max(blocks, taken.length());
+      }
+      for (Block block : calls.get(i).blocks) {
+        if (block.lastUse == i) {
+          taken.clear(block.place, block.place + block.size);
+        }
+      }
+    }
+    Program.Step[] steps = calls.stream().map(call -> call.step.get()).toArray(Program.Step[]::new);
+    return new Program(kernels, steps, blocks * kernels.block, constants);
+  }
+
+  private void add(int price, List<Block> blocks, Supplier<Program.Step> step) {
+    blocks.forEach(block -> block.lastUse = calls.size());
+    calls.add(new Call(blocks, step));
+    cost += price;
+  }
+
+  private int at(Block block) {
+    return block.place * kernels.block;
+  }
+
+  private int upperHalf(Block sum) {
+    return sum.size == 2 ? at(sum) + kernels.block : at(zero);
+  }
+}

@@ -1,0 +1,108 @@
+package io.conic.internal.lanes;
+
+import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Layout;
+import io.conic.internal.arithmetic.Masks;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A group whose law runs in lanes, as programs recorded from its scalar law. */
+public final class LaneLayout<V> implements Layout<V, long[]>, GroupLaw<long[]> {
+  private final Packing packing;
+  private final Supplier<V> newValue;
+  private final Function<V, List<long[]>> parts;
+  private final long[] identity;
+  private final Supplier<Program> add;
+  private final Supplier<Program> twice;
+  private final Supplier<Program> negate;
+  private final Supplier<Program> endomorphism;
+
+  /**
+   * Prepares the programs.
+   *
+   * @param newIdentity makes the neutral element
+   * @param traced gives the law over recording fields
+   * @param parts lists the field elements of which a value consists
+   */
+  public LaneLayout(
+      Packing packing,
+      Supplier<V> newIdentity,
+      Function<Trace, GroupLaw<V>> traced,
+      Function<V, List<long[]>> parts) {
+    this.packing = packing;
+    this.newValue = newIdentity;
+    this.parts = parts;
+    identity = packing.packAlike(parts.apply(newIdentity.get()));
+    add = program(traced, (law, v) -> law.add(v.get(0), v.get(1), v.get(2)));
+    twice = program(traced, (law, v) -> law.twice(v.get(0), v.get(1)));
+    negate = program(traced, (law, v) -> law.negate(v.get(0), v.get(1)));
+    endomorphism = program(traced, (law, v) -> law.endomorphism(v.get(0), v.get(1)));
+  }
+
+  private Supplier<Program> program(
+      Function<Trace, GroupLaw<V>> traced, BiConsumer<GroupLaw<V>, List<V>> operation) {
+    return packing.program(
+        trace -> {
+          List<V> values = Stream.generate(newValue).limit(3).toList();
+          trace.read(1, parts.apply(values.get(1)));
+          trace.read(2, parts.apply(values.get(2)));
+          operation.accept(traced.apply(trace), values);
+          trace.write(0, parts.apply(values.get(0)));
+        });
+  }
+
+  @Override
+  public GroupLaw<long[]> law() {
+    return this;
+  }
+
+  @Override
+  public int items() {
+    return packing.items();
+  }
+
+  @Override
+  public long[] load(List<V> values) {
+    return packing.pack(values.stream().map(parts).toList());
+  }
+
+  @Override
+  public V store(long[] packed, int item) {
+    V value = newValue.get();
+    packing.unpack(packed, item, parts.apply(value));
+    return value;
+  }
+
+  @Override
+  public long[] identity() {
+    return identity.clone();
+  }
+
+  @Override
+  public void add(long[] r, long[] a, long[] b) {
+    add.get().run(r, a, b);
+  }
+
+  @Override
+  public void twice(long[] r, long[] a) {
+    twice.get().run(r, a);
+  }
+
+  @Override
+  public void negate(long[] r, long[] a) {
+    negate.get().run(r, a);
+  }
+
+  @Override
+  public void endomorphism(long[] r, long[] a) {
+    endomorphism.get().run(r, a);
+  }
+
+  @Override
+  public void copyIf(long mask, long[] r, long[] a) {
+    Masks.copyIf(mask, r, a);
+  }
+}
