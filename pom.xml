@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <bouncycastle.version>1.87</bouncycastle.version>
+    <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
     <kernels>${project.build.directory}/generated-sources/kernels</kernels>
     <lanes>${project.build.directory}/generated-sources/lanes</lanes>
@@ -24,6 +25,7 @@
     <provider>io.conic.ConicProvider</provider>
     <provider.path>.</provider.path>
     <only>.</only>
+    <backend>scalar</backend>
     <seconds>180</seconds>
   </properties>
 
@@ -101,10 +103,6 @@
         <version>3.5.0</version>
       </plugin>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.5.0</version>
-      </plugin>
-      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.2.0</version>
       </plugin>
@@ -139,6 +137,7 @@
             </goals>
             <configuration>
               <compileSourceRoots>${lanes}</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/lane-classes</outputDirectory>
               <annotationProcessorPaths combine.self="override"/>
               <showWarnings>false</showWarnings>
               <compilerArgs combine.self="override">
@@ -170,6 +169,28 @@
                   <version>${jmh.version}</version>
                 </path>
               </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>lanes</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/lane-classes</directory>
+                </resource>
+              </resources>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -218,7 +239,7 @@
             <id>timing</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath io.conic.benchmarks.TimingCheck "${only}" ${seconds}</commandlineArgs>
+              <commandlineArgs>--add-modules jdk.incubator.vector -Dio.conic.backend=${backend} -cp %classpath io.conic.benchmarks.TimingCheck "${only}" ${seconds}</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -263,7 +284,9 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
+          <argLine>--add-modules jdk.incubator.vector</argLine>
           <systemPropertyVariables>
+            <io.conic.backend>scalar</io.conic.backend>
             <conic.vectors>${conic.vectors}</conic.vectors>
           </systemPropertyVariables>
         </configuration>
@@ -275,6 +298,8 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
+          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
@@ -384,6 +409,37 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- A complete run repeats the tests of known answers and of peers on the vector back end. -->
+      <id>complete</id>
+      <activation>
+        <property>
+          <name>conic.complete</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>both-back-ends</groups>
+                  <reportNameSuffix>vector</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <io.conic.backend>vector</io.conic.backend>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- NullAway on all source but the tests. .ci/run opens the compiler to it. -->
       <id>nullaway</id>

@@ -6,6 +6,7 @@ import io.conic.internal.jca.KeyPairGeneratorService;
 import io.conic.internal.jca.SignatureService;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.Oids;
+import io.conic.internal.lanes.Backend;
 import io.conic.internal.scheme.BlsMode;
 import java.io.Serial;
 import java.security.InvalidParameterException;
@@ -25,10 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConicProvider extends Provider {
   @Serial private static final long serialVersionUID = 1;
+  private static final String INFO = "Conic: Joux key agreement and BLS signatures";
 
   /** Creates the provider. Each curve is set up later, when it is first used. */
   public ConicProvider() {
-    super("Conic", "0.1.0", "Conic: Joux key agreement and BLS signatures (scalar back end)");
+    super("Conic", "0.1.0", INFO);
     for (KeyAlgorithm keys : KeyAlgorithm.values()) {
       String name = keys.toString();
       offer("KeyPairGenerator", name, List.of(), () -> new KeyPairGeneratorService(keys));
@@ -47,6 +49,12 @@ public final class ConicProvider extends Provider {
   private void offerSignature(String name, BlsMode mode) {
     String oid = Oids.signature(mode);
     offer("Signature", name, List.of(oid, "OID." + oid), () -> new SignatureService(mode));
+  }
+
+  /** {@return a description that names the back end} The first call may examine the JVM. */
+  @Override
+  public String getInfo() {
+    return INFO + " (" + Backend.describeChosen() + ")";
   }
 
   private void offer(String type, String name, List<String> aliases, Supplier<Object> factory) {

@@ -25,10 +25,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("both-back-ends")
 class BlsTest {
   private static final byte[] MESSAGE = {1, 2, 3};
   private static final Bls.ProofOfPossession POP = Bls.proofOfPossession();

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +34,7 @@ import supranational.blst.Pairing;
 import supranational.blst.SecretKey;
 
 /** Both ways against native blst, on fresh random input. */
+@Tag("both-back-ends")
 class BlstInteropTest {
   private final Samples samples = Samples.fresh();
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("both-back-ends")
 class ConformanceTest {
   @ParameterizedTest
   @ValueSource(strings = {"Ed6-283", "Ed8-337", "Ed8-395", "Ed10-491", "Ed22-724"})

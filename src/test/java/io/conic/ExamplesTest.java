@@ -8,9 +8,11 @@ import io.conic.examples.Committee;
 import io.conic.examples.IdentityBasedKeys;
 import io.conic.examples.ThreeParties;
 import io.conic.testing.Command;
+import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +31,19 @@ class ExamplesTest {
     assertTrue(
         run(ThreeParties.class, file.toString())
             .contains("bob decrypts: 100000 bytes, the same as the file"));
+  }
+
+  @Test
+  void threePartiesInLanes() throws Exception {
+    Prerequisites.vectorBackEnd();
+    String output =
+        Command.java(
+                List.of(Command.VECTOR_MODULE, "-Dio.conic.backend=vector"),
+                ThreeParties.class,
+                "README.md")
+            .success();
+    assertTrue(
+        output.contains("(vector back end") && output.contains("the same as the file"), output);
   }
 
   @Test

@@ -1,14 +1,17 @@
 package io.conic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.testing.Command;
 import io.conic.testing.Jars;
+import io.conic.testing.Prerequisites;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.Security;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,5 +86,22 @@ class InstallationIT {
               .success()
               .strip());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-cp PATH user.Main", "-p PATH -m user/user.Main"})
+  void theVectorBackEndRunsFromTheSameJar(String launch) throws Exception {
+    Prerequisites.vectorBackEnd();
+    String path = Jars.path() + File.pathSeparator + "user";
+    String output =
+        Command.run(
+                folder,
+                Command.jdkTool("java"),
+                Command.VECTOR_MODULE,
+                "-Dio.conic.backend=vector",
+                Stream.of(launch.split(" ")).map(word -> word.replace("PATH", path)).toList(),
+                "addProvider")
+            .success();
+    assertTrue(output.strip().endsWith("works"), output);
   }
 }

@@ -26,9 +26,11 @@ import java.security.spec.InvalidKeySpecException;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Other people's BLS12-381 data, beyond what the conformance suite reaches through JCA. */
+@Tag("both-back-ends")
 class PublishedVectorsTest {
   private static final String MIN_PK = "BLS12-381";
   private static final PairingCurve CURVE = PairingCurve.named(MIN_PK);

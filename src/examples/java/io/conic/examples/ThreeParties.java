@@ -13,6 +13,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
+import java.security.Provider;
 import java.security.SecureRandom;
 import java.security.Security;
 import java.util.Arrays;
@@ -44,7 +45,9 @@ public final class ThreeParties {
         arguments.length > 0
             ? Files.readAllBytes(Path.of(arguments[0]))
             : "One round, three parties, one key.".getBytes(UTF_8);
-    Security.addProvider(new ConicProvider());
+    Provider conic = new ConicProvider();
+    Security.addProvider(conic);
+    System.out.println(conic.getInfo());
     Path folder = Files.createDirectories(Path.of("target", "three-parties"));
 
     Map<String, PrivateKey> secrets = new HashMap<>();

@@ -25,7 +25,9 @@ public final class FieldGenerator {
     List<String> curves = new ArrayList<>(words(edwards, "curves"));
     Map<String, BigInteger> primes = new LinkedHashMap<>();
     for (String curve : curves) {
-      primes.put(curve, number(edwards, curve + ".p"));
+      if (!edwards.getProperty(curve + ".vector", "").equals("no")) {
+        primes.put(curve, number(edwards, curve + ".p"));
+      }
       new CurveWriter(root, curve, number(edwards, curve + ".p"))
           .edwards(
               number(edwards, curve + ".n"),

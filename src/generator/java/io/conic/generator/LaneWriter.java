@@ -43,11 +43,10 @@ final class LaneWriter {
     out.line("private static final double RADIX = 0x1p%1$d, DOWN = 0x1p-%1$d;", radix.width());
     out.line("private static final double ROUND = 0x1.8p52, BIAS = ROUND * RADIX;");
     out.line(
-        "private static final double[] FOLD = {%s};",
-        IntStream.range(0, n)
-            .mapToObj(radix::fold)
-            .flatMap(List::stream)
-            .map(limb -> limb + ".0")
+        "private static final double[] FOLD = inEveryLane(%d, %s);",
+        lanes,
+        IntStream.range(0, n * n)
+            .mapToObj(i -> radix.fold(i % n).get(i / n) + ".0")
             .collect(Collectors.joining(", ")));
     out.line("%s() {", name);
     out.line(
@@ -85,15 +84,22 @@ final class LaneWriter {
     for (int k = 0; k < n; k++) {
       out.line("DoubleVector s%d = zero;", k);
     }
-    out.line("for (int i = 0; i < from.length; i++) {").line("int a = from[i];");
+    out.line("for (int i = 0; i < shuffles.length; i++) {");
     out.line("VectorShuffle<Double> shuffle = (VectorShuffle<Double>) shuffles[i];");
-    out.line("DoubleVector factor = DoubleVector.fromArray(S, factors, i * %d);", lanes);
-    for (int k = 0; k < n; k++) {
-      out.line("s%1$d = %2$s.rearrange(shuffle).fma(factor, s%1$d);", k, at("a", k));
-    }
-    out.end();
+    addSource(".rearrange(shuffle)");
+    out.line("for (int i = shuffles.length; i < from.length; i++) {");
+    addSource("");
     for (int k = 0; k < n; k++) {
       put("s" + k, "to", k);
+    }
+    out.end();
+  }
+
+  private void addSource(String move) {
+    out.line("int a = from[i];");
+    out.line("DoubleVector factor = DoubleVector.fromArray(S, factors, i * %d);", lanes);
+    for (int k = 0; k < n; k++) {
+      out.line("s%1$d = %2$s%3$s.fma(factor, s%1$d);", k, at("a", k), move);
     }
     out.end();
   }
@@ -152,14 +158,18 @@ final class LaneWriter {
     }
   }
 
-  /** Each upper column, carried, meets some limbs of its weight modulo p. */
+  /** Each upper column meets some limbs of its weight modulo p. The first strip carries it. */
   private void foldStrip(int first, int count) {
     openColumns(count);
-    out.line("for (int i = 0; i < %d; i++) {", n);
-    out.line("x = %s; q = x.fma(down, round).sub(round);", at("wide + i * " + lanes, n));
-    out.line("x = q.fma(minusRadix, x).add(carry); carry = q;");
+    out.line("for (int i = 0; i < %d; i += %d) {", n * lanes, lanes)
+        .line("x = %s;", at("wide + i", n));
+    if (first == 0) {
+      out.line(
+          "q = x.fma(down, round).sub(round); x = q.fma(minusRadix, x).add(carry); carry = q;");
+      put("x", "wide + i", n);
+    }
     for (int j = 0; j < count; j++) {
-      out.line("y = DoubleVector.broadcast(S, FOLD[i * %d + %d]);", n, first + j);
+      out.line("y = DoubleVector.fromArray(S, FOLD, i + %d);", (first + j) * n * lanes);
       out.line("h = x.fma(y, g%1$d); l%1$d = l%1$d.add(x.fma(y, g%1$d.sub(h))); g%1$d = h;", j);
     }
     out.end();

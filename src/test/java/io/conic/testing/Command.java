@@ -14,6 +14,8 @@ public record Command(int status, String output) {
   /** A JVM that lives for seconds is faster without its optimising compiler. */
   public static final String SHORT_LIVED = "-XX:TieredStopAtLevel=1";
 
+  public static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+
   public static Command run(Path folder, Object... words) throws IOException, InterruptedException {
     return run(builder(folder, words));
   }
@@ -35,13 +37,13 @@ public record Command(int status, String output) {
     return new ProcessBuilder(line).directory(folder.toAbsolutePath().toFile());
   }
 
-  /** Runs a main class of the tests in a JVM of its own. */
-  public static Command java(String option, Class<?> main, String... arguments)
+  /** Runs a main class of the tests in a JVM of its own, with one option or a list of them. */
+  public static Command java(Object options, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
     return run(
         Path.of(""),
         jdkTool("java"),
-        option,
+        options,
         "-cp",
         System.getProperty("java.class.path"),
         main.getName(),

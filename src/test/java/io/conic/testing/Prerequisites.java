@@ -2,9 +2,11 @@ package io.conic.testing;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import io.conic.internal.lanes.Backend;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.ProviderException;
 import java.util.Arrays;
 import org.junit.jupiter.api.Assumptions;
 import supranational.blst.P1;
@@ -38,5 +40,17 @@ public final class Prerequisites {
       loads = false;
     }
     require(loads, "blst's native library for this platform");
+  }
+
+  public static void vectorBackEnd() {
+    require(
+        ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent(), Command.VECTOR_MODULE);
+    String obstacle = "";
+    try {
+      Backend.of("vector");
+    } catch (ProviderException e) {
+      obstacle = e.getMessage();
+    }
+    require(obstacle.isEmpty(), "another JVM: " + obstacle);
   }
 }

@@ -3,6 +3,7 @@ package io.conic.internal.lanes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -22,6 +23,10 @@ final class Assembler {
 
   /** Part of a gather: lane i takes {@code factors[i]} times the block's lane {@code lanes[i]}. */
   record Source(Block block, int[] lanes, double[] factors) {
+    boolean movesLanes() {
+      return IntStream.range(0, lanes.length).anyMatch(i -> factors[i] != 0 && lanes[i] != i);
+    }
+
     /** Whether the block itself serves for the lanes in use. */
     boolean isPlain(int used) {
       return IntStream.range(0, used).allMatch(i -> lanes[i] == i && factors[i] == 1);
@@ -64,10 +69,12 @@ final class Assembler {
         () -> Program.Step.of(Program.Kernel.STORE, at(from), operand, index * kernels.block));
   }
 
-  Block gather(List<Source> sources) {
-    if (sources.isEmpty()) {
+  Block gather(List<Source> unordered) {
+    if (unordered.isEmpty()) {
       return zero;
     }
+    List<Source> sources =
+        unordered.stream().sorted(Comparator.comparing(source -> !source.movesLanes())).toList();
     Block to = new Block(1);
     List<Block> blocks = new ArrayList<>(List.of(to));
     sources.forEach(source -> blocks.add(source.block));
@@ -78,7 +85,10 @@ final class Assembler {
             Program.Step.gather(
                 at(to),
                 sources.stream().mapToInt(source -> at(source.block)).toArray(),
-                sources.stream().map(source -> kernels.shuffle(source.lanes)).toArray(),
+                sources.stream()
+                    .filter(Source::movesLanes)
+                    .map(s -> kernels.shuffle(s.lanes))
+                    .toArray(),
                 sources.stream().flatMapToDouble(s -> Arrays.stream(s.factors)).toArray()));
     return to;
   }

@@ -44,7 +44,8 @@ public final class Backend {
     return using(new Vectors(Jvm.catalogue(), lanes));
   }
 
-  private static Backend of(String setting) {
+  /** Returns the back end that a value of the property asks for. */
+  public static Backend of(String setting) {
     return switch (setting) {
       case "scalar" -> SCALAR;
       case "vector" -> using(examine());
@@ -87,11 +88,20 @@ public final class Backend {
             () ->
                 vectors
                     .get()
-                    .map(v -> new Lanes.Packings(prime, v.catalogue.kernels(curve, v.lanes))));
+                    .flatMap(v -> v.catalogue.kernels(curve, v.lanes))
+                    .map(kernels -> new Lanes.Packings(prime, kernels)));
     return new Lanes(warmsUp ? new WarmUp(prime, packings) : count -> packings.get());
   }
 
-  /** Names the back end for the provider's info string. */
+  /** Names this JVM's back end, or says why it has none. */
+  public static String describeChosen() {
+    try {
+      return chosen().toString();
+    } catch (ProviderException e) {
+      return "no back end: " + e.getMessage();
+    }
+  }
+
   @Override
   public String toString() {
     return vectors

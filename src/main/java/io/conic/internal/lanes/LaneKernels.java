@@ -1,5 +1,8 @@
 package io.conic.internal.lanes;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /**
  * Arithmetic modulo p in every lane of a vector. Generated subclasses supply it, and are the only
  * code that needs the Vector API.
@@ -12,7 +15,8 @@ abstract class LaneKernels {
   interface Catalogue {
     int lanesInHardware();
 
-    LaneKernels kernels(String curve, int lanes);
+    /** Empty for a curve that has none. */
+    Optional<LaneKernels> kernels(String curve, int lanes);
   }
 
   /**
@@ -47,6 +51,13 @@ abstract class LaneKernels {
     block = lanes * limbs;
   }
 
+  /** Returns a table from which each constant loads as a whole vector. */
+  static double[] inEveryLane(int lanes, double... constants) {
+    double[] table = new double[lanes * constants.length];
+    Arrays.setAll(table, i -> constants[i / lanes]);
+    return table;
+  }
+
   /** Returns this thread's workspace, whose first block stays zero. */
   final double[] workspace(int length) {
     double[] w = workspace.get();
@@ -65,7 +76,7 @@ abstract class LaneKernels {
   /** Returns the shuffle in which lane i takes lane {@code sources[i]}. */
   abstract Object shuffle(int[] sources);
 
-  /** Sums blocks, each shuffled and then multiplied by a small factor for each lane. */
+  /** Sums blocks, each times a small factor for each lane. The first ones are shuffled before. */
   abstract void gather(double[] w, int to, int[] from, Object[] shuffles, double[] factors);
 
   /** Sets a wide block to a b, plus the wide block whose halves are at low and high. */

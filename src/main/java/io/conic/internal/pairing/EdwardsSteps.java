@@ -5,7 +5,6 @@ import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
 import io.conic.internal.lanes.Trace;
 import java.util.List;
-import supranational.blst.P2;
 
 /**
  * The paper's steps on an Edwards curve with a = 1, in extended coordinates (section 5).

@@ -17,11 +17,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The subgroup tests against their definition, [n]Q = 0, on points inside and outside. */
+@Tag("both-back-ends")
 class MembershipTest {
   private final Samples samples = new Samples();
 

@@ -11,7 +11,9 @@ import io.conic.internal.curve.Point;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Vectors;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 
+@Tag("both-back-ends")
 class TateVectorsTest {
   @EveryEdwardsCurve
   void everyValueComesOutOfAllFourRoutes(String name) {

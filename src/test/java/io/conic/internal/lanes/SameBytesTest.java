@@ -1,0 +1,68 @@
+package io.conic.internal.lanes;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.curve.Curve;
+import io.conic.internal.curve.Point;
+import io.conic.internal.curve.PointHash;
+import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.pairing.Pairing;
+import io.conic.testing.Backends;
+import io.conic.testing.Samples;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Whole computations give the scalar back end's bytes in lanes. */
+@Tag("slow")
+class SameBytesTest {
+  /** Without AVX-512 eight lanes run in plain Java, which is too slow for the larger curves. */
+  @ParameterizedTest
+  @CsvSource({
+    "BLS12-381, 4",
+    "Ed6-283, 4",
+    "Ed8-337, 4",
+    "Ed8-395, 4",
+    "Ed10-491, 4",
+    "BLS12-381, 8",
+    "Ed6-283, 8"
+  })
+  void pairingsMultiplesHashesAndDecoding(String curve, int lanes) {
+    assertEquals(
+        results(Backends.of(curve, 1), lanes + 1), results(Backends.of(curve, lanes), lanes + 1));
+  }
+
+  private static List<String> results(BilinearGroup groups, int items) {
+    Samples samples = new Samples();
+    Curve curve = groups.curve();
+    List<byte[]> results = new ArrayList<>();
+    Point p = samples.point(curve.g1(), curve.scalars());
+    Point q = samples.point(curve.g2(), curve.scalars());
+    long[] scalar = curve.scalars().randomNonZero(samples.random());
+    results.add(curve.g1().encode(curve.g1().multiply(p, scalar)));
+    results.add(curve.g2().encode(curve.g2().multiply(q, scalar)));
+    results.add(curve.gt().encode(curve.gt().multiply(groups.tate().apply(p, q), scalar)));
+
+    PointHash hash = curve.hashToG2().orElse(curve.hashToG1()).get();
+    List<byte[]> hashes =
+        Lists.map(
+            hash.finishAll(
+                Stream.generate(() -> hash.begin().update(samples.bytes(9))).limit(items).toList(),
+                new byte[1]),
+            hash.group()::encode);
+    results.addAll(hashes);
+    Pairing.Product product = groups.pair().product().times(p, q);
+    for (Checked<Point> decoded : hash.group().decodeEach(hashes)) {
+      boolean inG1 = hash.group() == curve.g1();
+      product.times(inG1 ? decoded.get() : p, inG1 ? q : decoded.get());
+    }
+    results.add(curve.gt().encode(product.value()));
+    return Lists.map(results, HexFormat.of()::formatHex);
+  }
+}

@@ -1,0 +1,26 @@
+package io.conic.testing;
+
+import io.conic.internal.curve.Parameters;
+import io.conic.internal.lanes.Backend;
+import io.conic.internal.pairing.BilinearGroup;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Each curve on each back end, built once for all tests. */
+public final class Backends {
+  private static final Map<String, BilinearGroup> BUILT = new ConcurrentHashMap<>();
+
+  private Backends() {}
+
+  /** One lane stands for the scalar back end. */
+  public static BilinearGroup of(String curve, int lanes) {
+    if (lanes > 1) {
+      Prerequisites.vectorBackEnd();
+    }
+    Parameters parameters = BilinearGroup.named(curve).curve().parameters();
+    return BUILT.computeIfAbsent(
+        curve + lanes,
+        unused ->
+            BilinearGroup.of(parameters, lanes == 1 ? Backend.SCALAR : Backend.withLanes(lanes)));
+  }
+}
