@@ -211,7 +211,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-cp target/generator-classes io.conic.generator.FieldGenerator src/main/resources/io/conic/internal/curve target/generated-sources</commandlineArgs>
+              <commandlineArgs>-cp target/generator-classes io.conic.generator.FieldGenerator src/main/resources/io/conic/internal target/generated-sources</commandlineArgs>
               <sourceRoot>${kernels}</sourceRoot>
             </configuration>
           </execution>
@@ -355,7 +355,7 @@
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>io.conic.Bls*,io.conic.Joux,io.conic.Key*,io.conic.Signers,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.scheme.*,io.conic.internal.curve.*Group,io.conic.internal.curve.ZcashFormat</targetClasses>
+          <targetClasses>io.conic.Bls*,io.conic.Joux,io.conic.Key*,io.conic.Signers,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.sextic.FlaggedFormat</targetClasses>
           <targetTests>io.conic.*Test</targetTests>
           <excludedGroups>slow</excludedGroups>
           <threads>2</threads>

@@ -1,23 +1,26 @@
 package io.conic;
 
 import io.conic.interfaces.ConicPublicKey;
+import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.scheme.BlsBatch;
 import io.conic.internal.scheme.BlsMode;
 import io.conic.internal.scheme.BlsSuite;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.scheme.SeedDerivation;
+import io.conic.pairing.CurvePoint;
 import io.conic.spec.DomainTagSpec;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
 import java.security.PrivateKey;
 import java.security.PublicKey;
-import java.security.SecureRandom;
 import java.security.SignatureException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,26 +32,28 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class Bls {
   private final BlsMode mode;
-  private final byte @Nullable [] tag;
+  final byte @Nullable [] tag;
+  final Workers workers;
 
-  private Bls(BlsMode mode, byte @Nullable [] tag) {
+  private Bls(BlsMode mode, byte @Nullable [] tag, Workers workers) {
     this.mode = mode;
     this.tag = tag;
+    this.workers = workers;
   }
 
   /** {@return the scheme of Signature {@code BLS}} An aggregate's messages must all differ. */
   public static Bls basic() {
-    return new Bls(BlsMode.NUL, null);
+    return new Bls(BlsMode.NUL, null, Workers.NONE);
   }
 
   /** {@return the scheme of Signature {@code BLS-AUG}} An aggregate's messages may repeat. */
   public static Bls augmented() {
-    return new Bls(BlsMode.AUG, null);
+    return new Bls(BlsMode.AUG, null, Workers.NONE);
   }
 
   /** {@return the scheme of Signature {@code BLS-POP}} It is the one that Ethereum uses. */
   public static ProofOfPossession proofOfPossession() {
-    return new ProofOfPossession(null);
+    return new ProofOfPossession(null, Workers.NONE);
   }
 
   /**
@@ -89,10 +94,21 @@ public sealed class Bls {
    */
   public static byte[] aggregate(String parameterName, List<byte[]> signatures)
       throws SignatureException {
-    if (signatures.isEmpty()) {
-      throw new IllegalArgumentException("the list of signatures is empty");
-    }
-    return KeyAlgorithm.BLS.named(parameterName).bls().aggregate(signatures);
+    return Signers.aggregate(parameterName, signatures, Workers.NONE);
+  }
+
+  /**
+   * Does the same as {@link #aggregate(String, List)}, with threads as in {@link #withExecutor}.
+   *
+   * @param parameterName the signers' curve and variant
+   * @param signatures in any order
+   * @param executor shares the work with the calling thread
+   * @return the aggregate signature
+   * @throws SignatureException if one of them is not a point of the signatures' group
+   */
+  public static byte[] aggregate(String parameterName, List<byte[]> signatures, Executor executor)
+      throws SignatureException {
+    return Signers.aggregate(parameterName, signatures, Workers.of(executor));
   }
 
   /**
@@ -101,7 +117,18 @@ public sealed class Bls {
    * @param tag what the signers gave their {@code Signature}
    */
   public Bls withTag(DomainTagSpec tag) {
-    return new Bls(mode, tag.getTag());
+    return new Bls(mode, tag.getTag(), workers);
+  }
+
+  /**
+   * {@return this scheme, with long lists shared between the calling thread and an executor} Such a
+   * call throws {@code CancellationException} if its thread is interrupted, and {@code
+   * RejectedExecutionException} if a task is refused.
+   *
+   * @param executor is never shut down here
+   */
+  public Bls withExecutor(Executor executor) {
+    return new Bls(mode, tag, Workers.of(executor));
   }
 
   /**
@@ -118,13 +145,13 @@ public sealed class Bls {
   public final boolean aggregateVerify(
       List<? extends PublicKey> keys, List<byte[]> messages, byte[] signature)
       throws InvalidKeyException, SignatureException {
-    requireOneEach(keys, messages, "messages");
+    Signers.requireOneEach(keys, messages, "messages");
     if (keys.isEmpty()) {
       return false;
     }
     Signers signers = Signers.of(keys);
     return suite(signers.type())
-        .verifyAggregate(signers.values(), List.copyOf(messages), signature);
+        .verifyAggregate(signers.values(), List.copyOf(messages), signature, workers);
   }
 
   /**
@@ -142,26 +169,68 @@ public sealed class Bls {
   public final boolean batchVerify(
       List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
       throws InvalidKeyException, SignatureException {
-    requireOneEach(keys, messages, "messages");
-    requireOneEach(keys, signatures, "signatures");
-    if (keys.isEmpty()) {
-      return false;
-    }
-    Signers signers = Signers.of(keys);
-    return suite(signers.type())
-        .verifyBatch(
-            signers.values(), List.copyOf(messages), List.copyOf(signatures), new SecureRandom());
+    return Batches.ofBytes(this, keys, messages, signatures).map(BlsBatch::isValid).orElse(false);
+  }
+
+  /**
+   * Does the same as {@link #batchVerify}, for signatures that are already decoded.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signatures points of the signatures' group, in the order of the keys
+   * @return whether every one is valid
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if a signature lies in another group
+   */
+  public final boolean batchVerifyPoints(
+      List<? extends PublicKey> keys,
+      List<byte[]> messages,
+      List<? extends CurvePoint<?>> signatures)
+      throws InvalidKeyException, SignatureException {
+    return Batches.ofPoints(this, keys, messages, signatures).map(BlsBatch::isValid).orElse(false);
+  }
+
+  /**
+   * As {@link #batchVerify}, but says which signatures are invalid. It finds them by halving, and
+   * never names a valid one.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signatures in the order of the keys
+   * @return the indices of the invalid ones, in order
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if a signature has the wrong length
+   */
+  public final List<Integer> findInvalid(
+      List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
+      throws InvalidKeyException, SignatureException {
+    return Batches.ofBytes(this, keys, messages, signatures)
+        .map(BlsBatch::invalid)
+        .orElse(List.of());
+  }
+
+  /**
+   * Does the same as {@link #findInvalid}, for signatures that are already decoded.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signatures points of the signatures' group, in the order of the keys
+   * @return the indices of the invalid ones, in order
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if a signature lies in another group
+   */
+  public final List<Integer> findInvalidPoints(
+      List<? extends PublicKey> keys,
+      List<byte[]> messages,
+      List<? extends CurvePoint<?>> signatures)
+      throws InvalidKeyException, SignatureException {
+    return Batches.ofPoints(this, keys, messages, signatures)
+        .map(BlsBatch::invalid)
+        .orElse(List.of());
   }
 
   final BlsSuite suite(KeyType type) {
     return BlsSuite.of(type.bls(), mode, tag);
-  }
-
-  private static void requireOneEach(List<?> keys, List<?> items, String name) {
-    if (keys.size() != items.size()) {
-      throw new IllegalArgumentException(
-          "the lists differ in length: " + keys.size() + " keys and " + items.size() + " " + name);
-    }
   }
 
   /**
@@ -171,14 +240,19 @@ public sealed class Bls {
    * signer can choose a key that cancels the others' and forge their aggregate.
    */
   public static final class ProofOfPossession extends Bls {
-    private ProofOfPossession(byte @Nullable [] tag) {
-      super(BlsMode.POP, tag);
+    private ProofOfPossession(byte @Nullable [] tag, Workers workers) {
+      super(BlsMode.POP, tag, workers);
     }
 
     /** {@inheritDoc} Proofs keep the ciphersuite's own tag. */
     @Override
     public ProofOfPossession withTag(DomainTagSpec tag) {
-      return new ProofOfPossession(tag.getTag());
+      return new ProofOfPossession(tag.getTag(), workers);
+    }
+
+    @Override
+    public ProofOfPossession withExecutor(Executor executor) {
+      return new ProofOfPossession(tag, Workers.of(executor));
     }
 
     /**
@@ -248,7 +322,7 @@ public sealed class Bls {
       }
       Signers signers = Signers.of(keys);
       Optional<PublicValue> sum = signers.sum();
-      signers.type().bls().requireSignatureLength(signature);
+      signers.type().bls().requireSignatureLength("signature", signature);
       BlsSuite suite = suite(signers.type());
       return sum.isPresent()
           && suite.verify(sum.get(), suite.begin(sum.get()).update(message), signature);

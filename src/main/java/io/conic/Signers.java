@@ -1,11 +1,13 @@
 package io.conic;
 
+import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.scheme.PublicValue;
 import java.security.InvalidKeyException;
 import java.security.PublicKey;
+import java.security.SignatureException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,5 +38,20 @@ record Signers(KeyType type, List<PublicValue> values) {
   /** Empty if the sum is the identity. */
   Optional<PublicValue> sum() {
     return type.bls().aggregateKeys(values);
+  }
+
+  static void requireOneEach(List<?> keys, List<?> items, String name) {
+    if (keys.size() != items.size()) {
+      throw new IllegalArgumentException(
+          "the lists differ in length: " + keys.size() + " keys and " + items.size() + " " + name);
+    }
+  }
+
+  static byte[] aggregate(String parameterName, List<byte[]> signatures, Workers workers)
+      throws SignatureException {
+    if (signatures.isEmpty()) {
+      throw new IllegalArgumentException("the list of signatures is empty");
+    }
+    return KeyAlgorithm.BLS.named(parameterName).bls().aggregate(List.copyOf(signatures), workers);
   }
 }

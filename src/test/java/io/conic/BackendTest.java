@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.internal.curve.Curve;
 import io.conic.internal.lanes.LaneLayout;
-import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.named.NamedCurve;
 import io.conic.testing.Calls;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;
@@ -84,7 +84,7 @@ class BackendTest {
             new byte[1],
             Calls.sign("BLS", pair.getPrivate(), new byte[1])));
     if (arguments[0].equals("long")) {
-      Curve curve = BilinearGroup.named("BLS12-381").curve();
+      Curve curve = NamedCurve.of("BLS12-381").groups().curve();
       for (int i = 0; i < 100_000 && !(curve.g1().layout(1) instanceof LaneLayout); i++) {
         Calls.sign("BLS", pair.getPrivate(), new byte[1]);
       }

@@ -261,7 +261,7 @@ class BlsTest {
     assertRefused(
         IllegalArgumentException.class,
         "valid names",
-        () -> Bls.keyPairFromSeed("BN254", new byte[32]));
+        () -> Bls.keyPairFromSeed("P-256", new byte[32]));
     assertRefused(
         InvalidKeyException.class,
         "expected a BLS key",

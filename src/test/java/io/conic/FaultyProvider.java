@@ -6,6 +6,7 @@ import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.UncheckedGroup;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.named.NamedCurve;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.pairing.GtElement;
@@ -39,7 +40,7 @@ final class FaultyProvider extends Provider {
   static final String CURVE = "Ed6-201";
 
   private static final long serialVersionUID = 1;
-  private static final BilinearGroup GROUPS = BilinearGroup.named(CURVE);
+  private static final BilinearGroup GROUPS = NamedCurve.of(CURVE).groups();
 
   private FaultyProvider(String type, String algorithm, Supplier<Object> faulty) {
     super("Faulty", "1", "Conic with a fault");
@@ -94,9 +95,11 @@ final class FaultyProvider extends Provider {
                 new UncheckedGroup(c.g2(), c.lanes()),
                 c.gt(),
                 c.hashToG1(),
-                c.hashToG2());
+                c.hashToG2(),
+                c.hashToScalar());
         BlsScheme scheme =
-            new BlsScheme(new BilinearGroup(lax, GROUPS.pair(), GROUPS.tate()), false);
+            new BlsScheme(
+                new BilinearGroup(lax, GROUPS.pair(), GROUPS.tate(), GROUPS.quickest()), false);
         return new PublicKeyImpl(KeyAlgorithm.BLS.named(CURVE), scheme.decodePublic(raw));
       }
     }

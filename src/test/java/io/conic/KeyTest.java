@@ -91,11 +91,11 @@ class KeyTest {
     KeyPairGenerator bls = KeyPairGenerator.getInstance("BLS", Samples.CONIC);
     assertRefused(
         InvalidParameterException.class,
-        "[201, 283, 337, 381, 395, 491, 724]",
+        "[201, 254, 283, 337, 381, 395, 491, 724]",
         () -> joux.initialize(2048));
     assertRefused(
         InvalidAlgorithmParameterException.class,
-        "Ed22-724, BLS12-381]",
+        "Ed22-724, BLS12-381, BN254]",
         () -> joux.initialize(new NamedParameterSpec("BLS12-381-MinPk")));
     assertEquals("Ed10-491", ((ConicKey) joux.generateKeyPair().getPrivate()).getParameterName());
     assertEquals("BLS12-381", ((ConicKey) bls.generateKeyPair().getPrivate()).getParameterName());

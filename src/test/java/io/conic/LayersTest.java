@@ -24,6 +24,11 @@ class LayersTest {
           "io.conic.internal.lanes",
           "io.conic.internal.curve",
           "io.conic.internal.pairing",
+          "io.conic.internal.edwards",
+          "io.conic.internal.sextic",
+          "io.conic.internal.bls12",
+          "io.conic.internal.bn",
+          "io.conic.internal.named",
           "io.conic.internal.scheme",
           "io.conic.spec",
           "io.conic.interfaces",
@@ -46,12 +51,15 @@ class LayersTest {
     for (MatchResult edge : edges) {
       int used = LAYERS.indexOf(edge.group(2));
       assertTrue(used >= 0 && used < LAYERS.indexOf(edge.group(1)), edge::group);
+      assertTrue(
+          !edge.group(2).matches(".*\\.(edwards|bls12|bn)") || edge.group(1).endsWith(".named"),
+          () -> "only the list of families may know one: " + edge.group());
     }
   }
 
   @Test
   void schemesNameNoCurveAndExamplesUseNoInternals() throws IOException {
-    assertNoMatch("src/main/java/io/conic/internal/scheme", "BLS12|Ed\\d");
+    assertNoMatch("src/main/java/io/conic/internal/scheme", "BLS12|BN\\d|Ed\\d");
     assertNoMatch("src/examples/java/io/conic/examples", "io\\.conic\\.internal");
     assertNoMatch("conformance/runner/io/conic/conformance", "import io\\.conic\\.(?!conformance)");
   }

@@ -26,40 +26,39 @@ final class CurveWriter {
   void edwards(BigInteger n, List<Integer> subfield) throws IOException {
     Tower.Extension half = Tower.Extension.ofPrime(subfield);
     Element a = Element.input("a", 2 * half.degree());
-    Element square = Formulas.unitarySquare(half, a, Value.inputs("one", 1).get(0));
-    common(n, half, "QuadraticField", new Operation("cyclotomicSquare", "a, one", square));
+    Element square = SpecialProducts.unitarySquare(half, a, Value.inputs("one", 1).get(0));
+    common(n, half, "QuadraticField", "", new Operation("cyclotomicSquare", "a, one", square));
   }
 
-  /** F_p^2 has u^2 = -1, F_p^6 has v^3 = 1 + u, and F_p^12 has w^2 = v. */
-  void bls12(BigInteger n) throws IOException {
-    Tower.Extension fp2 = Tower.Extension.ofPrime(List.of(-1, 0));
-    Tower.Extension fp6 = fp2.adjoinRoot(3, x -> Formulas.timesXi(fp2, x));
-    Element xi = Formulas.timesXi(fp2, Element.input("a", 2));
+  void sextic(BigInteger n, SexticTower tower) throws IOException {
+    Element small = Element.input("a", 2);
     extension(
         "Fp2",
         "ComplexField",
         "",
-        fp2,
+        tower.fp2,
         List.of(
-            new Operation("multiplyByTwelveXi", "a", xi.times(12)),
-            new Operation("norm", "a", Formulas.complexNorm(Element.input("a", 2)))));
+            new Operation("multiplyByXi", "a", tower.timesXi(small)),
+            new Operation("norm", "a", SpecialProducts.complexNorm(small))));
     Element a = Element.input("a", 12);
-    Element l0 = Element.input("l1", 2);
-    Element l2 = Element.input("lx", 2);
-    Element line =
-        Formulas.multiplyByTwistLine(
-            fp6.adjoinRoot(2, fp6::shift), a, l0, l2, Element.input("ly", 2));
+    Element lx = Element.input("lx", 2);
+    Element l1 = Element.input("l1", 2);
     common(
         n,
-        fp6,
-        "QuadraticField implements SexticTarget",
-        new Operation("cyclotomicSquare", "a, one", Formulas.cyclotomicSquare(fp2, a)),
-        new Operation("multiplyByTwistLine", "a, ly, lx, l1", line),
+        tower.fp6,
+        "SexticField",
+        prefix + "Fp2.INSTANCE, ",
+        new Operation("cyclotomicSquare", "a, one", tower.cyclotomicSquare(a)),
+        new Operation("compressedSquare", "a", tower.compressedSquare(a)),
         new Operation(
-            "multiplyByMonicLine", "a, lx, l1", Formulas.multiplyByMonicLine(fp6, a, l0, l2)));
+            "multiplyByTwistLine",
+            "a, ly, lx, l1",
+            tower.multiplyByTwistLine(a, Element.input("ly", 2), lx, l1)),
+        new Operation("multiplyByMonicLine", "a, lx, l1", tower.multiplyByMonicLine(a, lx, l1)));
   }
 
-  private void common(BigInteger n, Tower.Extension half, String parent, Operation... special)
+  private void common(
+      BigInteger n, Tower.Extension half, String parent, String twist, Operation... special)
       throws IOException {
     new PrimeFieldWriter(radix).write(prefix + "Fp").save(root, prefix + "Fp");
     new PrimeFieldWriter(Radix.of(n)).write(prefix + "Fn").save(root, prefix + "Fn");
@@ -71,12 +70,17 @@ final class CurveWriter {
     extension("Fq", "Subfield", "", half, List.of(new Operation("dot", "s, a, z, b", dot), shift));
     List<Operation> operations = new ArrayList<>(List.of(special));
     Element line =
-        Formulas.multiplyByLine(half, Element.input("a", 2 * m), Element.input("b", m), s);
+        SpecialProducts.multiplyByLine(half, Element.input("a", 2 * m), Element.input("b", m), s);
     operations.add(new Operation("multiplyByLine", "a, b, s", line));
     List<Element> halves = Element.input("a", 2 * m).split(2);
     Element conjugate = Element.join(halves.get(0), halves.get(1).times(-1));
     operations.add(new Operation("conjugate", "a", conjugate));
-    extension("Fk", parent, prefix + "Fq.INSTANCE, ", half.adjoinRoot(2, half::shift), operations);
+    extension(
+        "Fk",
+        parent,
+        twist + prefix + "Fq.INSTANCE, ",
+        half.adjoinRoot(2, half::shift),
+        operations);
   }
 
   private void extension(

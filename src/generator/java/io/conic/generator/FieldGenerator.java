@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Turns the tables of curves into field classes: {@code FieldGenerator TABLES OUTPUT}. */
 public final class FieldGenerator {
@@ -18,61 +19,82 @@ public final class FieldGenerator {
 
   private FieldGenerator() {}
 
-  /** Reads the tables in the first folder and writes source under the second. */
-  public static void main(String[] arguments) throws IOException {
-    Path root = Path.of(arguments[1], "kernels");
-    Properties edwards = load(Path.of(arguments[0], "edwards.properties"));
-    List<String> curves = new ArrayList<>(words(edwards, "curves"));
-    Map<String, BigInteger> primes = new LinkedHashMap<>();
-    for (String curve : curves) {
-      if (!edwards.getProperty(curve + ".vector", "").equals("no")) {
-        primes.put(curve, number(edwards, curve + ".p"));
-      }
-      new CurveWriter(root, curve, number(edwards, curve + ".p"))
-          .edwards(
-              number(edwards, curve + ".n"),
-              words(edwards, curve + ".subfield").stream().map(Integer::valueOf).toList());
+  private record Entry(String name, Properties table) {
+    String text(String key) {
+      return table.getProperty(name + "." + key, "");
     }
-    Properties bls12 = load(Path.of(arguments[0], "bls12.properties"));
-    new CurveWriter(root, "BLS12-381", number(bls12, "BLS12-381.p"))
-        .bls12(number(bls12, "BLS12-381.n"));
-    curves.add("BLS12-381");
-    primes.put("BLS12-381", number(bls12, "BLS12-381.p"));
-    LaneIndex.write(Path.of(arguments[1], "lanes"), primes);
-    index(curves).save(root, "GeneratedFields");
+
+    BigInteger number(String key) {
+      String text = text(key);
+      return text.startsWith("0x") ? new BigInteger(text.substring(2), 16) : new BigInteger(text);
+    }
   }
 
-  private static Source index(List<String> curves) {
-    Source out = Source.file("field").line("final class GeneratedFields {");
-    out.line("static Fields of(String curve) {").line("switch (curve) {");
-    for (String curve : curves) {
-      out.line("case \"%s\": return %s.fields();", curve, CurveWriter.prefix(curve));
+  /** Reads each family's table under the first folder, and writes source under the second. */
+  public static void main(String[] arguments) throws IOException {
+    Path tables = Path.of(arguments[0]);
+    Path root = Path.of(arguments[1], "kernels");
+    List<Entry> all = load(tables, "edwards");
+    for (Entry curve : all) {
+      new CurveWriter(root, curve.name, curve.number("p"))
+          .edwards(
+              curve.number("n"),
+              SPACE.splitAsStream(curve.text("subfield")).map(Integer::valueOf).toList());
     }
-    out.line("default: throw new IllegalArgumentException(curve);").end().end();
+    List<Entry> sextic = sextic(root, load(tables, "bls12"), SexticTower.Twist.MULTIPLYING);
+    sextic.addAll(sextic(root, load(tables, "bn"), SexticTower.Twist.DIVIDING));
+    all.addAll(sextic);
+    index(all, sextic).save(root, "GeneratedFields");
+
+    Map<String, BigInteger> primes = new LinkedHashMap<>();
+    all.stream()
+        .filter(curve -> curve.text("vector").equals("yes"))
+        .forEach(curve -> primes.put(curve.name, curve.number("p")));
+    LaneIndex.write(Path.of(arguments[1], "lanes"), primes);
+  }
+
+  private static List<Entry> sextic(Path root, List<Entry> curves, SexticTower.Twist twist)
+      throws IOException {
+    for (Entry curve : curves) {
+      new CurveWriter(root, curve.name, curve.number("p"))
+          .sextic(curve.number("n"), new SexticTower(curve.number("xi").intValueExact(), twist));
+    }
+    return curves;
+  }
+
+  private static Source index(List<Entry> all, List<Entry> sextic) {
+    Source out = Source.file("field").line("final class GeneratedFields {");
+    lookup(out, "Fields of", "new Fields(%1$s.scalars(), %1$s.target())", all);
+    lookup(out, "SexticField sextic", "%s.target()", sextic);
     // A class for each curve, so that verifying this one loads no curve's kernels.
-    for (String curve : curves) {
-      String prefix = CurveWriter.prefix(curve);
-      out.line("static final class %s {", prefix).line("static Fields fields() {");
-      out.line("return new Fields(%1$sFn.INSTANCE, %1$sFk.INSTANCE);", prefix).end();
-      out.end();
+    for (Entry curve : all) {
+      String prefix = CurveWriter.prefix(curve.name);
+      out.line("static final class %s {", prefix);
+      out.line("static PrimeField scalars() {").line("return %sFn.INSTANCE;", prefix).end();
+      out.line("static %s target() {", sextic.contains(curve) ? "SexticField" : "QuadraticField");
+      out.line("return %sFk.INSTANCE;", prefix).end().end();
     }
     return out.end();
   }
 
-  private static Properties load(Path file) throws IOException {
-    try (Reader reader = Files.newBufferedReader(file)) {
-      Properties table = new Properties();
-      table.load(reader);
-      return table;
+  private static void lookup(Source out, String method, String value, List<Entry> curves) {
+    out.line("static %s(String curve) {", method).line("switch (curve) {");
+    for (Entry curve : curves) {
+      out.line(
+          "case \"%s\": return %s;", curve.name, value.formatted(CurveWriter.prefix(curve.name)));
     }
+    out.line("default: throw new IllegalArgumentException(curve);").end().end();
   }
 
-  private static List<String> words(Properties table, String key) {
-    return List.of(SPACE.split(table.getProperty(key, "")));
-  }
-
-  private static BigInteger number(Properties table, String key) {
-    String text = table.getProperty(key, "");
-    return text.startsWith("0x") ? new BigInteger(text.substring(2), 16) : new BigInteger(text);
+  private static List<Entry> load(Path tables, String family) throws IOException {
+    Properties table = new Properties();
+    try (Reader reader =
+        Files.newBufferedReader(tables.resolve(family).resolve(family + ".properties"))) {
+      table.load(reader);
+    }
+    return SPACE
+        .splitAsStream(table.getProperty("curves", ""))
+        .map(name -> new Entry(name, table))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

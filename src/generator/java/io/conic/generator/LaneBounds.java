@@ -59,8 +59,7 @@ final class LaneBounds {
       cost--;
     }
     if (product < LEAST_PRODUCT || cost < LEAST_BUDGET) {
-      throw new IllegalStateException(
-          "a sum in the vector kernels can be inexact; set vector = no for " + radix);
+      throw new IllegalStateException("a sum in the vector kernels can be inexact for  " + radix);
     }
     heaviestProduct = product;
     budget = cost;

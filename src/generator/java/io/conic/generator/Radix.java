@@ -14,11 +14,15 @@ record Radix(BigInteger p, int limbs, int width) {
 
   private static final int SPARE_BITS = 11;
   private static final int WIDEST_LIMB = 58;
+  private static final int LEAST_WIDE_WEIGHT = 10;
 
   static Radix of(BigInteger p) {
     int bits = p.bitLength() + SPARE_BITS;
     int limbs = (bits + WIDEST_LIMB - 1) / WIDEST_LIMB;
-    return new Radix(p, limbs, (bits + limbs - 1) / limbs);
+    Radix radix = new Radix(p, limbs, (bits + limbs - 1) / limbs);
+    return radix.wideWeight() >= LEAST_WIDE_WEIGHT
+        ? radix
+        : new Radix(p, limbs + 1, (bits + limbs) / (limbs + 1));
   }
 
   long mask() {

@@ -4,9 +4,10 @@ import io.conic.Bls;
 import io.conic.interfaces.ConicPublicKey;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
+import io.conic.internal.edwards.EdwardsTate;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.named.NamedCurve;
 import io.conic.internal.pairing.BilinearGroup;
-import io.conic.internal.pairing.EdwardsFormulas;
 import io.conic.internal.pairing.Pairing;
 import io.conic.pairing.G1Point;
 import io.conic.pairing.G2Point;
@@ -47,7 +48,7 @@ record ConicTasks(Inputs in) {
   }
 
   private Task fieldProduct() {
-    PrimeField field = BilinearGroup.named(in.curve()).curve().fields().base();
+    PrimeField field = NamedCurve.of(in.curve()).groups().curve().fields().base();
     long[] a = field.randomNonZero(Inputs.RANDOM);
     long[] b = field.randomNonZero(Inputs.RANDOM);
     return i -> {
@@ -118,7 +119,7 @@ record ConicTasks(Inputs in) {
 
   /** A pairing's two halves, and Miller loops in a forced model. */
   private Task part(Work work) {
-    BilinearGroup groups = BilinearGroup.named(in.curve());
+    BilinearGroup groups = NamedCurve.of(in.curve()).groups();
     CurveGroup g1 = groups.curve().g1();
     boolean affine = work.name().startsWith("AFFINE") || in.curve().equals(Suite.BLS12);
     List<Point> ps = in.g1().stream().map(g1::decode).map(p -> affine ? p : g1.add(p, p)).toList();
@@ -135,7 +136,7 @@ record ConicTasks(Inputs in) {
 
   private static Pairing forced(BilinearGroup groups, Work work) {
     Pairing pairing = groups.pair();
-    if (!(pairing.formulas() instanceof EdwardsFormulas formulas)) {
+    if (!(pairing.source() instanceof EdwardsTate formulas)) {
       return pairing;
     }
     return switch (work) {

@@ -11,7 +11,7 @@ final class Suite {
   static final String BLS12 = "BLS12-381";
   static final String ED10 = "Ed10-491";
   static final List<String> EDWARDS =
-      PairingCurve.names().stream().filter(name -> !name.equals(BLS12)).toList();
+      PairingCurve.names().stream().filter(name -> name.startsWith("Ed")).toList();
   static final Set<Work> COMPARED = EnumSet.range(Work.FIELD_PRODUCT, Work.BATCH);
   static final Set<Work> SCALING = EnumSet.range(Work.AGGREGATE_1000, Work.BATCH_10000);
   static final Set<Work> ROUTES = EnumSet.range(Work.AFFINE_EDWARDS, Work.MADE_AFFINE);

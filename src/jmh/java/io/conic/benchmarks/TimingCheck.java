@@ -4,7 +4,7 @@ import io.conic.Joux;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.PublicMultiplier;
 import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.named.NamedCurve;
 import io.conic.pairing.PairingCurve;
 import io.conic.spec.RawPrivateKeySpec;
 import java.io.Serial;
@@ -80,7 +80,7 @@ public final class TimingCheck {
 
   private static Map<String, Subject> subjects(String curve) throws GeneralSecurityException {
     List<PublicKey> peers = Inputs.of(curve, Work.AGREEMENT).keys();
-    CurveGroup g1 = BilinearGroup.named(curve).curve().g1();
+    CurveGroup g1 = NamedCurve.of(curve).groups().curve().g1();
     Map<String, Subject> subjects = new LinkedHashMap<>();
     subjects.put(
         "key generation",

@@ -1,8 +1,14 @@
 package io.conic.pairing;
 
 import io.conic.internal.curve.Point;
+import io.conic.internal.scheme.PointAccess;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +16,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <P> the kind of point, which keeps the two groups apart
  */
-public abstract sealed class CurvePoint<P extends CurvePoint<P>> permits G1Point, G2Point {
-  private final PointGroup<P> group;
-  private final Point point;
+public abstract sealed class CurvePoint<P extends CurvePoint<P>> implements Serializable
+    permits G1Point, G2Point {
+  @Serial private static final long serialVersionUID = 1;
+
+  static {
+    PointAccess.grant(
+        (point, expected) ->
+            point instanceof CurvePoint<?> own && own.group.points.equals(expected)
+                ? Optional.of(own.point)
+                : Optional.empty());
+  }
+
+  private final transient PointGroup<P> group;
+  private final transient Point point;
 
   CurvePoint(PointGroup<P> group, Point point) {
     this.group = group;
@@ -75,6 +92,11 @@ public abstract sealed class CurvePoint<P extends CurvePoint<P>> permits G1Point
     return group.points.encode(point);
   }
 
+  /** {@return both coordinates} The form is Zcash's on BLS12-381, and EIP-197's on BN254. */
+  public final byte[] encodeUncompressed() {
+    return group.points.encodeUncompressed(point);
+  }
+
   final Point on(PairingCurve expected) {
     return expected.admit(curve(), point);
   }
@@ -96,5 +118,35 @@ public abstract sealed class CurvePoint<P extends CurvePoint<P>> permits G1Point
   @Override
   public final String toString() {
     return "point of " + group;
+  }
+
+  /** {@return the value's encoding, which is checked in full when it is read} */
+  @Serial
+  final Object writeReplace() {
+    return new SerializedValue(
+        curve().name(),
+        this instanceof G1Point ? SerializedValue.G1 : SerializedValue.G2,
+        encode());
+  }
+
+  /**
+   * Refuses a stream that names this class itself.
+   *
+   * @param in the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerializedValue.forged();
+  }
+
+  /**
+   * Refuses a stream that names a subclass alone.
+   *
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObjectNoData() throws InvalidObjectException {
+    throw SerializedValue.forged();
   }
 }

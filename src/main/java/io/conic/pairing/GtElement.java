@@ -1,13 +1,19 @@
 package io.conic.pairing;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An element of GT, such as a pairing's value. */
-public final class GtElement {
-  private final GtGroup group;
-  private final long[] value;
+public final class GtElement implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final transient GtGroup group;
+  private final transient long[] value;
 
   GtElement(GtGroup group, long[] value) {
     this.group = group;
@@ -79,5 +85,22 @@ public final class GtElement {
   @Override
   public String toString() {
     return "element of " + group;
+  }
+
+  /** {@return the value's encoding, which is checked in full when it is read} */
+  @Serial
+  private Object writeReplace() {
+    return new SerializedValue(curve().name(), SerializedValue.GT, encode());
+  }
+
+  /**
+   * Refuses a stream that names this class itself.
+   *
+   * @param in the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerializedValue.forged();
   }
 }

@@ -1,24 +1,28 @@
 package io.conic.pairing;
 
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.Parameters;
+import io.conic.internal.curve.FieldHash;
+import io.conic.internal.curve.Point;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.named.NamedCurve;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Pairing;
 import java.math.BigInteger;
 import java.security.SecureRandom;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
 
 /**
  * A curve's three groups of prime order n, and the pairing from G1 and G2 to GT. There is one
  * instance for each curve. Combining values of two curves throws {@link IllegalArgumentException}.
  */
 public final class PairingCurve {
-  private static final Map<String, PairingCurve> BUILT = new ConcurrentHashMap<>();
+  private static final Map<NamedCurve, PairingCurve> BUILT = new ConcurrentHashMap<>();
 
   final BilinearGroup groups;
   final PrimeField scalars;
@@ -27,8 +31,8 @@ public final class PairingCurve {
   private final PointGroup<G2Point> g2;
   private final GtGroup gt;
 
-  private PairingCurve(String name) {
-    groups = BilinearGroup.named(name);
+  private PairingCurve(NamedCurve named) {
+    groups = named.groups();
     Curve curve = groups.curve();
     scalars = curve.scalars();
     g1 = new PointGroup<>(this, curve.g1(), Optional.of(curve.hashToG1()), G1Point::new);
@@ -38,23 +42,17 @@ public final class PairingCurve {
 
   /** {@return the names of all curves} */
   public static List<String> names() {
-    return Parameters.all().stream().map(Parameters::name).toList();
+    return NamedCurve.all().stream().map(NamedCurve::name).toList();
   }
 
   /**
    * {@return the curve of this name}
    *
-   * @param name one of {@link #names}, in any letter case
+   * @param name one of {@link #names} or {@code alt_bn128}, in any letter case
    * @throws IllegalArgumentException if it is unknown
    */
   public static PairingCurve named(String name) {
-    for (String known : names()) {
-      if (known.equalsIgnoreCase(name)) {
-        return BUILT.computeIfAbsent(known, PairingCurve::new);
-      }
-    }
-    throw new IllegalArgumentException(
-        "no curve is named \"" + name + "\"; the valid names are " + names());
+    return BUILT.computeIfAbsent(NamedCurve.of(name), PairingCurve::new);
   }
 
   /** {@return the curve's name} */
@@ -119,8 +117,21 @@ public final class PairingCurve {
   }
 
   /**
+   * {@return the message's scalar by RFC 9380's hash_to_field}
+   *
+   * @param message of any length
+   * @param tag a domain separation tag unique to the application
+   * @throws IllegalArgumentException if the tag is empty
+   */
+  public Scalar hashToScalar(byte[] message, byte[] tag) {
+    FieldHash hash = groups.curve().hashToScalar();
+    return new Scalar(this, hash.finish(hash.begin().update(message), requireTag(tag), 1).get(0));
+  }
+
+  /**
    * {@return the pairing that protocols use} On an Edwards curve it is {@link #tate}. On BLS12-381
-   * it is the optimal ate pairing as blst computes it, the cube of the CFRG draft's.
+   * it is the optimal ate pairing as blst computes it, the cube of the CFRG draft's, and on BN254
+   * that of gnark and arkworks.
    *
    * @param p a point of this curve's G1
    * @param q a point of this curve's G2
@@ -136,7 +147,7 @@ public final class PairingCurve {
    * @param q a point of this curve's G2
    */
   public GtElement tate(G1Point p, G2Point q) {
-    return product(groups.tate(), List.of(p), List.of(q));
+    return product(groups.tate(), List.of(p), List.of(q), Workers.NONE);
   }
 
   /**
@@ -148,12 +159,26 @@ public final class PairingCurve {
    * @throws IllegalArgumentException if the lists differ in length
    */
   public GtElement pairProduct(List<G1Point> ps, List<G2Point> qs) {
-    return product(groups.pair(), ps, qs);
+    return product(groups.pair(), ps, qs, Workers.NONE);
   }
 
   /**
-   * {@return whether {@link #pairProduct} is the identity} To test pair(a, b) = pair(c, d), pass a
-   * and -c with b and d.
+   * {@return the same as {@link #pairProduct(List, List)}}
+   *
+   * @param ps points of this curve's G1
+   * @param qs as many points of its G2
+   * @param executor shares the work with the calling thread
+   * @throws IllegalArgumentException if the lists differ in length
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   * @throws java.util.concurrent.RejectedExecutionException if the executor refuses a task
+   */
+  public GtElement pairProduct(List<G1Point> ps, List<G2Point> qs, Executor executor) {
+    return product(groups.pair(), ps, qs, Workers.of(executor));
+  }
+
+  /**
+   * {@return whether {@link #pairProduct(List, List)} is the identity} To test pair(a, b) = pair(c,
+   * d), pass a and -c with b and d.
    *
    * @param ps points of this curve's G1
    * @param qs as many points of its G2
@@ -166,17 +191,31 @@ public final class PairingCurve {
     return pairProduct(ps, qs).isIdentity();
   }
 
-  private GtElement product(Pairing pairing, List<G1Point> ps, List<G2Point> qs) {
+  private GtElement product(Pairing pairing, List<G1Point> ps, List<G2Point> qs, Workers workers) {
     if (ps.size() != qs.size()) {
       throw new IllegalArgumentException(
           "the lists differ in length: " + ps.size() + " points of G1 and " + qs.size() + " of G2");
     }
     Pairing.Product product = pairing.product();
-    Iterator<G2Point> others = qs.iterator();
-    for (G1Point p : ps) {
-      product.times(p.on(this), others.next().on(this));
-    }
+    List<Point> firsts = Lists.map(ps, p -> p.on(this));
+    List<Point> seconds = Lists.map(qs, q -> q.on(this));
+    workers
+        .mapBlocks(
+            Lists.indices(firsts.size()),
+            block -> {
+              Pairing.Product part = pairing.product();
+              block.forEach(i -> part.times(firsts.get(i), seconds.get(i)));
+              return part;
+            })
+        .forEach(product::times);
     return new GtElement(gt, product.value());
+  }
+
+  static byte[] requireTag(byte[] tag) {
+    if (tag.length == 0) {
+      throw new IllegalArgumentException("the domain tag is empty");
+    }
+    return tag;
   }
 
   /** Returns the contents of a value that belongs to {@code owner}, if that is this curve. */

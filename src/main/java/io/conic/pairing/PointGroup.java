@@ -1,9 +1,17 @@
 package io.conic.pairing;
 
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
+import io.conic.internal.curve.PublicSum;
+import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
@@ -55,6 +63,70 @@ public final class PointGroup<P extends CurvePoint<P>> {
     return wrap(points.decode(bytes));
   }
 
+  /** {@return the number of bytes in a point's uncompressed encoding} */
+  public int uncompressedLength() {
+    return points.uncompressedLength();
+  }
+
+  /**
+   * {@return the point that {@link CurvePoint#encodeUncompressed} wrote} It may be the identity.
+   *
+   * @param bytes checked for length, range, curve equation and subgroup
+   * @throws IllegalArgumentException naming what is wrong
+   */
+  public P decodeUncompressed(byte[] bytes) {
+    return wrap(points.decodeEachUncompressed(List.of(bytes)).get(0).get());
+  }
+
+  /**
+   * {@return what {@link #decode} gives for each encoding, in less time}
+   *
+   * @param encodings each checked as strictly as alone
+   * @throws BadItemsException naming every bad encoding
+   */
+  public List<P> decodeAll(List<byte[]> encodings) {
+    return decodeAll(encodings, Workers.NONE);
+  }
+
+  /**
+   * {@return the same as {@link #decodeAll(List)}}
+   *
+   * @param encodings each checked as strictly as alone
+   * @param executor shares the work with the calling thread
+   * @throws BadItemsException naming every bad encoding
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   * @throws java.util.concurrent.RejectedExecutionException if the executor refuses a task
+   */
+  public List<P> decodeAll(List<byte[]> encodings, Executor executor) {
+    return decodeAll(encodings, Workers.of(executor));
+  }
+
+  /**
+   * {@return the sum of each point times its scalar} <b>This is not constant-time</b>, in the
+   * scalars or in the points.
+   *
+   * @param terms points of this group; the empty sum is the identity
+   * @param scalars as many public numbers, of any size and sign
+   * @throws IllegalArgumentException if the lists differ in length
+   */
+  public P sumOfPublicMultiples(List<P> terms, List<BigInteger> scalars) {
+    return sum(terms, scalars, Workers.NONE);
+  }
+
+  /**
+   * {@return the same as {@link #sumOfPublicMultiples(List, List)}}
+   *
+   * @param terms points of this group
+   * @param scalars as many public numbers
+   * @param executor shares the work with the calling thread
+   * @throws IllegalArgumentException if the lists differ in length
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   * @throws java.util.concurrent.RejectedExecutionException if the executor refuses a task
+   */
+  public P sumOfPublicMultiples(List<P> terms, List<BigInteger> scalars, Executor executor) {
+    return sum(terms, scalars, Workers.of(executor));
+  }
+
   /**
    * {@return the message's point by RFC 9380's hash_to_curve}
    *
@@ -67,10 +139,32 @@ public final class PointGroup<P extends CurvePoint<P>> {
     if (hash.isEmpty()) {
       throw new UnsupportedOperationException("no hash to " + this + " is defined; hash to G1");
     }
-    if (tag.length == 0) {
-      throw new IllegalArgumentException("the domain tag is empty");
+
+    return wrap(hash.get().get().hash(message, PairingCurve.requireTag(tag)));
+  }
+
+  private List<P> decodeAll(List<byte[]> encodings, Workers workers) {
+    List<Checked<Point>> decoded =
+        Lists.flatten(workers.mapBlocks(List.copyOf(encodings), points::decodeEach));
+    SortedMap<Integer, String> flaws = Checked.flaws(decoded);
+    if (!flaws.isEmpty()) {
+      throw new BadItemsException(flaws);
     }
-    return wrap(hash.get().get().hash(message, tag));
+    return decoded.stream().map(point -> wrap(point.get())).toList();
+  }
+
+  private P sum(List<P> terms, List<BigInteger> scalars, Workers workers) {
+    if (terms.size() != scalars.size()) {
+      throw new IllegalArgumentException(
+          "the lists differ in length: "
+              + terms.size()
+              + " points and "
+              + scalars.size()
+              + " scalars");
+    }
+    return wrap(
+        PublicSum.of(
+            points, Lists.map(terms, term -> term.on(curve)), List.copyOf(scalars), workers));
   }
 
   P wrap(Point point) {

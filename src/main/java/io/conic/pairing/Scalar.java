@@ -1,13 +1,22 @@
 package io.conic.pairing;
 
 import io.conic.internal.field.PrimeField;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** An integer modulo a curve's group order. It may be secret: its arithmetic is constant-time. */
-public final class Scalar {
-  private final PairingCurve curve;
-  private final PrimeField field;
-  private final long[] value;
+/**
+ * An integer modulo a curve's group order. It may be secret: its arithmetic is constant-time.
+ * <b>Serialising it writes the secret in the clear.</b>
+ */
+public final class Scalar implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final transient PairingCurve curve;
+  private final transient PrimeField field;
+  private final transient long[] value;
 
   Scalar(PairingCurve curve, long[] value) {
     this.curve = curve;
@@ -85,5 +94,22 @@ public final class Scalar {
   @Override
   public String toString() {
     return "scalar of " + curve;
+  }
+
+  /** {@return the value's encoding, which is checked in full when it is read} */
+  @Serial
+  private Object writeReplace() {
+    return new SerializedValue(curve.name(), SerializedValue.SCALAR, encode());
+  }
+
+  /**
+   * Refuses a stream that names this class itself.
+   *
+   * @param in the stream
+   * @throws InvalidObjectException always
+   */
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerializedValue.forged();
   }
 }

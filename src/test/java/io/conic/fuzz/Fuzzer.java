@@ -17,9 +17,9 @@ public final class Fuzzer {
           "io.conic.internal.key.**",
           "io.conic.internal.jca.**",
           "io.conic.internal.scheme.**",
-          "io.conic.internal.curve.EdwardsGroup",
+          "io.conic.internal.edwards.EdwardsGroup",
           "io.conic.internal.curve.Group",
-          "io.conic.internal.curve.ZcashFormat",
+          "io.conic.internal.sextic.FlaggedFormat",
           "io.conic.internal.field.PrimeField",
           "org.bouncycastle.asn1.**");
 

@@ -192,7 +192,7 @@ class GroupApiTest {
   void misuseIsNamed() {
     PairingCurve curve = PairingCurve.named("Ed6-201");
     byte[] tag = {1};
-    assertRefused(IllegalArgumentException.class, "BLS12-381", () -> PairingCurve.named("BN254"));
+    assertRefused(IllegalArgumentException.class, "BLS12-381", () -> PairingCurve.named("P-256"));
     assertRefused(
         IllegalArgumentException.class, "tag is empty", () -> curve.g1().hash(tag, new byte[0]));
     assertRefused(

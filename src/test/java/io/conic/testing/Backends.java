@@ -1,7 +1,7 @@
 package io.conic.testing;
 
-import io.conic.internal.curve.Parameters;
 import io.conic.internal.lanes.Backend;
+import io.conic.internal.named.NamedCurve;
 import io.conic.internal.pairing.BilinearGroup;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,10 +17,10 @@ public final class Backends {
     if (lanes > 1) {
       Prerequisites.vectorBackEnd();
     }
-    Parameters parameters = BilinearGroup.named(curve).curve().parameters();
+
     return BUILT.computeIfAbsent(
         curve + lanes,
         unused ->
-            BilinearGroup.of(parameters, lanes == 1 ? Backend.SCALAR : Backend.withLanes(lanes)));
+            NamedCurve.of(curve).build(lanes == 1 ? Backend.SCALAR : Backend.withLanes(lanes)));
   }
 }

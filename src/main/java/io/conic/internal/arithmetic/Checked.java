@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One item of a list after some checks: its value, or why it was refused. */
 public final class Checked<T> {
+  private static final int MOST_NAMED = 16;
+
   private final @Nullable T value;
   private final String flaw;
 
@@ -60,6 +65,29 @@ public final class Checked<T> {
   /** Puts words before the flaw, if there is one. */
   public Checked<T> within(String context) {
     return isValid() ? this : refused(context + ": " + flaw);
+  }
+
+  /** Returns the flaws by the places of their items. */
+  public static <T> SortedMap<Integer, String> flaws(List<Checked<T>> items) {
+    SortedMap<Integer, String> flaws = new TreeMap<>();
+    for (int i = 0; i < items.size(); i++) {
+      if (!items.get(i).isValid()) {
+        flaws.put(i, items.get(i).flaw);
+      }
+    }
+    return flaws;
+  }
+
+  /** Names the first flaws in full, and counts the others. */
+  public static String describe(String noun, SortedMap<Integer, String> flaws) {
+    return flaws.entrySet().stream()
+        .limit(MOST_NAMED)
+        .map(flaw -> noun + " " + flaw.getKey() + " is " + flaw.getValue())
+        .collect(
+            Collectors.joining(
+                "; ",
+                "",
+                flaws.size() > MOST_NAMED ? "; and " + (flaws.size() - MOST_NAMED) + " more" : ""));
   }
 
   public boolean isValid() {

@@ -3,7 +3,7 @@ package io.conic.internal.arithmetic;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** A public, non-negative multiplier as a sum of d_i 2^i, where each d_i is odd or zero. */
+/** A public multiplier as a sum of d_i 2^i, where each d_i is odd or zero. */
 public final class Digits {
   private static final int WIDEST_WINDOW = 7;
 
@@ -11,7 +11,8 @@ public final class Digits {
   private final int largest;
   private final int weight;
 
-  private Digits(BigInteger value, int window, boolean signed) {
+  private Digits(BigInteger number, int window, boolean signed) {
+    BigInteger value = number.abs();
     byte[] found = new byte[value.bitLength() + window + 1];
     int length = 0;
     int count = 0;
@@ -26,11 +27,20 @@ public final class Digits {
         digit += value.testBit(i + j) ? 1 << j : 0;
       }
       carry = signed ? digit >> (window - 1) : 0;
-      found[i] = (byte) (digit - (carry << window));
+      found[i] = (byte) (number.signum() * (digit - (carry << window)));
       max = Math.max(max, Math.abs(found[i]));
       length = i + 1;
       count++;
       i += window - 1;
+    }
+    // A leading 1 0 -1 is also 1 1, which saves a doubling.
+    if (length > 2
+        && found[length - 1] == -found[length - 3]
+        && found[length - 2] == 0
+        && max == 1) {
+      found[length - 2] = found[length - 1];
+      found[length - 3] = found[length - 1];
+      length--;
     }
     digits = Arrays.copyOf(found, length);
     largest = max;
@@ -42,7 +52,7 @@ public final class Digits {
     return new Digits(value, 1, false);
   }
 
-  /** Digits 0, 1 and -1: the non-adjacent form. */
+  /** Digits 0, 1 and -1: the non-adjacent form, but for its two leading digits. */
   public static Digits nonAdjacent(BigInteger value) {
     return new Digits(value, 2, true);
   }

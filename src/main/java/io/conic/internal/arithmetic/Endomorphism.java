@@ -8,4 +8,13 @@ import java.math.BigInteger;
  *
  * @param parts how many digits in that base any scalar has
  */
-public record Endomorphism(BigInteger eigenvalue, int parts) {}
+public record Endomorphism(BigInteger eigenvalue, int parts) {
+  /** For a group of order n. */
+  public static Endomorphism of(BigInteger eigenvalue, BigInteger n) {
+    int parts = 1;
+    while (n.divide(eigenvalue.pow(parts - 1)).bitLength() > eigenvalue.bitLength()) {
+      parts++;
+    }
+    return new Endomorphism(eigenvalue, parts);
+  }
+}

@@ -22,6 +22,11 @@ public interface Layout<V, E> {
 
   V store(E element, int item);
 
+  /** Copies one item between elements. The positions must be public. */
+  default void copyItem(GroupLaw<E> law, E to, int toItem, E from, int fromItem) {
+    law.copyIf(-1, to, from);
+  }
+
   /** The layout that works on stored values as they are. */
   static <V> Layout<V, V> plain(Supplier<GroupLaw<V>> law) {
     return new Layout<>() {
@@ -47,16 +52,22 @@ public interface Layout<V, E> {
     };
   }
 
+  /** Returns the formula's result for each value. */
+  default List<V> apply(List<V> values, GroupFormula formula) {
+    GroupFormula.Operations<E> group = GroupFormula.under(law());
+    List<V> results = new ArrayList<>();
+    for (List<V> together : Lists.chunks(values, items())) {
+      results.addAll(storeFirst(formula.of(group, load(together)), together.size()));
+    }
+    return results;
+  }
+
   /** Returns the same public multiple of each value. */
   default List<V> multiplyEach(List<V> values, Digits multiplier) {
-    GroupLaw<E> law = law();
-    List<V> multiples = new ArrayList<>();
-    for (List<V> together : Lists.chunks(values, items())) {
-      E multiple = PublicMultiplier.multiply(law, load(together), multiplier);
-      for (int item = 0; item < together.size(); item++) {
-        multiples.add(store(multiple, item));
-      }
-    }
-    return multiples;
+    return apply(values, GroupFormula.times(multiplier));
+  }
+
+  default List<V> storeFirst(E element, int count) {
+    return Lists.map(Lists.indices(count), item -> store(element, item));
   }
 }

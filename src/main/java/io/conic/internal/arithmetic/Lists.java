@@ -37,11 +37,26 @@ public final class Lists {
     return results;
   }
 
-  public static <A, R> List<R> map(List<A> items, Function<A, R> function) {
+  public static <A, R> List<R> map(List<A> items, Function<? super A, R> function) {
     List<R> results = new ArrayList<>(items.size());
     for (A item : items) {
       results.add(function.apply(item));
     }
     return results;
+  }
+
+  /** Returns 0, 1 ... count - 1. */
+  public static List<Integer> indices(int count) {
+    List<Integer> indices = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      indices.add(i);
+    }
+    return indices;
+  }
+
+  public static <T> List<T> flatten(List<List<T>> lists) {
+    List<T> all = new ArrayList<>();
+    lists.forEach(all::addAll);
+    return all;
   }
 }

@@ -2,7 +2,6 @@ package io.conic.internal.arithmetic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 
 /**
  * Multiplication by public numbers, with the doublings shared among all terms (Straus). What runs
@@ -21,18 +20,12 @@ public final class PublicMultiplier {
     for (int i = 0; i < bases.size(); i++) {
       tables.add(oddMultiples(law, bases.get(i), multipliers.get(i).tableSize()));
     }
-    return accumulate(law, tables, multipliers);
+    E sum = law.identity();
+    accumulate(law, sum, law.identity(), tables, multipliers);
+    return sum;
   }
 
-  /** Returns the sum of multipliers[i] * map^i(base), for a cheap endomorphism {@code map}. */
-  public static <E> E sumOverImages(
-      GroupLaw<E> law, E base, BiConsumer<E, E> map, List<Digits> multipliers) {
-    int size = multipliers.stream().mapToInt(Digits::tableSize).max().orElse(1);
-    List<E> first = oddMultiples(law, base, size);
-    return accumulate(law, Tables.images(law, first, map, multipliers.size()), multipliers);
-  }
-
-  private static <E> List<E> oddMultiples(GroupLaw<E> law, E base, int count) {
+  static <E> List<E> oddMultiples(GroupLaw<E> law, E base, int count) {
     if (count == 1) {
       return List.of(base);
     }
@@ -41,13 +34,13 @@ public final class PublicMultiplier {
     return Tables.progression(law, base, step, count);
   }
 
-  private static <E> E accumulate(GroupLaw<E> law, List<List<E>> tables, List<Digits> multipliers) {
+  /** Overwrites {@code sum}, unless all multipliers are zero, and {@code negated}. */
+  static <E> void accumulate(
+      GroupLaw<E> law, E sum, E negated, List<List<E>> tables, List<Digits> multipliers) {
     int length = 0;
     for (Digits multiplier : multipliers) {
       length = Math.max(length, multiplier.length());
     }
-    E sum = law.identity();
-    E negated = law.identity();
     boolean started = false;
     for (int position = length - 1; position >= 0; position--) {
       if (started) {
@@ -71,6 +64,5 @@ public final class PublicMultiplier {
         started = true;
       }
     }
-    return sum;
   }
 }

@@ -1,4 +1,4 @@
-/** Masks, limbs and the exponentiation algorithms that every group shares. */
+/** Masks, limbs, lists, and the multiplication algorithms that every group shares. */
 @NullMarked
 package io.conic.internal.arithmetic;
 

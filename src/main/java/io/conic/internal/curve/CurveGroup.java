@@ -1,29 +1,43 @@
 package io.conic.internal.curve;
 
-import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Layout;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.arithmetic.Multiples;
 import io.conic.internal.arithmetic.SecretMultiplier;
+import io.conic.internal.arithmetic.Windows;
+import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.lanes.LaneLayout;
 import io.conic.internal.lanes.Lanes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /** The points of order n on a curve or its twist. */
 public abstract class CurveGroup extends Group<Point> {
-  static final String OFF_THE_CURVE = "the point is not on the curve";
+  public static final String OFF_THE_CURVE = "the point is not on the curve";
 
-  final Field field;
+  /** From so many terms on, buckets beat Straus's method. */
+  private static final int FEWEST_IN_LANES = 48;
+
+  private static final int FEWEST_FOR_BUCKETS = 192;
+
+  protected final Field field;
   private final IntFunction<Layout<Point, ?>> layouts;
   private final Map<Layout<Point, ?>, Function<byte[], Point>> generatorMultiples =
       new ConcurrentHashMap<>();
 
-  CurveGroup(String name, PrimeField scalars, Field field, Lanes lanes) {
+  protected CurveGroup(String name, PrimeField scalars, Field field, Lanes lanes) {
     super(name, scalars);
     this.field = field;
     layouts =
@@ -44,11 +58,17 @@ public abstract class CurveGroup extends Group<Point> {
 
   public abstract Point generator();
 
-  /** Returns the same point with z = 1, unless it is at infinity. */
-  public abstract Point toAffine(Point a);
+  /** Returns the point with these coordinates, which need not be on the curve. */
+  protected abstract Point affine(long[] x, long[] y);
+
+  /** Writes both coordinates. */
+  public abstract byte[] encodeUncompressed(Point a);
+
+  /** Decodes a copy of the right length, to a point of the curve. */
+  protected abstract Point parseUncompressed(byte[] bytes);
 
   /** The law over the field of the coordinates, or over one that records it. */
-  abstract GroupLaw<Point> law(Field f);
+  protected abstract GroupLaw<Point> law(Field f);
 
   @Override
   public final GroupLaw<Point> law() {
@@ -60,15 +80,77 @@ public abstract class CurveGroup extends Group<Point> {
     return layouts.apply(items);
   }
 
-  /** Returns the same public multiple of each point. */
-  public final List<Point> multiplyEach(List<Point> points, Digits multiplier) {
-    return layout(points.size()).multiplyEach(points, multiplier);
+  public final int uncompressedLength() {
+    return 2 * encodedLength();
+  }
+
+  /** As {@link #decodeEach}, for what {@link #encodeUncompressed} wrote. */
+  public final List<Checked<Point>> decodeEachUncompressed(List<byte[]> encodings) {
+    return members(
+        Lists.map(
+            encodings, bytes -> copy(bytes, uncompressedLength()).then(this::parseUncompressed)));
+  }
+
+  /** Returns the same point with z = 1, unless it is at infinity. */
+  public final Point toAffine(Point a) {
+    return a.affine ? a : toAffine(List.of(a)).get(0);
+  }
+
+  /** The same for many points, with one inversion. */
+  public final List<Point> toAffine(List<Point> points) {
+    Predicate<Point> moves = point -> !point.affine && field.isZero(point.z) == 0;
+    List<long[]> zs = new ArrayList<>();
+    points.forEach(
+        point -> {
+          if (moves.test(point)) {
+            zs.add(point.z);
+          }
+        });
+    if (zs.isEmpty()) {
+      return points;
+    }
+    Iterator<long[]> inverses = BatchInverter.inverses(field, zs).iterator();
+    return Lists.map(points, point -> moves.test(point) ? divided(point, inverses.next()) : point);
+  }
+
+  /** Returns the formula's result for each point. */
+  public List<Point> apply(List<Point> points, GroupFormula formula) {
+    return layout(points.size()).apply(points, formula);
+  }
+
+  /** Returns each point's own public multiple. */
+  public final List<Point> multiplyEach(List<Point> points, List<BigInteger> multipliers) {
+    return new Multiples<>(layout(points.size())).each(points, multipliers);
+  }
+
+  /** Adds public points. */
+  public Point sum(List<Point> points) {
+    Layout<Point, ?> layout = layout(points.size());
+    boolean inLanes = layout.items() > 1 && points.size() >= FEWEST_IN_LANES;
+    GroupLaw<Point> law = law();
+    Point sum = law.identity();
+    (inLanes ? new Multiples<>(layout).partialSums(points) : points)
+        .forEach(term -> law.add(sum, sum, term));
+    return sum;
+  }
+
+  /** Whether a sum of so many public multiples is faster by {@link #windowSums}. */
+  protected boolean prefersBuckets(int terms, Layout<Point, ?> layout) {
+    return terms >= (layout.items() > 1 ? FEWEST_IN_LANES : FEWEST_FOR_BUCKETS);
+  }
+
+  /** As {@link Multiples#windowSums}. */
+  protected List<Point> windowSums(Layout<Point, ?> layout, List<Point> points, Windows windows) {
+    return new Multiples<>(layout).windowSums(points, windows);
+  }
+
+  private Point divided(Point a, long[] inverseZ) {
+    return affine(field.product(a.x, inverseZ), field.product(a.y, inverseZ));
   }
 
   @Override
   public final Point negate(Point a) {
-    Point r = super.negate(a);
-    return new Point(r.x, r.y, r.z, r.t, a.affine);
+    return super.negate(a).withAffine(a.affine);
   }
 
   /** The generator is known by reference, since comparing values would branch on a secret base. */

@@ -40,10 +40,10 @@ public abstract class Group<E> {
   public abstract byte[] encode(E a);
 
   /** Decodes copies of the right length, to elements that may lie outside the group. */
-  abstract List<Checked<E>> parse(List<byte[]> encodings);
+  protected abstract List<Checked<E>> parse(List<byte[]> encodings);
 
   /** Whether each parsed element lies in the group of order n. */
-  abstract List<Boolean> contains(List<E> elements);
+  protected abstract List<Boolean> contains(List<E> elements);
 
   public Optional<Endomorphism> endomorphism() {
     return Optional.empty();

@@ -9,12 +9,14 @@ import java.security.NoSuchAlgorithmException;
 public final class MessageExpander {
   private static final int LONGEST_TAG = 255;
 
+  private final String algorithm;
   private final MessageDigest digest;
 
   MessageExpander(String algorithm) {
+    this.algorithm = algorithm;
     digest = newDigest(algorithm);
-    // One input block of zeros, which in both hashes is two digests long.
-    digest.update(new byte[2 * digest.getDigestLength()]);
+    // One input block of zeros. A provider need not report any lengths.
+    digest.update(new byte[algorithm.equals("SHA-256") ? 64 : 128]);
   }
 
   public MessageExpander update(ByteBuffer piece) {
@@ -53,7 +55,7 @@ public final class MessageExpander {
   }
 
   private byte[] shorten(byte[] tag) {
-    MessageDigest other = newDigest(digest.getAlgorithm());
+    MessageDigest other = newDigest(algorithm);
     other.update("H2C-OVERSIZE-DST-".getBytes(StandardCharsets.US_ASCII));
     return other.digest(tag);
   }

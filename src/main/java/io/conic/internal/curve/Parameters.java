@@ -1,5 +1,6 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.Field;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,28 +16,36 @@ import java.util.StringTokenizer;
  * One curve's entry in the tables that also drive the field generator. Reading it builds nothing.
  */
 public final class Parameters {
-  private static final List<Parameters> ALL = load();
-
   private final Properties table;
   private final String name;
-  private final boolean edwards;
 
-  private Parameters(Properties table, String name, boolean edwards) {
+  private Parameters(Properties table, String name) {
     this.table = table;
     this.name = name;
-    this.edwards = edwards;
   }
 
-  public static List<Parameters> all() {
-    return ALL;
+  /** Reads the table that lies beside a family's class. */
+  public static List<Parameters> load(Class<?> family, String file) {
+    Properties table = new Properties();
+    try (InputStream in = family.getResourceAsStream(file)) {
+      table.load(Objects.requireNonNull(in, "the table of curves is missing from the jar"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Lists.map(words(table, "curves"), name -> new Parameters(table, name));
   }
 
   public String name() {
     return name;
   }
 
-  public boolean isEdwards() {
-    return edwards;
+  /** The name, and then any others that the curve is known by. */
+  public List<String> names() {
+    return Lists.join(List.of(name), has("alias") ? words(table, name + ".alias") : List.of());
+  }
+
+  public boolean has(String key) {
+    return table.containsKey(name + "." + key);
   }
 
   public BigInteger number(String key) {
@@ -48,7 +57,7 @@ public final class Parameters {
     return field.constant(numbers(key));
   }
 
-  List<long[]> polynomial(Field field, String key) {
+  public List<long[]> polynomial(Field field, String key) {
     List<BigInteger> numbers = numbers(key);
     List<long[]> coefficients = new ArrayList<>();
     for (int i = 0; i < numbers.size(); i += field.degree()) {
@@ -57,7 +66,7 @@ public final class Parameters {
     return coefficients;
   }
 
-  private List<BigInteger> numbers(String key) {
+  public List<BigInteger> numbers(String key) {
     List<BigInteger> numbers = new ArrayList<>();
     for (String word : words(table, name + "." + key)) {
       numbers.add(
@@ -74,21 +83,5 @@ public final class Parameters {
       words.add(tokens.nextToken());
     }
     return words;
-  }
-
-  private static List<Parameters> load() {
-    List<Parameters> all = new ArrayList<>();
-    for (String family : List.of("edwards", "bls12")) {
-      Properties table = new Properties();
-      try (InputStream in = Parameters.class.getResourceAsStream(family + ".properties")) {
-        table.load(Objects.requireNonNull(in, "the table of curves is missing from the jar"));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      for (String name : words(table, "curves")) {
-        all.add(new Parameters(table, name, family.equals("edwards")));
-      }
-    }
-    return List.copyOf(all);
   }
 }

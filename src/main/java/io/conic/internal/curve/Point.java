@@ -9,7 +9,7 @@ import java.util.List;
  * <p>On an Edwards curve t = x y / z; elsewhere t is empty.
  */
 public final class Point {
-  static final long[] NO_T = {};
+  private static final long[] NO_T = {};
 
   public final long[] x;
   public final long[] y;
@@ -31,11 +31,16 @@ public final class Point {
     this.affine = affine;
   }
 
+  /** Says that z is one, or takes that back. */
+  Point withAffine(boolean isAffine) {
+    return new Point(x, y, z, t, isAffine);
+  }
+
   List<long[]> coordinates() {
     return List.of(x, y, z, t);
   }
 
-  void copyIf(long mask, Point a) {
+  public void copyIf(long mask, Point a) {
     Masks.copyIf(mask, x, a.x);
     Masks.copyIf(mask, y, a.y);
     Masks.copyIf(mask, z, a.z);

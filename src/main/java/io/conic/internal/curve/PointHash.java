@@ -1,30 +1,31 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.field.Field;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /**
  * RFC 9380's hash_to_curve for one group.
  *
- * @param suite the identifier that ciphersuite tags quote
- * @param digest the JCA name of the hash function
- * @param bytesPerCoefficient the RFC's L
+ * @param mapName the map's part of the suite's identifier, such as SSWU
  */
 public record PointHash(
     CurveGroup group,
-    String suite,
-    String digest,
-    int bytesPerCoefficient,
+    FieldHash toField,
+    String mapName,
     CurveMap map,
     UnaryOperator<List<Point>> clearCofactors) {
+  /** The identifier that ciphersuite tags quote. */
+  public String suite() {
+    String name = group.name().toUpperCase(Locale.ROOT).replace("-", "").replace(" ", "");
+    return name + "_XMD:" + toField.digest() + "_" + mapName + "_RO_";
+  }
 
   /** Starts a message. */
   public MessageExpander begin() {
-    return new MessageExpander(digest);
+    return toField.begin();
   }
 
   /** Ends a message, and returns a projective point of the group. */
@@ -34,27 +35,14 @@ public record PointHash(
 
   /** As {@link #finish}, for messages that share some of the work. */
   public List<Point> finishAll(List<MessageExpander> messages, byte[] tag) {
-    int size = bytesPerCoefficient * group.field.degree();
-    List<long[]> elements = new ArrayList<>();
-    for (MessageExpander message : messages) {
-      byte[] uniform = message.expand(tag, 2 * size);
-      elements.add(element(uniform, 0));
-      elements.add(element(uniform, size));
-    }
+    List<long[]> elements =
+        Lists.flatten(Lists.map(messages, message -> toField.finish(message, tag, 2)));
+    GroupFormula.Operations<Point> points = GroupFormula.under(group.law());
     return clearCofactors.apply(
-        Lists.map(Lists.chunks(map.map(elements), 2), two -> group.add(two.get(0), two.get(1))));
+        Lists.map(Lists.chunks(map.map(elements), 2), two -> points.plus(two.get(0), two.get(1))));
   }
 
   public Point hash(byte[] message, byte[] tag) {
     return finish(begin().update(message), tag);
-  }
-
-  private long[] element(byte[] uniform, int offset) {
-    Field field = group.field;
-    long[][] parts = new long[field.degree()][];
-    Arrays.setAll(
-        parts,
-        i -> field.prime().reduce(uniform, offset + i * bytesPerCoefficient, bytesPerCoefficient));
-    return field.embed(parts);
   }
 }

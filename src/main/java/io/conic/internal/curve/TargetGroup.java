@@ -24,7 +24,7 @@ public final class TargetGroup extends Group<long[]> {
   /** Whether the Frobenius map raises to the negative of the endomorphism's eigenvalue. */
   private final boolean inverts;
 
-  TargetGroup(String curve, Fields fields, Lanes lanes) {
+  public TargetGroup(String curve, Fields fields, Lanes lanes) {
     super(curve + " GT", fields.scalars());
     stored = fields.target();
     this.fields = lanes.choice(stored, packing -> new LaneTarget(packing, fields.target()));
@@ -33,11 +33,7 @@ public final class TargetGroup extends Group<long[]> {
     BigInteger residue = fields.base().modulus().mod(n);
     BigInteger size = residue.min(n.subtract(residue));
     inverts = !size.equals(residue);
-    int parts = 1;
-    while (size.pow(parts).compareTo(n) < 0) {
-      parts++;
-    }
-    frobenius = new Endomorphism(size, parts);
+    frobenius = Endomorphism.of(size, n);
   }
 
   @Override
@@ -67,13 +63,13 @@ public final class TargetGroup extends Group<long[]> {
   }
 
   @Override
-  List<Checked<long[]>> parse(List<byte[]> encodings) {
+  protected List<Checked<long[]>> parse(List<byte[]> encodings) {
     return Lists.map(encodings, bytes -> Checked.of(bytes).then(stored::decode));
   }
 
   /** Uses plain squarings, since the cyclotomic ones assume part of what is to be shown. */
   @Override
-  List<Boolean> contains(List<long[]> elements) {
+  protected List<Boolean> contains(List<long[]> elements) {
     Digits order = Digits.unsigned(scalars.modulus());
     return Lists.map(elements, a -> isIdentity(stored.power(a, order)));
   }

@@ -1,4 +1,4 @@
-/** The named curves and their groups: points, encodings, membership tests and hashing. */
+/** What the groups of every curve share: points, decoding, multiplication and hashing. */
 @NullMarked
 package io.conic.internal.curve;
 

@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Inverts many elements of F_p or F_p^2 for the price of one inversion, by Montgomery's trick on
- * their norms. It owns temporaries, so each computation makes its own.
+ * Inverts many elements for the price of one inversion, by Montgomery's trick. In F_p^2 that is
+ * cheaper on their norms. It owns temporaries, so each computation makes its own.
  */
 public final class BatchInverter {
   private final Field field;
-  private final PrimeField prime;
+  private final Field inner;
   private final long[][] norms;
   private final long[][] productsBefore;
 
   public BatchInverter(Field field, int count) {
     this.field = field;
-    prime = field.prime();
-    norms = Stream.generate(prime::zero).limit(count).toArray(long[][]::new);
-    productsBefore = Stream.generate(prime::zero).limit(count).toArray(long[][]::new);
+    inner = field instanceof ComplexField ? field.prime() : field;
+    norms = Stream.generate(inner::zero).limit(count).toArray(long[][]::new);
+    productsBefore = Stream.generate(inner::zero).limit(count).toArray(long[][]::new);
   }
 
   /** Returns the inverses of elements, none of which is zero. */
@@ -29,27 +29,27 @@ public final class BatchInverter {
 
   /** Works in place. If any element is zero, all become zero and the true mask is returned. */
   public long invert(long[][] elements) {
-    long[] product = prime.one();
+    long[] product = inner.one();
     for (int i = 0; i < norms.length; i++) {
       if (field instanceof ComplexField complex) {
         complex.norm(norms[i], elements[i]);
       } else {
-        prime.set(norms[i], elements[i]);
+        inner.set(norms[i], elements[i]);
       }
-      prime.set(productsBefore[i], product);
-      prime.multiply(product, product, norms[i]);
+      inner.set(productsBefore[i], product);
+      inner.multiply(product, product, norms[i]);
     }
-    long anyZero = prime.isZero(product);
-    prime.invert(product, product);
+    long anyZero = inner.isZero(product);
+    inner.invert(product, product);
     for (int i = norms.length - 1; i >= 0; i--) {
       long[] inverseNorm = productsBefore[i];
-      prime.multiply(inverseNorm, inverseNorm, product);
-      prime.multiply(product, product, norms[i]);
+      inner.multiply(inverseNorm, inverseNorm, product);
+      inner.multiply(product, product, norms[i]);
       if (field instanceof ComplexField) {
         field.frobenius(elements[i], elements[i]);
         field.scale(elements[i], elements[i], inverseNorm);
       } else {
-        prime.set(elements[i], inverseNorm);
+        inner.set(elements[i], inverseNorm);
       }
     }
     return anyZero;

@@ -156,13 +156,11 @@ public abstract class Field {
   }
 
   public final long isZero(long[] a) {
-    long bits = 0;
+    long zero = -1;
     for (int i = 0; i < degree(); i++) {
-      for (long limb : prime().leastResidue(coefficient(a, i))) {
-        bits |= limb;
-      }
+      zero &= prime().isZeroAt(a, i * prime().limbs);
     }
-    return Masks.isZero(bits);
+    return zero;
   }
 
   public final long areEqual(long[] a, long[] b) {

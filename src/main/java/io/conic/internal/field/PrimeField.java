@@ -119,6 +119,17 @@ public abstract class PrimeField extends Field {
     multiply(r, r, radixSquared);
   }
 
+  /** Within (-p, 2p), only 0 and p stand for zero. */
+  final long isZeroAt(long[] a, int offset) {
+    long unlikeZero = 0;
+    long unlikeP = 0;
+    for (int i = 0; i < limbs; i++) {
+      unlikeZero |= a[offset + i];
+      unlikeP |= a[offset + i] ^ modulusLimbs[i];
+    }
+    return Masks.isZero(unlikeZero) | Masks.isZero(unlikeP);
+  }
+
   /** Returns the representative in [0, p), still multiplied by R. */
   final long[] leastResidue(long[] a) {
     long[] r = a.clone();

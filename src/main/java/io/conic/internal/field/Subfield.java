@@ -6,7 +6,7 @@ public abstract class Subfield extends ExtensionField {
     super(prime, degree, frobeniusHex);
   }
 
-  /** Multiplies by alpha^2: u on the Edwards curves, v on BLS12-381. Here r must not be a. */
+  /** Multiplies by alpha^2: u on the Edwards curves, v in a sextic tower. Here r must not be a. */
   public abstract void multiplyByGenerator(long[] r, long[] a);
 
   public final long[] timesGenerator(long[] a) {

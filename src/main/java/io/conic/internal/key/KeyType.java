@@ -2,7 +2,7 @@ package io.conic.internal.key;
 
 import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.curve.Parameters;
-import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.internal.scheme.JouxScheme;
 import io.conic.internal.scheme.KeyScheme;
@@ -31,24 +31,25 @@ public final class KeyType {
 
   private static List<KeyType> table() {
     List<KeyType> all = new ArrayList<>();
-    for (Parameters curve : Parameters.all()) {
+    for (NamedCurve curve : NamedCurve.all()) {
       String name = curve.name();
       all.add(
-          new KeyType(Oids.JOUX_KEY, name, curve, () -> new JouxScheme(BilinearGroup.named(name))));
-      if (!curve.isEdwards()) {
+          new KeyType(
+              Oids.JOUX_KEY, name, curve.parameters(), () -> new JouxScheme(curve.groups())));
+      if (curve.hashesToG2()) {
         all.add(bls(name, curve, true));
       }
-      all.add(bls(curve.isEdwards() ? name : name + "-MinSig", curve, false));
+      all.add(bls(curve.hashesToG2() ? name + "-MinSig" : name, curve, false));
     }
     return List.copyOf(all);
   }
 
-  private static KeyType bls(String name, Parameters curve, boolean keysInG1) {
+  private static KeyType bls(String name, NamedCurve curve, boolean keysInG1) {
     return new KeyType(
         keysInG1 ? Oids.BLS_KEY_IN_G1 : Oids.BLS_KEY_IN_G2,
         name,
-        curve,
-        () -> new BlsScheme(BilinearGroup.named(curve.name()), keysInG1));
+        curve.parameters(),
+        () -> new BlsScheme(curve.groups(), keysInG1));
   }
 
   public KeyAlgorithm algorithm() {
@@ -84,8 +85,13 @@ public final class KeyType {
   }
 
   boolean answersTo(String other) {
-    return name.equalsIgnoreCase(other)
-        || (oid.equals(Oids.BLS_KEY_IN_G1) && (name + "-MinPk").equalsIgnoreCase(other));
+    String variant = name.substring(curve.name().length());
+    return curve.names().stream()
+        .anyMatch(
+            known ->
+                (known + variant).equalsIgnoreCase(other)
+                    || (oid.equals(Oids.BLS_KEY_IN_G1)
+                        && (known + "-MinPk").equalsIgnoreCase(other)));
   }
 
   /** The types on this curve, this one included. */

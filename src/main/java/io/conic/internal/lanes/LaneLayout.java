@@ -77,6 +77,11 @@ public final class LaneLayout<V> implements Layout<V, long[]>, GroupLaw<long[]> 
   }
 
   @Override
+  public void copyItem(GroupLaw<long[]> law, long[] to, int toItem, long[] from, int fromItem) {
+    packing.copyItem(to, toItem, from, fromItem);
+  }
+
+  @Override
   public long[] identity() {
     return identity.clone();
   }

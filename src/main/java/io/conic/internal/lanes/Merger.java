@@ -48,6 +48,10 @@ final class Merger {
           long factor = commonFactor(node, sums);
           Map<Sum, Long> pattern = new HashMap<>();
           sums.forEach(sum -> pattern.put(sum, sum.coefficient(node) / factor));
+          if (node.products.isEmpty()) {
+            // A sum that was reduced for its weight stays by itself.
+            pattern.put(Sum.of(node), 0L);
+          }
           groupOf.put(node, groups.computeIfAbsent(pattern, unused -> new LinkedHashMap<>()));
           Objects.requireNonNull(groupOf.get(node)).put(node, factor);
         });
@@ -72,7 +76,9 @@ final class Merger {
     for (Map.Entry<Node, Long> term : output.terms().entrySet()) {
       Node node = term.getKey();
       Sum rest = output.plus(-term.getValue(), Sum.of(node));
-      if (users.getOrDefault(node, Set.of()).size() == 1 && rest.depth() < node.depth) {
+      if (users.getOrDefault(node, Set.of()).size() == 1
+          && node.addend.isZero()
+          && rest.depth() < node.depth) {
         return new Node(node.products.stream().map(p -> scaled(p, term.getValue())).toList(), rest);
       }
     }
@@ -92,6 +98,7 @@ final class Merger {
     long factor = Math.abs(group.getOrDefault(first, 1L));
     boolean light =
         factor > 1
+            && !first.products.isEmpty()
             && first.products.stream()
                 .allMatch(
                     p ->
@@ -136,7 +143,7 @@ final class Merger {
                         products.add(
                             scaled(
                                 new Node.Product(rewrite(p.left()), rewrite(p.right())), factor))));
-        node = new Node(products, Sum.ZERO);
+        node = new Node(products, rewrite(first.addend));
         joined.put(first, node);
       }
       return node;

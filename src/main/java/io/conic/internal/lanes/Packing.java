@@ -56,7 +56,7 @@ public final class Packing {
 
   /** Starts a recording. */
   public Trace trace() {
-    return new Trace(prime);
+    return new Trace(prime, kernels.limits.budget());
   }
 
   public Program plan(Trace recorded) {
@@ -112,7 +112,7 @@ public final class Packing {
   }
 
   /** Copies one item between packed values. The positions must be public. */
-  public void copyItem(long[] to, int toItem, long[] from, int fromItem) {
+  void copyItem(long[] to, int toItem, long[] from, int fromItem) {
     for (int at = 0, step = items(); at < to.length; at += step) {
       to[at + toItem] = from[at + fromItem];
     }

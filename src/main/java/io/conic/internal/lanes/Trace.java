@@ -1,10 +1,12 @@
 package io.conic.internal.lanes;
 
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.PrimeField;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +33,15 @@ public final class Trace {
 
   private final PrimeField prime;
   private final int limbs;
+  private final int heaviestSum;
+  private final Map<Sum, Sum> reduced = new HashMap<>();
   private final List<Sum> values = new ArrayList<>();
   private final Map<BigInteger, Node> constants = new LinkedHashMap<>();
   private final Map<Node.Place, Sum> outputs = new LinkedHashMap<>();
 
-  Trace(PrimeField prime) {
+  Trace(PrimeField prime, int heaviestSum) {
     this.prime = prime;
+    this.heaviestSum = heaviestSum;
     limbs = prime.zero().length;
   }
 
@@ -76,13 +81,19 @@ public final class Trace {
   void apply(List<Quadratic> polynomials, long[]... resultAndOperands) {
     List<Sum> variables = sums(List.of(resultAndOperands).subList(1, resultAndOperands.length));
     for (int c = 0; c < polynomials.size(); c++) {
-      mark(resultAndOperands[0], c, evaluate(polynomials.get(c), variables));
+      Sum value = evaluate(polynomials.get(c), variables);
+      mark(
+          resultAndOperands[0],
+          c,
+          value.weight() <= heaviestSum
+              ? value
+              : evaluate(polynomials.get(c), Lists.map(variables, this::reduced)));
     }
   }
 
   void combine(long[] r, int s, long[] a, int t, long[] b) {
     for (int c = 0; c < degree(r); c++) {
-      mark(r, c, sum(a, c).times(s).plus(t, sum(b, c)));
+      mark(r, c, combination(new long[] {s, t}, List.of(sum(a, c), sum(b, c))));
     }
   }
 
@@ -132,7 +143,21 @@ public final class Trace {
     return Sum.ZERO;
   }
 
-  private static Sum combination(long[] coefficients, List<Sum> variables) {
+  /** Where the sum would be too heavy for the kernels, its parts are reduced first. */
+  private Sum combination(long[] coefficients, List<Sum> variables) {
+    Sum sum = plainCombination(coefficients, variables);
+    return sum.weight() <= heaviestSum
+        ? sum
+        : plainCombination(coefficients, Lists.map(variables, this::reduced));
+  }
+
+  private Sum reduced(Sum sum) {
+    return sum.weight() <= 1
+        ? sum
+        : reduced.computeIfAbsent(sum, heavy -> Sum.of(new Node(List.of(), heavy)));
+  }
+
+  private static Sum plainCombination(long[] coefficients, List<Sum> variables) {
     Sum sum = Sum.ZERO;
     for (int i = 0; i < coefficients.length; i++) {
       sum = coefficients[i] == 0 ? sum : sum.plus(coefficients[i], variables.get(i));

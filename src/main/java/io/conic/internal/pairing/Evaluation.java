@@ -7,7 +7,7 @@ import java.util.List;
  * Evaluates lines at a fixed point (x, y), up to factors that the final exponentiation removes. The
  * conics of an Edwards curve are lines too, in the coordinates (y0, eta alpha).
  */
-interface Evaluation {
+public interface Evaluation {
   /** Multiplies f by cy y + cx x + c1. The coefficients may be overwritten. */
   void multiply(long[] f, long[] cy, long[] cx, long[] c1);
 

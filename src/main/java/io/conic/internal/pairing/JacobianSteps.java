@@ -10,11 +10,11 @@ import java.util.List;
  * The paper's steps on a Weierstrass curve (section 3). The point (X1 : Y1 : Z1) is (X1/Z1^2,
  * Y1/Z1^3), and T1 = Z1^2 is kept beside it. Each step's line is cy y + cx x + c1.
  */
-final class JacobianSteps implements Steps {
-  final long[] X1;
-  final long[] Y1;
-  final long[] Z1;
-  final long[] T1;
+public final class JacobianSteps implements Steps {
+  private final long[] X1;
+  private final long[] Y1;
+  private final long[] Z1;
+  private final long[] T1;
 
   private final WeierstrassCurve curve;
   private final Field fp;
@@ -41,7 +41,7 @@ final class JacobianSteps implements Steps {
   private final long[] c1;
 
   /** Takes the base point in Jacobian coordinates. */
-  JacobianSteps(WeierstrassCurve curve, Point base, Evaluation atQ) {
+  public JacobianSteps(WeierstrassCurve curve, Point base, Evaluation atQ) {
     this.curve = curve;
     this.base = base;
     this.atQ = atQ;

@@ -19,9 +19,13 @@ final class LaneSteps implements MillerSteps {
   private final Programs programs;
   private final long[] multiple;
   private final long[] constants;
+  private int taken;
 
   private record Programs(
-      Supplier<Program> twice, Supplier<Program> add, Supplier<Program> subtract) {}
+      Supplier<Program> twice,
+      Supplier<Program> add,
+      Supplier<Program> subtract,
+      List<long[]> script) {}
 
   /** Keeps one pairing's programs for one packing. */
   static final class Factory {
@@ -49,7 +53,8 @@ final class LaneSteps implements MillerSteps {
       return new Programs(
           program(model, Steps::twice),
           program(model, (steps, f) -> steps.add(f, 1)),
-          program(model, (steps, f) -> steps.add(f, -1)));
+          program(model, (steps, f) -> steps.add(f, -1)),
+          Lists.map(model.script(), packing::packAlike));
     }
 
     /** The recording starts at once, so that nothing keeps the model, which may be secret. */
@@ -64,7 +69,9 @@ final class LaneSteps implements MillerSteps {
             trace.read(2, distinctConstants(steps));
             step.accept(steps, f);
             trace.write(0, List.of(f));
-            trace.write(1, steps.multiple());
+            if (steps.script().isEmpty()) {
+              trace.write(1, steps.multiple());
+            }
             return packing.plan(trace);
           });
     }
@@ -78,12 +85,16 @@ final class LaneSteps implements MillerSteps {
 
   @Override
   public void twice(long[] f) {
-    programs.twice.get().run(f, multiple, constants);
+    programs.twice.get().run(f, nextOperand(), constants);
   }
 
   @Override
   public void add(long[] f, int sign) {
-    (sign > 0 ? programs.add : programs.subtract).get().run(f, multiple, constants);
+    (sign > 0 ? programs.add : programs.subtract).get().run(f, nextOperand(), constants);
+  }
+
+  private long[] nextOperand() {
+    return programs.script.isEmpty() ? multiple : programs.script.get(taken++);
   }
 
   /** Arrays are compared by identity, so this depends on the kind and not on the values. */

@@ -1,11 +1,11 @@
 package io.conic.internal.pairing;
 
 import io.conic.internal.arithmetic.Digits;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.QuadraticField;
 import io.conic.internal.field.TargetField;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class MillerLoop {
   private final IntFunction<Optional<LaneSteps.Factory>> lanes;
 
   /** Takes the multiple of the base point that the loop computes. */
-  MillerLoop(Curve curve, Digits digits) {
+  public MillerLoop(Curve curve, Digits digits) {
     this.digits = digits;
     stored = curve.fields().target();
     lanes =
@@ -31,12 +31,21 @@ public final class MillerLoop {
                 packing -> Optional.of(new LaneSteps.Factory(packing, curve.fields().target())));
   }
 
+  /** The Tate pairing's loop. Its last step has a vertical line, which the final power removes. */
+  public static MillerLoop ofTate(Curve curve) {
+    return new MillerLoop(
+        curve, Digits.nonAdjacent(curve.scalars().modulus().subtract(BigInteger.ONE)));
+  }
+
   /** Returns the product of the factors' Miller values. */
-  long[] product(Formulas formulas, List<Point> ps, List<Point> qs) {
+  long[] product(StepSource source, List<Point> ps, List<Point> qs) {
     Optional<LaneSteps.Factory> factory = lanes.apply(ps.size());
-    return factory.isEmpty()
-        ? run(stored, formulas.steps(ps, qs))
-        : inLanes(factory.get(), Lists.zip(ps, qs, formulas::steps));
+    long[] f =
+        factory.isEmpty()
+            ? run(stored, source.merged(ps, qs))
+            : inLanes(factory.get(), source.each(ps, qs));
+    source.finish(f, ps, qs);
+    return f;
   }
 
   /** Factors too few to fill the lanes with their kind get a loop with coefficients in lanes. */
@@ -58,7 +67,7 @@ public final class MillerLoop {
         : stored.product(value, inLanes(lanes.apply(1).orElseThrow(), rest));
   }
 
-  private long[] run(TargetField field, List<MillerSteps> factors) {
+  long[] run(TargetField field, List<? extends MillerSteps> factors) {
     long[] f = field.one();
     for (int i = digits.length() - 2; i >= 0; i--) {
       field.square(f, f);

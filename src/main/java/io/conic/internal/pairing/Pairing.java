@@ -1,5 +1,6 @@
 package io.conic.internal.pairing;
 
+import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.QuadraticField;
@@ -9,13 +10,10 @@ import java.util.function.UnaryOperator;
 
 /** A pairing: a Miller loop, the steps that it takes, and the power that ends it. */
 public record Pairing(
-    Curve curve, MillerLoop loop, Formulas formulas, UnaryOperator<long[]> finalExponentiation) {
+    Curve curve, MillerLoop loop, StepSource source, UnaryOperator<long[]> finalExponentiation) {
 
-  /** How many factors share a loop's squarings. More would gain little and hold more memory. */
-  private static final int FACTORS_PER_LOOP = 64;
-
-  /** The same pairing by other formulas, which is how tests and benchmarks force a model. */
-  public Pairing with(Formulas other) {
+  /** The same pairing by other steps, which is how tests and benchmarks force a model. */
+  public Pairing with(StepSource other) {
     return new Pairing(curve, loop, other, finalExponentiation);
   }
 
@@ -39,11 +37,16 @@ public record Pairing(
 
     public Product times(Point p, Point q) {
       if (!curve.g1().isIdentity(p) && !curve.g2().isIdentity(q)) {
-        if (ps.size() == FACTORS_PER_LOOP) {
-          runLoop();
-        }
-        ps.add(p);
-        qs.add(q);
+        include(p, q);
+      }
+      return this;
+    }
+
+    /** Multiplies by another product, which stays as it is. */
+    public Product times(Product other) {
+      field.multiply(done, done, other.done);
+      for (int i = 0; i < other.ps.size(); i++) {
+        include(other.ps.get(i), other.qs.get(i));
       }
       return this;
     }
@@ -62,9 +65,17 @@ public record Pairing(
       return curve.gt().isIdentity(value());
     }
 
+    private void include(Point p, Point q) {
+      ps.add(p);
+      qs.add(q);
+      if (ps.size() == Workers.BLOCK) {
+        runLoop();
+      }
+    }
+
     private void runLoop() {
       if (!ps.isEmpty()) {
-        field.multiply(done, done, loop.product(formulas, ps, qs));
+        field.multiply(done, done, loop.product(source, ps, qs));
       }
       ps.clear();
       qs.clear();

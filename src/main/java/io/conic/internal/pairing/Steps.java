@@ -14,6 +14,11 @@ public interface Steps extends MillerSteps {
   /** All else that the steps read. */
   List<long[]> constants();
 
+  /** Where the steps only replay known lines, these take the place of {@link #multiple} in turn. */
+  default List<List<long[]>> script() {
+    return List.of();
+  }
+
   /** Returns steps of this kind on recording fields. They share no value with these. */
   Steps over(Trace trace);
 }

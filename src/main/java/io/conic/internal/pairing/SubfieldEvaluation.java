@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * subfield, leaves cy alpha + cx (x/y) + c1 (1/y). That costs the paper's k products, and since
  * alpha's coefficient is in F_p, f's update needs two products in F_q instead of three.
  */
-final class SubfieldEvaluation implements Evaluation {
+public final class SubfieldEvaluation implements Evaluation {
   private final Kernels kernels;
   private final long[] xOverY;
   private final long[] oneOverY;
@@ -25,7 +25,7 @@ final class SubfieldEvaluation implements Evaluation {
 
   private record Kernels(Field fp, Field fq, LineProduct byLine) {}
 
-  SubfieldEvaluation(QuadraticField target, long[] xOverY, long[] oneOverY) {
+  public SubfieldEvaluation(QuadraticField target, long[] xOverY, long[] oneOverY) {
     this(
         new Kernels(target.prime(), target.subfield(), target::multiplyByLine),
         xOverY,

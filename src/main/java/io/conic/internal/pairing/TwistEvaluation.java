@@ -3,7 +3,6 @@ package io.conic.internal.pairing;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.PrimeField;
-import io.conic.internal.field.SexticTarget;
 import io.conic.internal.lanes.Trace;
 import java.util.List;
 import java.util.Objects;
@@ -11,34 +10,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates lines of a sextic twist at the image (x, y) of an affine point of G1, or at (factor x +
- * offset, factor y).
+ * Evaluates lines of the twist at an affine point (x, y) of G1, or at (factor x + offset, factor
+ * y).
  */
-final class TwistEvaluation implements Evaluation {
-  private final LineProduct byLine;
+public final class TwistEvaluation implements Evaluation {
+  private final TwistLines lines;
   private final Field twist;
   private final Point point;
   private final long @Nullable [] factor;
   private final long @Nullable [] offset;
   private final long[] moved;
 
-  /** As {@link SexticTarget#multiplyByTwistLine}. */
-  private interface LineProduct {
-    void multiply(long[] r, long[] a, long[] ly, long[] lx, long[] l1);
-  }
-
-  TwistEvaluation(SexticTarget target, Field twist, Point point) {
-    this(target::multiplyByTwistLine, twist, point, null, null);
+  public TwistEvaluation(TwistLines lines, Point point) {
+    this(lines, point, null, null);
   }
 
   private TwistEvaluation(
-      LineProduct byLine,
-      Field twist,
-      Point point,
-      long @Nullable [] factor,
-      long @Nullable [] offset) {
-    this.byLine = byLine;
-    this.twist = twist;
+      TwistLines lines, Point point, long @Nullable [] factor, long @Nullable [] offset) {
+    this.lines = lines;
+    twist = lines.field();
     this.point = point;
     this.factor = factor;
     this.offset = offset;
@@ -57,20 +47,18 @@ final class TwistEvaluation implements Evaluation {
     }
     twist.scale(cx, cx, point.x);
     twist.scale(cy, cy, point.y);
-    byLine.multiply(f, f, cy, cx, c1);
+    lines.multiply(f, cy, cx, c1);
   }
 
   @Override
   public Evaluation translated(long[] by) {
-    return new TwistEvaluation(
-        byLine, twist, point, factor, offset == null ? by : twist.sum(offset, by));
+    return new TwistEvaluation(lines, point, factor, offset == null ? by : twist.sum(offset, by));
   }
 
   @Override
   public Evaluation scaled(long[] by) {
     return new TwistEvaluation(
-        byLine,
-        twist,
+        lines,
         point,
         factor == null ? by : twist.product(factor, by),
         offset == null ? null : twist.product(offset, by));
@@ -83,11 +71,10 @@ final class TwistEvaluation implements Evaluation {
 
   @Override
   public Evaluation over(Trace trace) {
-    Trace.Operation scalar = v -> byLine.multiply(v[0], v[1], v[2], v[3], v[4]);
+
     PrimeField fp = twist.prime();
     return new TwistEvaluation(
-        (r, a, ly, lx, l1) -> trace.apply(scalar, r, a, ly, lx, l1),
-        trace.field(twist),
+        lines.over(trace),
         new Point(fp.zero(), fp.zero(), fp.zero(), true),
         factor == null ? null : twist.zero(),
         offset == null ? null : twist.zero());

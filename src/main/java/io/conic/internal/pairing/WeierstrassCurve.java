@@ -5,7 +5,7 @@ import io.conic.internal.field.Field;
 import io.conic.internal.lanes.Trace;
 
 /** What the Jacobian steps need to know of y^2 = x^3 + a4 x + a6. */
-final class WeierstrassCurve {
+public final class WeierstrassCurve {
   /** The values of a4 that have a doubling of their own. */
   enum Shape {
     ZERO,
@@ -13,11 +13,11 @@ final class WeierstrassCurve {
     GENERAL
   }
 
-  final Field field;
-  final long[] a4;
+  public final Field field;
+  public final long[] a4;
   final Shape shape;
 
-  WeierstrassCurve(Field field, long[] a4) {
+  public WeierstrassCurve(Field field, long[] a4) {
     this(field, a4, shape(field, a4));
   }
 
@@ -41,7 +41,7 @@ final class WeierstrassCurve {
   }
 
   /** Takes a point (x/z, y/z). */
-  Point toJacobian(Point p) {
+  public Point toJacobian(Point p) {
     return p.affine
         ? p
         : new Point(field.product(p.x, p.z), field.product(p.y, field.squared(p.z)), p.z, false);

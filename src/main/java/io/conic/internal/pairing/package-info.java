@@ -1,4 +1,6 @@
-/** The Miller loop, the step formulas of each curve model, and the final exponentiation. */
+/**
+ * What the pairings of every curve share: the Miller loop, Weierstrass steps and the final power.
+ */
 @NullMarked
 package io.conic.internal.pairing;
 

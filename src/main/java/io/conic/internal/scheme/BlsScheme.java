@@ -1,8 +1,8 @@
 package io.conic.internal.scheme;
 
 import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
@@ -11,6 +11,8 @@ import io.conic.internal.pairing.Pairing;
 import java.security.SignatureException;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The groups of BLS signatures, with keys in either of the two and signatures in the other. */
 public final class BlsScheme extends KeyScheme {
@@ -30,50 +32,62 @@ public final class BlsScheme extends KeyScheme {
   }
 
   /** Adds signatures, each of which must be an element of the group. */
-  public byte[] aggregate(List<byte[]> parts) throws SignatureException {
-    GroupLaw<Point> law = signatures.law();
-    Point sum = law.identity();
-    int index = 0;
-    for (byte[] part : parts) {
-      try {
-        law.add(sum, sum, signatures.decode(part));
-      } catch (IllegalArgumentException e) {
-        throw new SignatureException("signature " + index + " is " + e.getMessage(), e);
-      }
-      index++;
+  public byte[] aggregate(List<byte[]> parts, Workers workers) throws SignatureException {
+    record Block(Point sum, SortedMap<Integer, String> flaws) {}
+    List<Block> blocks =
+        workers.mapBlocks(
+            parts,
+            block -> {
+              List<Checked<Point>> points = signatures.decodeEach(block);
+              return new Block(
+                  signatures.sum(
+                      points.stream().filter(Checked::isValid).map(Checked::get).toList()),
+                  Checked.flaws(points));
+            });
+    SortedMap<Integer, String> flaws = new TreeMap<>();
+    for (int i = 0; i < blocks.size(); i++) {
+      int first = i * Workers.BLOCK;
+      blocks.get(i).flaws.forEach((place, flaw) -> flaws.put(first + place, flaw));
     }
-    return signatures.encode(sum);
+    if (!flaws.isEmpty()) {
+      throw new SignatureException(Checked.describe("signature", flaws));
+    }
+    return signatures.encode(signatures.sum(Lists.map(blocks, Block::sum)));
   }
 
   /** Adds keys. The result is empty if it would be the identity, which is no key. */
   public Optional<PublicValue> aggregateKeys(List<PublicValue> parts) {
-    GroupLaw<Point> law = keys.law();
-    Point sum = law.identity();
-    for (PublicValue part : parts) {
-      law.add(sum, sum, part.point(0));
-    }
-    return keys.isIdentity(sum) ? Optional.empty() : Optional.of(publicValue(List.of(sum)));
+    return asKey(keys.sum(Lists.map(parts, part -> part.point(0))));
+  }
+
+  /** The group in which signatures lie. */
+  public CurveGroup signatureGroup() {
+    return signatures;
+  }
+
+  Optional<PublicValue> asKey(Point point) {
+    return keys.isIdentity(point) ? Optional.empty() : Optional.of(publicValue(List.of(point)));
   }
 
   PointHash hash() {
     return (keysInG1 ? groups.curve().hashToG2().orElseThrow() : groups.curve().hashToG1()).get();
   }
 
-  /** Returns nothing if all have the right length, but not all are in the group. */
-  Optional<List<Point>> decodeSignatures(List<byte[]> encodings) throws SignatureException {
-    for (byte[] signature : encodings) {
-      requireSignatureLength(signature);
-    }
-    List<Checked<Point>> points = signatures.decodeEach(encodings);
-    return points.stream().allMatch(Checked::isValid)
-        ? Optional.of(Lists.map(points, Checked::get))
-        : Optional.empty();
+  /** Returns nothing if it has the right length, but is not in the group. */
+  Optional<Point> decodeSignature(byte[] signature) throws SignatureException {
+    requireSignatureLength("signature", signature);
+    return Optional.of(signatures.decodeEach(List.of(signature)).get(0))
+        .filter(Checked::isValid)
+        .map(Checked::get);
   }
 
-  public void requireSignatureLength(byte[] signature) throws SignatureException {
+  /** Takes the words by which a refusal names the signature. */
+  public void requireSignatureLength(String name, byte[] signature) throws SignatureException {
     if (signature.length != signatures.encodedLength()) {
       throw new SignatureException(
-          "wrong length of signature: expected "
+          "wrong length of "
+              + name
+              + ": expected "
               + signatures.encodedLength()
               + " bytes, found "
               + signature.length);
@@ -87,6 +101,11 @@ public final class BlsScheme extends KeyScheme {
 
   /** Whether the product equals the pairing of the signature with the generator. */
   boolean matches(Pairing.Product product, Point signature) {
-    return times(product, keys.generator(), signatures.negate(signature)).isOne();
+    return groups.curve().gt().isIdentity(error(product, signature));
+  }
+
+  /** Returns the product over the pairing of the signature with the generator. */
+  long[] error(Pairing.Product product, Point signature) {
+    return times(product, keys.generator(), signatures.negate(signature)).value();
   }
 }

@@ -1,6 +1,7 @@
 package io.conic.internal.scheme;
 
 import io.conic.internal.curve.Curve;
+import io.conic.internal.curve.Point;
 import io.conic.internal.pairing.BilinearGroup;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -19,19 +20,18 @@ public final class JouxScheme extends KeyScheme {
   }
 
   @Override
-  public PublicValue decodePublic(byte[] input) {
-    PublicValue key = super.decodePublic(input);
+  List<Point> consistent(List<Point> points) {
     boolean halvesMatch =
         groups
-            .pair()
+            .quickest()
             .product()
-            .times(key.point(0), curve.g2().generator())
-            .times(curve.g1().negate(curve.g1().generator()), key.point(1))
+            .times(points.get(0), curve.g2().generator())
+            .times(curve.g1().negate(curve.g1().generator()), points.get(1))
             .isOne();
     if (!halvesMatch) {
       throw new IllegalArgumentException("the key's halves in G1 and G2 do not match");
     }
-    return key;
+    return points;
   }
 
   public int secretLength() {

@@ -1,5 +1,7 @@
 package io.conic.internal.scheme;
 
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.PrimeField;
@@ -48,20 +50,41 @@ public abstract sealed class KeyScheme permits JouxScheme, BlsScheme {
     return publicValue(points);
   }
 
-  public PublicValue decodePublic(byte[] input) {
+  public final PublicValue decodePublic(byte[] input) {
     requireLength("public", publicLength(), input);
-    byte[] bytes = input.clone();
-    List<Point> points = new ArrayList<>();
+    return decodeEach(List.of(input), false).get(0).get();
+  }
+
+  /** Decodes keys of the right length, with checks that share their work. */
+  public final List<Checked<PublicValue>> decodeEach(List<byte[]> inputs, boolean uncompressed) {
+    List<Checked<List<Point>>> keys = Lists.map(inputs, input -> Checked.of(List.of()));
     int at = 0;
     for (CurveGroup group : keyGroups) {
-      Point point = group.decode(Arrays.copyOfRange(bytes, at, at + group.encodedLength()));
-      if (group.isIdentity(point)) {
-        throw new IllegalArgumentException("the identity is not a public key");
-      }
-      points.add(point);
-      at += group.encodedLength();
+      int start = at;
+      int end = at + (uncompressed ? group.uncompressedLength() : group.encodedLength());
+      List<byte[]> parts = Lists.map(inputs, input -> Arrays.copyOfRange(input, start, end));
+      keys =
+          Lists.zip(
+              keys,
+              uncompressed ? group.decodeEachUncompressed(parts) : group.decodeEach(parts),
+              (key, point) ->
+                  key.then(
+                      earlier -> Lists.join(earlier, List.of(notIdentity(group, point.get())))));
+      at = end;
     }
-    return new PublicValue(points, bytes);
+    return Lists.map(keys, key -> key.then(this::consistent).then(this::publicValue));
+  }
+
+  /** Returns a key's points, if they belong together. */
+  List<Point> consistent(List<Point> points) {
+    return points;
+  }
+
+  private static Point notIdentity(CurveGroup group, Point point) {
+    if (group.isIdentity(point)) {
+      throw new IllegalArgumentException("the identity is not a public key");
+    }
+    return point;
   }
 
   final PublicValue publicValue(List<Point> points) {

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.conformance.Json;
-import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.named.NamedCurve;
 import io.conic.pairing.G1Point;
 import io.conic.pairing.PairingCurve;
 import io.conic.testing.EveryCurve;
@@ -58,7 +58,7 @@ class HashToCurveTest {
   @ValueSource(strings = {"G1", "G2"})
   void rfc9380Points(String group) {
     Json suite = Vectors.external("rfc9380/BLS12381" + group + "_XMD_SHA-256_SSWU_RO_.json");
-    Curve curve = BilinearGroup.named("BLS12-381").curve();
+    Curve curve = NamedCurve.of("BLS12-381").groups().curve();
     PointHash hash = (group.equals("G1") ? curve.hashToG1() : curve.hashToG2().orElseThrow()).get();
     assertEquals(5, suite.get("vectors").items().size());
     for (Json test : suite.get("vectors").items()) {
@@ -77,7 +77,7 @@ class HashToCurveTest {
 
   @EveryCurve
   void theExceptionalInputStillLandsInTheGroup(String name) {
-    Curve curve = BilinearGroup.named(name).curve();
+    Curve curve = NamedCurve.of(name).groups().curve();
     for (Supplier<PointHash> source :
         Stream.concat(Stream.of(curve.hashToG1()), curve.hashToG2().stream()).toList()) {
       PointHash hash = source.get();
@@ -90,11 +90,10 @@ class HashToCurveTest {
 
   @Test
   void manyMessagesAtOnceHashAsEachAlone() {
-    Curve curve = BilinearGroup.named("BLS12-381").curve();
+    Curve curve = NamedCurve.of("BLS12-381").groups().curve();
     byte[] tag = {1};
     for (PointHash hash : List.of(curve.hashToG1().get(), curve.hashToG2().orElseThrow().get())) {
-      List<byte[]> messages =
-          IntStream.range(0, AffineBatch.SMALLEST).mapToObj(byte[]::new).toList();
+      List<byte[]> messages = IntStream.range(0, 16).mapToObj(byte[]::new).toList();
       List<Point> points =
           hash.finishAll(messages.stream().map(m -> hash.begin().update(m)).toList(), tag);
       for (int i = 0; i < messages.size(); i++) {

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.PublicMultiplier;
 import io.conic.internal.field.QuadraticField;
-import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.named.NamedCurve;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;
@@ -29,9 +29,11 @@ class MembershipTest {
 
   @EveryCurve
   void membershipIsMultiplicationByTheOrder(String name) {
-    Curve curve = BilinearGroup.named(name).curve();
+    Curve curve = NamedCurve.of(name).groups().curve();
     Digits order = Digits.binary(curve.scalars().modulus());
-    for (CurveGroup group : List.of(curve.g1(), curve.g2())) {
+    // G1 of BN254 is the whole curve.
+    for (CurveGroup group :
+        name.equals("BN254") ? List.of(curve.g2()) : List.of(curve.g1(), curve.g2())) {
       for (int i = 0; i < 3; i++) {
         Point inside = samples.point(group, curve.scalars());
         Point anywhere = anywhereOnTheCurve(group);
@@ -50,7 +52,7 @@ class MembershipTest {
   @ParameterizedTest
   @CsvSource({"1, 3", "1, 11", "1, 10177", "2, 13", "2, 23", "2, 2713"})
   void pointsOfSmallOrderOnBls12AreRefused(int index, int order) {
-    Curve curve = BilinearGroup.named("BLS12-381").curve();
+    Curve curve = NamedCurve.of("BLS12-381").groups().curve();
     CurveGroup group = index == 1 ? curve.g1() : curve.g2();
     String cofactor = Vectors.external("constants/bls12-381.json").text("h" + index);
     BigInteger rest = new BigInteger(cofactor.substring(2), 16).multiply(curve.scalars().modulus());
@@ -77,7 +79,7 @@ class MembershipTest {
 
   @Test
   void manyPointsAreCheckedAsStrictlyAsOne() {
-    Curve curve = BilinearGroup.named("BLS12-381").curve();
+    Curve curve = NamedCurve.of("BLS12-381").groups().curve();
     for (CurveGroup group : List.of(curve.g1(), curve.g2())) {
       for (Point inside : List.of(samples.point(group, curve.scalars()), group.law().identity())) {
         assertTrue(group.areEqual(inside, group.decodeEach(amongMany(group, inside)).get(3).get()));
@@ -91,14 +93,14 @@ class MembershipTest {
 
   private static List<byte[]> amongMany(CurveGroup group, Point point) {
     List<byte[]> encodings =
-        new ArrayList<>(Collections.nCopies(AffineBatch.SMALLEST, group.encode(group.generator())));
+        new ArrayList<>(Collections.nCopies(16, group.encode(group.generator())));
     encodings.add(3, group.encode(point));
     return encodings;
   }
 
   @EveryCurve
   void targetElementsOutsideGtAreRefused(String name) {
-    Curve curve = BilinearGroup.named(name).curve();
+    Curve curve = NamedCurve.of(name).groups().curve();
     QuadraticField field = curve.fields().target();
     long[][] parts = new long[field.degree()][];
     Arrays.setAll(parts, i -> field.prime().randomNonZero(samples.random()));

@@ -17,12 +17,12 @@ public final class UncheckedGroup extends CurveGroup {
   }
 
   @Override
-  List<Boolean> contains(List<Point> points) {
+  protected List<Boolean> contains(List<Point> points) {
     return Lists.map(points, point -> true);
   }
 
   @Override
-  List<Checked<Point>> parse(List<byte[]> encodings) {
+  protected List<Checked<Point>> parse(List<byte[]> encodings) {
     return group.parse(encodings);
   }
 
@@ -32,12 +32,22 @@ public final class UncheckedGroup extends CurveGroup {
   }
 
   @Override
-  public Point toAffine(Point a) {
-    return group.toAffine(a);
+  protected Point affine(long[] x, long[] y) {
+    return group.affine(x, y);
   }
 
   @Override
-  GroupLaw<Point> law(Field f) {
+  public byte[] encodeUncompressed(Point a) {
+    return group.encodeUncompressed(a);
+  }
+
+  @Override
+  protected Point parseUncompressed(byte[] bytes) {
+    return group.parseUncompressed(bytes);
+  }
+
+  @Override
+  protected GroupLaw<Point> law(Field f) {
     return group.law(f);
   }
 

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.conic.internal.arithmetic.Layout;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.EveryEdwardsCurve;
+import io.conic.testing.EverySexticCurve;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.bouncycastle.util.BigIntegers;
 import org.junit.jupiter.api.Test;
 
@@ -24,8 +26,8 @@ class FieldTest {
     List<Field> all =
         new ArrayList<>(
             List.of(fields.scalars(), fields.base(), fields.subfield(), fields.target()));
-    if (curve.equals("BLS12-381")) {
-      all.add(ComplexField.ofBls12());
+    if (!curve.startsWith("Ed")) {
+      all.add(SexticField.of(curve).twist());
     }
     return all;
   }
@@ -112,27 +114,32 @@ class FieldTest {
     }
   }
 
-  @Test
-  void twistLinesAgreeWithFullProducts() {
-    SexticTarget target = (SexticTarget) Fields.of("BLS12-381").target();
-    QuadraticField full = Fields.of("BLS12-381").target();
-    ComplexField fp2 = ComplexField.ofBls12();
+  @EverySexticCurve
+  void twistLinesAgreeWithFullProducts(String curve) {
+    SexticField full = SexticField.of(curve);
+    ComplexField fp2 = full.twist();
     Operands operands = new Operands(full.prime());
-    Polynomials model = Polynomials.of("BLS12-381", full);
+    Polynomials model = Polynomials.of(curve, full);
+    long[] o = fp2.zero();
     for (int round = 0; round < ROUNDS; round++) {
       long[] f = operands.next(full, round);
-      long[] l0 = operands.next(fp2, round / 4);
-      long[] l2 = operands.next(fp2, round / 4);
-      long[] l3 = operands.next(fp2, round / 4);
+      long[] l1 = operands.next(fp2, round / 4);
+      long[] lx = operands.next(fp2, round / 4);
+      long[] ly = operands.next(fp2, round / 4);
+      Function<long[], BigInteger[]> expected =
+          y ->
+              model.multiply(
+                  operands.read(f),
+                  operands.read(
+                      curve.equals("BN254")
+                          ? full.embed(y, o, o, lx, l1)
+                          : full.embed(l1, lx, o, o, y)));
       long[] r = f.clone();
-      target.multiplyByTwistLine(r, r, l3, l2, l0);
-      long[] monic = f.clone();
-      target.multiplyByMonicLine(monic, monic, l2, l0);
-      long[] line = full.embed(l0, l2, fp2.zero(), fp2.zero(), fp2.one());
-      assertArrayEquals(
-          model.multiply(operands.read(f), operands.read(line)), operands.read(monic));
-      line = full.embed(l0, l2, fp2.zero(), fp2.zero(), l3);
-      assertArrayEquals(model.multiply(operands.read(f), operands.read(line)), operands.read(r));
+      full.multiplyByTwistLine(r, r, ly, lx, l1);
+      assertArrayEquals(expected.apply(ly), operands.read(r));
+      r = f.clone();
+      full.multiplyByMonicLine(r, r, lx, l1);
+      assertArrayEquals(expected.apply(fp2.one()), operands.read(r));
     }
   }
 
@@ -172,7 +179,7 @@ class FieldTest {
 
   @Test
   void squareRootsOnBls12() {
-    ComplexField fp2 = ComplexField.ofBls12();
+    ComplexField fp2 = SexticField.of("BLS12-381").twist();
     long[] eleven = fp2.prime().valueOf(11);
     assertRoots(fp2.prime(), SquareRoot.of(fp2.prime(), eleven, FieldTest::powers), eleven);
     long[] z = fp2.embed(fp2.prime().valueOf(-2), fp2.prime().valueOf(-1));

@@ -43,11 +43,13 @@ final class Polynomials {
       tail[0] = -1;
       return new Polynomials(p, tail, a -> a, a -> a);
     }
-    if (curve.equals("BLS12-381")) {
-      // With t = v or w, u = t^(degree/2) - 1, and u^2 = -1.
-      tail[0] = -2;
-      tail[degree / 2] = 2;
-      return new Polynomials(p, tail, a -> towerToPowers(a), a -> powersToTower(a));
+    if (!curve.startsWith("Ed")) {
+      // With t = v or w, u = t^(degree/2) - c, and u^2 = -1.
+      int c = curve.equals("BN254") ? 9 : 1;
+      tail[0] = -c * c - 1;
+      tail[degree / 2] = 2 * c;
+      BigInteger shift = BigInteger.valueOf(c);
+      return new Polynomials(p, tail, a -> towerToPowers(a, shift), a -> powersToTower(a, shift));
     }
     String modulus = Vectors.oracle(curve).text("subfieldModulus");
     int stride = degree == Integer.parseInt(Vectors.oracle(curve).text("k")) ? 2 : 1;
@@ -106,21 +108,21 @@ final class Polynomials {
     return half == 3 ? 2 * i : i % 2 * 6 + i / 2 * 2;
   }
 
-  private static BigInteger[] towerToPowers(BigInteger[] a) {
+  private static BigInteger[] towerToPowers(BigInteger[] a, BigInteger c) {
     int half = a.length / 2;
     return build(
         a.length,
         i ->
             i < half
-                ? a[place(i, half)].subtract(a[place(i, half) + 1])
+                ? a[place(i, half)].subtract(a[place(i, half) + 1].multiply(c))
                 : a[place(i - half, half) + 1]);
   }
 
-  private static BigInteger[] powersToTower(BigInteger[] powers) {
+  private static BigInteger[] powersToTower(BigInteger[] powers, BigInteger c) {
     int half = powers.length / 2;
     BigInteger[] a = new BigInteger[powers.length];
     for (int i = 0; i < half; i++) {
-      a[place(i, half)] = powers[i].add(powers[i + half]);
+      a[place(i, half)] = powers[i].add(powers[i + half].multiply(c));
       a[place(i, half) + 1] = powers[i + half];
     }
     return a;

@@ -30,7 +30,9 @@ class SameBytesTest {
     "Ed8-337, 4",
     "Ed8-395, 4",
     "Ed10-491, 4",
+    "BN254, 4",
     "BLS12-381, 8",
+    "BN254, 8",
     "Ed6-283, 8"
   })
   void pairingsMultiplesHashesAndDecoding(String curve, int lanes) {
@@ -63,6 +65,12 @@ class SameBytesTest {
       product.times(inG1 ? decoded.get() : p, inG1 ? q : decoded.get());
     }
     results.add(curve.gt().encode(product.value()));
+    results.add(
+        curve
+            .gt()
+            .encode(
+                groups.quickest().product().times(p, q).times(p, curve.g2().generator()).value()));
+    results.add(curve.g2().encode(curve.g2().decode(curve.g2().encode(q))));
     return Lists.map(results, HexFormat.of()::formatHex);
   }
 }

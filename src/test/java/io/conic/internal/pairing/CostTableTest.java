@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
+import io.conic.internal.edwards.EdwardsSteps;
+import io.conic.internal.edwards.WeierstrassModel;
+import io.conic.internal.named.NamedCurve;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Samples;
 import java.util.List;
@@ -19,7 +22,7 @@ class CostTableTest {
 
   @EveryEdwardsCurve
   void edwards(String name) {
-    Curve curve = BilinearGroup.named(name).curve();
+    Curve curve = NamedCurve.of(name).groups().curve();
     CountingField field = new CountingField(curve.fields().base());
     Point base = samples.point(curve.g1(), curve.scalars());
     assertEquals(
@@ -40,20 +43,20 @@ class CostTableTest {
     "Ed22-724, 1m + 11s + 1 by a4"
   })
   void jacobianOnTheEdwardsCurves(String name, String doubling) {
-    Curve curve = BilinearGroup.named(name).curve();
-    EdwardsFormulas formulas = new EdwardsFormulas(curve);
+    Curve curve = NamedCurve.of(name).groups().curve();
+    WeierstrassModel formulas = new WeierstrassModel(curve);
     Point base = samples.point(curve.g1(), curve.scalars());
     assertJacobian(
         doubling,
         curve,
-        formulas.weierstrass.a4,
+        formulas.curve.a4,
         formulas.toJacobian(curve.g1().toAffine(base)),
         formulas.toJacobian(base));
   }
 
   @Test
   void jacobianWithZeroA4() {
-    Curve curve = BilinearGroup.named("BLS12-381").curve();
+    Curve curve = NamedCurve.of("BLS12-381").groups().curve();
     Point affine = curve.g1().generator();
     assertJacobian(
         "3m + 8s",

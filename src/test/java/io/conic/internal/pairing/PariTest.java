@@ -7,6 +7,7 @@ import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
+import io.conic.internal.named.NamedCurve;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
@@ -37,7 +38,7 @@ class PariTest {
   @Test
   void tateOnBls12IsParisForBothKindsOfBasePoint(@TempDir Path folder) throws Exception {
     String gp = Prerequisites.program("gp");
-    BilinearGroup groups = BilinearGroup.named("BLS12-381");
+    BilinearGroup groups = NamedCurve.of("BLS12-381").groups();
     Curve curve = groups.curve();
     Samples samples = new Samples();
     Point projective = samples.point(curve.g1(), curve.scalars());

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
+import io.conic.internal.edwards.EdwardsSteps;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.Oids;
 import io.conic.internal.key.PrivateKeyImpl;
+import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.internal.scheme.JouxScheme;
 import io.conic.internal.scheme.KeyScheme;
@@ -56,10 +58,10 @@ class RouteTest {
   }
 
   private BilinearGroup watched(String name) {
-    Pairing real = BilinearGroup.named(name).pair();
-    Formulas formulas =
+    Pairing real = NamedCurve.of(name).groups().pair();
+    StepSource formulas =
         (p, q) -> {
-          Steps steps = real.formulas().steps(p, q);
+          Steps steps = real.source().steps(p, q);
           routes.add(steps.getClass());
           return steps;
         };
@@ -72,11 +74,11 @@ class RouteTest {
               finalExponentiations++;
               return real.finalExponentiation().apply(f);
             });
-    return new BilinearGroup(real.curve(), watched, watched);
+    return new BilinearGroup(real.curve(), watched, watched, real);
   }
 
   private static KeyType type(String oid, KeyScheme scheme, String name) {
-    return new KeyType(oid, name, BilinearGroup.named(name).curve().parameters(), () -> scheme);
+    return new KeyType(oid, name, NamedCurve.of(name).groups().curve().parameters(), () -> scheme);
   }
 
   private PrivateKeyImpl key(KeyType type) {

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
+import io.conic.internal.edwards.EdwardsSteps;
+import io.conic.internal.edwards.WeierstrassModel;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.named.NamedCurve;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Samples;
@@ -26,7 +29,7 @@ class StepFormulasTest {
 
   @EveryEdwardsCurve
   void edwardsStepsGiveTheConicsOfTheorem1(String name) {
-    Curve curve = BilinearGroup.named(name).curve();
+    Curve curve = NamedCurve.of(name).groups().curve();
     fp = curve.fields().base();
     Residue d = new Residue(new BigInteger(Vectors.oracle(name).text("d")), fp.modulus());
     Point projective = samples.point(curve.g1(), curve.scalars());
@@ -51,14 +54,14 @@ class StepFormulasTest {
 
   @EveryCurve
   void jacobianStepsFollowChordsAndTangents(String name) {
-    Curve curve = BilinearGroup.named(name).curve();
+    Curve curve = NamedCurve.of(name).groups().curve();
     fp = curve.fields().base();
     Point projective = samples.point(curve.g1(), curve.scalars());
     Point affine = curve.g1().toAffine(projective);
-    if (curve.parameters().isEdwards()) {
-      EdwardsFormulas formulas = new EdwardsFormulas(curve);
-      followJacobianSteps(formulas.weierstrass, formulas.toJacobian(affine));
-      followJacobianSteps(formulas.weierstrass, formulas.toJacobian(projective));
+    if (name.startsWith("Ed")) {
+      WeierstrassModel formulas = new WeierstrassModel(curve);
+      followJacobianSteps(formulas.curve, formulas.toJacobian(affine));
+      followJacobianSteps(formulas.curve, formulas.toJacobian(projective));
     } else {
       long[] z = projective.z;
       long[] zz = fp.squared(z);
@@ -128,15 +131,20 @@ class StepFormulasTest {
   }
 
   private Affine edwardsPoint(EdwardsSteps steps) {
-    Residue z = residue(steps.Z1);
-    assertEquals(residue(steps.X1).times(residue(steps.Y1)), residue(steps.T1).times(z));
-    return new Affine(residue(steps.X1).over(z), residue(steps.Y1).over(z));
+    Residue z = residue(steps.multiple().get(2));
+    assertEquals(
+        residue(steps.multiple().get(0)).times(residue(steps.multiple().get(1))),
+        residue(steps.multiple().get(3)).times(z));
+    return new Affine(
+        residue(steps.multiple().get(0)).over(z), residue(steps.multiple().get(1)).over(z));
   }
 
   private Affine jacobianPoint(JacobianSteps steps) {
-    Residue z = residue(steps.Z1);
-    assertEquals(z.times(z), residue(steps.T1));
-    return new Affine(residue(steps.X1).over(z.times(z)), residue(steps.Y1).over(z.times(z, z)));
+    Residue z = residue(steps.multiple().get(2));
+    assertEquals(z.times(z), residue(steps.multiple().get(3)));
+    return new Affine(
+        residue(steps.multiple().get(0)).over(z.times(z)),
+        residue(steps.multiple().get(1)).over(z.times(z, z)));
   }
 
   private Residue residue(long[] element) {

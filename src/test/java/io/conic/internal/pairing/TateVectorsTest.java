@@ -8,6 +8,8 @@ import io.conic.conformance.Json;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
+import io.conic.internal.edwards.EdwardsTate;
+import io.conic.internal.named.NamedCurve;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Vectors;
 import java.util.List;
@@ -17,9 +19,9 @@ import org.junit.jupiter.api.Tag;
 class TateVectorsTest {
   @EveryEdwardsCurve
   void everyValueComesOutOfAllFourRoutes(String name) {
-    BilinearGroup groups = BilinearGroup.named(name);
+    BilinearGroup groups = NamedCurve.of(name).groups();
     Curve curve = groups.curve();
-    EdwardsFormulas formulas = new EdwardsFormulas(curve);
+    EdwardsTate formulas = (EdwardsTate) groups.tate().source();
     List<Json> cases = Vectors.edwards(name).get("pairing").items();
     assertFalse(cases.isEmpty());
     for (Json test : cases) {
@@ -30,7 +32,8 @@ class TateVectorsTest {
       assertArrayEquals(test.bytes("g1"), curve.g1().encode(projective));
       Point projectiveQ = multiple(curve, curve.g2(), test.bytes("b"));
       assertArrayEquals(test.bytes("g2"), curve.g2().encode(projectiveQ));
-      for (Formulas model : List.<Formulas>of(formulas::edwardsSteps, formulas::weierstrassSteps)) {
+      for (StepSource model :
+          List.<StepSource>of(formulas::edwardsSteps, formulas::weierstrassSteps)) {
         Pairing forced = groups.tate().with(model);
         assertArrayEquals(test.bytes("tate"), curve.gt().encode(forced.apply(affine, projectiveQ)));
         assertArrayEquals(test.bytes("tate"), curve.gt().encode(forced.apply(projective, q)));

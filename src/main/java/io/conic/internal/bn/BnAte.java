@@ -1,0 +1,55 @@
+package io.conic.internal.bn;
+
+import io.conic.internal.arithmetic.GroupFormula;
+import io.conic.internal.curve.Curve;
+import io.conic.internal.curve.CurveGroup;
+import io.conic.internal.curve.Point;
+import io.conic.internal.pairing.Evaluation;
+import io.conic.internal.pairing.JacobianSteps;
+import io.conic.internal.pairing.MillerLoop;
+import io.conic.internal.pairing.Steps;
+import io.conic.internal.pairing.TwistEvaluation;
+import io.conic.internal.sextic.SexticAte;
+import java.util.List;
+
+/**
+ * The loop over 6z + 2 leaves T = -psi(Q) + psi^2(Q) - psi^3(Q), and two more lines follow: through
+ * T and psi(Q), and through their sum and -psi^2(Q). The same two lines arise from adding -psi^2(Q)
+ * and then psi(Q) to psi^3(Q), which needs no T.
+ */
+final class BnAte extends SexticAte {
+  private final CurveGroup g2;
+
+  BnAte(Curve curve, MillerLoop loop) {
+    super(curve, loop, false);
+    g2 = curve.g2();
+  }
+
+  @Override
+  public void finish(long[] f, List<Point> ps, List<Point> qs) {
+    GroupFormula.Operations<Point> group = GroupFormula.under(g2.law());
+    List<Point> affine = g2.toAffine(qs);
+    List<Point> places = model.evaluationPoints(ps);
+    for (int i = 0; i < affine.size(); i++) {
+      Point first = group.image(affine.get(i));
+      Point second = group.image(first);
+      Point third = group.image(second);
+      Evaluation atP = new TwistEvaluation(model.newLines(), places.get(i));
+      add(
+          f,
+          add(f, List.of(third.x, third.y, third.z, third.z), group.negative(second), atP),
+          first,
+          atP);
+    }
+  }
+
+  /** Adds a point whose z is one to R, and returns the sum. */
+  private List<long[]> add(long[] f, List<long[]> r, Point point, Evaluation atP) {
+    Steps steps = new JacobianSteps(model.twist(), new Point(point.x, point.y, point.z, true), atP);
+    for (int i = 0; i < r.size(); i++) {
+      g2.field().set(steps.multiple().get(i), r.get(i));
+    }
+    steps.add(f, 1);
+    return steps.multiple();
+  }
+}

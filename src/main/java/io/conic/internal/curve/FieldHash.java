@@ -1,0 +1,30 @@
+package io.conic.internal.curve;
+
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.field.Field;
+import java.util.List;
+
+/**
+ * RFC 9380's hash_to_field.
+ *
+ * @param digest the JCA name of the hash function
+ * @param bytesPerCoefficient the RFC's L
+ */
+public record FieldHash(Field field, String digest, int bytesPerCoefficient) {
+  /** Starts a message. */
+  public MessageExpander begin() {
+    return new MessageExpander(digest);
+  }
+
+  /** Ends a message, and returns so many elements. */
+  public List<long[]> finish(MessageExpander message, byte[] tag, int count) {
+    byte[] uniform = message.expand(tag, count * field.degree() * bytesPerCoefficient);
+    List<long[]> coefficients =
+        Lists.map(
+            Lists.indices(count * field.degree()),
+            i -> field.prime().reduce(uniform, i * bytesPerCoefficient, bytesPerCoefficient));
+    return Lists.map(
+        Lists.chunks(coefficients, field.degree()),
+        parts -> field.embed(parts.toArray(new long[0][])));
+  }
+}

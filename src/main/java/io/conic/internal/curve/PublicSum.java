@@ -1,0 +1,84 @@
+package io.conic.internal.curve;
+
+import io.conic.internal.arithmetic.Endomorphism;
+import io.conic.internal.arithmetic.GroupFormula;
+import io.conic.internal.arithmetic.Layout;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.arithmetic.Multiples;
+import io.conic.internal.arithmetic.Windows;
+import io.conic.internal.arithmetic.Workers;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A sum of public multiples of points. Its time depends on the multipliers and on the points. */
+public final class PublicSum {
+  /** Longer pieces would gain little and hold more memory. */
+  private static final int LONGEST_PIECE = 4096;
+
+  private static final int SHORTEST_PIECE = 128;
+
+  private final CurveGroup group;
+  private final GroupFormula.Operations<Point> operations;
+  private final List<Point> terms = new ArrayList<>();
+  private final List<BigInteger> multipliers = new ArrayList<>();
+
+  private PublicSum(CurveGroup group) {
+    this.group = group;
+    operations = GroupFormula.under(group.law());
+  }
+
+  /** Takes lists of one length, and multipliers of any size and sign. */
+  public static Point of(CurveGroup group, List<Point> points, List<BigInteger> multipliers) {
+    PublicSum sum = new PublicSum(group);
+    for (int i = 0; i < points.size(); i++) {
+      sum.include(points.get(i), multipliers.get(i).mod(group.scalars.modulus()));
+    }
+    return sum.value();
+  }
+
+  /** The same for a list of any length, in pieces. */
+  public static Point of(
+      CurveGroup group, List<Point> points, List<BigInteger> multipliers, Workers workers) {
+    int piece =
+        Math.max(SHORTEST_PIECE, Math.min(LONGEST_PIECE, points.size() / workers.count() + 1));
+    return group.sum(
+        workers.map(
+            Lists.chunks(Lists.indices(points.size()), piece),
+            at -> of(group, Lists.map(at, points::get), Lists.map(at, multipliers::get))));
+  }
+
+  /** With an endomorphism, a multiplier's digits in its eigenvalue each make a short term. */
+  private void include(Point point, BigInteger multiplier) {
+    Optional<Endomorphism> map = group.endomorphism();
+    BigInteger rest = multiplier;
+    Point image = point;
+    while (map.isPresent() && rest.bitLength() > map.get().eigenvalue().bitLength()) {
+      BigInteger[] split = rest.divideAndRemainder(map.get().eigenvalue());
+      includeShort(image, split[1]);
+      rest = split[0];
+      image = operations.image(image).withAffine(point.affine);
+    }
+    includeShort(image, rest);
+  }
+
+  private void includeShort(Point point, BigInteger multiplier) {
+    if (multiplier.signum() != 0) {
+      terms.add(point);
+      multipliers.add(multiplier);
+    }
+  }
+
+  private Point value() {
+    Layout<Point, ?> layout = group.layout(terms.size());
+    Multiples<Point, ?> single = new Multiples<>(group.layout(1));
+    if (!group.prefersBuckets(terms.size(), layout)) {
+      return single.shortSum(terms, multipliers);
+    }
+    Windows windows = Windows.forBuckets(multipliers, layout.items());
+    return single.shortSum(
+        group.windowSums(layout, terms, windows),
+        Lists.map(Lists.indices(windows.count), i -> BigInteger.ONE.shiftLeft(i * windows.width)));
+  }
+}

@@ -1,0 +1,59 @@
+package io.conic.internal.edwards;
+
+import io.conic.internal.curve.Point;
+import io.conic.internal.field.Fields;
+import io.conic.internal.field.PrimeField;
+import io.conic.internal.field.QuadraticField;
+import io.conic.internal.field.Subfield;
+import io.conic.internal.pairing.JacobianSteps;
+import io.conic.internal.pairing.StepSource;
+import io.conic.internal.pairing.Steps;
+import io.conic.internal.pairing.SubfieldEvaluation;
+
+/**
+ * The Tate pairing's steps on an Edwards curve, in either model. A projective base point takes the
+ * Edwards formulas. An affine one takes the Weierstrass formulas, whose mixed addition is cheaper.
+ */
+public final class EdwardsTate implements StepSource {
+  private final WeierstrassModel model;
+  private final QuadraticField target;
+  private final PrimeField fp;
+  private final Subfield fq;
+
+  EdwardsTate(Fields fields, WeierstrassModel model) {
+    this.model = model;
+    target = fields.target();
+    fp = fields.base();
+    fq = fields.subfield();
+  }
+
+  @Override
+  public Steps steps(Point p, Point q) {
+    return p.affine ? weierstrassSteps(p, q) : edwardsSteps(p, q);
+  }
+
+  /** Forces the Edwards model. */
+  public Steps edwardsSteps(Point p, Point q) {
+    long[] inverseEta = inverseEtaOverZ(q);
+    return new EdwardsSteps(
+        fp,
+        p,
+        new SubfieldEvaluation(target, fq.product(inverseEta, q.y), fq.product(inverseEta, q.z)));
+  }
+
+  /** Forces the Weierstrass model, in which 1/yQ = K (1 - y0)/(c^3 eta). */
+  public Steps weierstrassSteps(Point p, Point q) {
+    long[] inverseEta = fq.scaled(inverseEtaOverZ(q), model.inverseC);
+    long[] above = fq.product(inverseEta, fq.sum(q.z, q.y));
+    long[] below = fq.product(inverseEta, fq.difference(q.z, q.y));
+    long[] xOverY = fq.sum(above, fq.scaled(below, model.thirdOfJ));
+    long[] oneOverY = fq.scaled(below, fp.product(model.k, fp.squared(model.inverseC)));
+    return new JacobianSteps(
+        model.curve, model.toJacobian(p), new SubfieldEvaluation(target, xOverY, oneOverY));
+  }
+
+  /** The paper's eta is (Z0 + Y0)/(X0 u). */
+  private long[] inverseEtaOverZ(Point q) {
+    return fq.product(fq.timesGenerator(q.x), fq.inverse(fq.product(q.z, fq.sum(q.z, q.y))));
+  }
+}

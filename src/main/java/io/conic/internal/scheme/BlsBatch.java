@@ -1,0 +1,135 @@
+package io.conic.internal.scheme;
+
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.arithmetic.Workers;
+import io.conic.internal.curve.Point;
+import io.conic.internal.curve.PublicSum;
+import io.conic.internal.pairing.Pairing;
+import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Separate signatures, checked together. Each equation is scaled by a random coefficient before all
+ * are multiplied, so that errors cannot be made to cancel. The lists have one length.
+ */
+public final class BlsBatch {
+  private final BlsSuite suite;
+  private final BlsScheme scheme;
+  private final List<PublicValue> keys;
+  private final List<byte[]> messages;
+  private final Function<List<Integer>, List<Checked<Point>>> signatures;
+  private final Workers workers;
+
+  /** 64 bits each, so a product of equations hides an error with a probability of at most 2^-64. */
+  private final byte[] coefficients;
+
+  /** One equation, with its side in G1 already scaled. */
+  private record Equation(int place, Point inG1, Point inG2, Point signature) {}
+
+  /** Both sides of some equations. Of a block's points no more than this is kept. */
+  private record Sides(Pairing.Product product, Point signature) {}
+
+  private record Block(List<Integer> places, Sides sides, List<Integer> undecodable) {}
+
+  /** Takes the decoder of the signatures at given places. */
+  public BlsBatch(
+      BlsSuite suite,
+      List<PublicValue> keys,
+      List<byte[]> messages,
+      Function<List<Integer>, List<Checked<Point>>> signatures,
+      Workers workers) {
+    this.suite = suite;
+    this.keys = keys;
+    this.messages = messages;
+    this.signatures = signatures;
+    this.workers = workers;
+    scheme = suite.scheme;
+    coefficients = new byte[Long.BYTES * keys.size()];
+    new SecureRandom().nextBytes(coefficients);
+  }
+
+  public boolean isValid() {
+    List<Block> blocks = blocks();
+    return blocks.stream().allMatch(block -> block.undecodable.isEmpty())
+        && scheme.groups.curve().gt().isIdentity(error(Lists.map(blocks, Block::sides)));
+  }
+
+  /** Returns the places of the invalid signatures, in order. */
+  public List<Integer> invalid() {
+    List<Block> blocks = blocks();
+    List<Integer> invalid = Lists.flatten(Lists.map(blocks, Block::undecodable));
+    Halving<Block> search =
+        new Halving<>(scheme.groups.curve().gt(), some -> error(Lists.map(some, Block::sides)));
+    invalid.addAll(Lists.flatten(workers.map(search.faulty(blocks), this::invalidWithin)));
+    Collections.sort(invalid);
+    return List.copyOf(invalid);
+  }
+
+  private List<Integer> invalidWithin(Block block) {
+    Halving<Equation> search =
+        new Halving<>(scheme.groups.curve().gt(), some -> error(List.of(sides(some))));
+    return Lists.map(search.faulty(equations(block.places)), Equation::place);
+  }
+
+  private List<Block> blocks() {
+    return workers.mapBlocks(
+        Lists.indices(keys.size()),
+        places -> {
+          List<Equation> equations = equations(places);
+          List<Integer> undecodable = new ArrayList<>(places);
+          undecodable.removeAll(Lists.map(equations, Equation::place));
+          return new Block(places, sides(equations), undecodable);
+        });
+  }
+
+  /** Leaves out the signatures that are not points of the group. */
+  private List<Equation> equations(List<Integer> candidates) {
+    List<Checked<Point>> decoded = signatures.apply(candidates);
+    List<Integer> valid =
+        Lists.indices(decoded.size()).stream().filter(i -> decoded.get(i).isValid()).toList();
+    List<Integer> places = Lists.map(valid, candidates::get);
+    List<Point> hashes = suite.hash(places, keys, messages);
+    List<Point> signers = Lists.map(places, place -> keys.get(place).point(0));
+    List<Point> inG1 =
+        scheme
+            .groups
+            .curve()
+            .g1()
+            .multiplyEach(scheme.keysInG1 ? signers : hashes, Lists.map(places, this::coefficient));
+    List<Point> inG2 = scheme.keysInG1 ? hashes : signers;
+    return Lists.map(
+        Lists.indices(places.size()),
+        i ->
+            new Equation(places.get(i), inG1.get(i), inG2.get(i), decoded.get(valid.get(i)).get()));
+  }
+
+  private Sides sides(List<Equation> equations) {
+    Pairing.Product product = scheme.groups.pair().product();
+    equations.forEach(equation -> product.times(equation.inG1, equation.inG2));
+    return new Sides(
+        product,
+        PublicSum.of(
+            scheme.signatures,
+            Lists.map(equations, Equation::signature),
+            Lists.map(equations, equation -> coefficient(equation.place))));
+  }
+
+  private long[] error(List<Sides> parts) {
+    Pairing.Product product = scheme.groups.pair().product();
+    parts.forEach(part -> product.times(part.product));
+    return scheme.error(product, scheme.signatures.sum(Lists.map(parts, Sides::signature)));
+  }
+
+  /** Never zero, which would drop an equation. It need only be unknown until the batch is fixed. */
+  private BigInteger coefficient(int place) {
+    return new BigInteger(
+            1, Arrays.copyOfRange(coefficients, Long.BYTES * place, Long.BYTES * (place + 1)))
+        .add(BigInteger.ONE);
+  }
+}

@@ -1,0 +1,104 @@
+package io.conic.internal.sextic;
+
+import io.conic.internal.arithmetic.Lazy;
+import io.conic.internal.curve.Curve;
+import io.conic.internal.curve.CurveGroup;
+import io.conic.internal.curve.FieldHash;
+import io.conic.internal.curve.Parameters;
+import io.conic.internal.curve.PointHash;
+import io.conic.internal.curve.TargetGroup;
+import io.conic.internal.field.ComplexField;
+import io.conic.internal.field.Field;
+import io.conic.internal.field.Fields;
+import io.conic.internal.field.PrimeField;
+import io.conic.internal.field.SexticField;
+import io.conic.internal.field.SquareRoot;
+import io.conic.internal.field.Subfield;
+import io.conic.internal.lanes.Backend;
+import io.conic.internal.lanes.Lanes;
+import io.conic.internal.pairing.FinalExponentiation;
+import io.conic.internal.pairing.JacobianSteps;
+import io.conic.internal.pairing.MillerLoop;
+import io.conic.internal.pairing.Pairing;
+import io.conic.internal.pairing.StepSource;
+import io.conic.internal.pairing.SubfieldEvaluation;
+import io.conic.internal.pairing.WeierstrassCurve;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Builds the parts of a curve that do not depend on whether it is of the BLS12 or the BN family.
+ */
+public final class SexticCurve {
+  private static final String DIGEST = "SHA-256";
+
+  public final Parameters parameters;
+  public final PrimeField fp;
+  public final ComplexField fp2;
+
+  private final Fields fields;
+  private final Lanes lanes;
+  private final FlaggedFormat.Flags flags;
+
+  public SexticCurve(Parameters parameters, Backend backend, FlaggedFormat.Flags flags) {
+    this.parameters = parameters;
+    this.flags = flags;
+    fields = Fields.of(parameters.name());
+    fp = fields.base();
+    fp2 = SexticField.of(parameters.name()).twist();
+    lanes = backend.lanes(parameters.name(), fp);
+  }
+
+  public WeierstrassGroup g1(WeierstrassGroup.Rules rules) {
+    return new WeierstrassGroup(
+        parameters, lanes, fp, SquareRoot.of(fp, rules.nonSquare(), lanes::powers), flags, rules);
+  }
+
+  public WeierstrassGroup g2(WeierstrassGroup.Rules rules) {
+    return new WeierstrassGroup(
+        parameters, lanes, fp2, SquareRoot.of(fp2, rules.nonSquare(), lanes::powers), flags, rules);
+  }
+
+  /** RFC 9380's hash for 128 bits of security. */
+  public static FieldHash hashTo(Field field) {
+    return new FieldHash(field, DIGEST, (field.prime().modulus().bitLength() + 128 + 7) / 8);
+  }
+
+  public Curve curve(
+      CurveGroup g1, CurveGroup g2, Supplier<PointHash> hashToG1, Supplier<PointHash> hashToG2) {
+    return new Curve(
+        parameters,
+        fields,
+        lanes,
+        g1,
+        g2,
+        new TargetGroup(parameters.name(), fields, lanes),
+        new Lazy<>(hashToG1),
+        Optional.of(new Lazy<>(hashToG2)),
+        hashTo(fields.scalars()));
+  }
+
+  /**
+   * The Tate pairing: the paper's a4 = 0 steps on G1. The twist's (x, y) is (x v^e, y v^((3e -
+   * 1)/2) w) on the curve, with both coefficients in F_q as on an Edwards twist.
+   *
+   * @param e -1 if the twist's b is the curve's times xi, and 1 if it is that over xi
+   */
+  public Pairing tate(Curve curve, int e) {
+    Subfield fq = fields.subfield();
+    WeierstrassCurve base = new WeierstrassCurve(fp, fp.zero());
+    StepSource source =
+        (p, q) -> {
+          long[] v = fq.timesGenerator(fq.one());
+          long[] inverseY = fq.embed(fp2.inverse(q.y));
+          long[] xOverY = fq.product(fq.embed(q.x), e < 0 ? fq.product(inverseY, v) : inverseY);
+          long[] oneOverY =
+              fq.product(
+                  fq.product(fq.embed(q.z), inverseY), e < 0 ? fq.squared(v) : fq.inverse(v));
+          return new JacobianSteps(
+              base, base.toJacobian(p), new SubfieldEvaluation(fields.target(), xOverY, oneOverY));
+        };
+    return new Pairing(
+        curve, MillerLoop.ofTate(curve), source, new FinalExponentiation(curve).exact());
+  }
+}
