@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <bouncycastle.version>1.87</bouncycastle.version>
+    <bouncycastle.oldest>1.72</bouncycastle.oldest>
     <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
     <kernels>${project.build.directory}/generated-sources/kernels</kernels>
@@ -25,6 +26,8 @@
     <provider>io.conic.ConicProvider</provider>
     <provider.path>.</provider.path>
     <only>.</only>
+    <curve>help</curve>
+    <baseline>none</baseline>
     <backend>scalar</backend>
     <seconds>180</seconds>
   </properties>
@@ -34,6 +37,12 @@
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
       <version>${bouncycastle.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Loaded only to read an EIP-2335 keystore. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -55,10 +64,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For the examples and the tests. -->
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.bouncycastle</groupId>
@@ -70,6 +80,18 @@
       <groupId>foundation.icon</groupId>
       <artifactId>blst-java</artifactId>
       <version>0.3.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.miracl.milagro.amcl</groupId>
+      <artifactId>milagro-crypto-java</artifactId>
+      <version>0.4.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <version>7.0.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -218,6 +240,7 @@
           <execution>
             <id>default-cli</id>
             <configuration>
+              <classpathScope>compile</classpathScope>
               <additionalClasspathElements>${project.build.directory}/example-classes</additionalClasspathElements>
             </configuration>
           </execution>
@@ -232,7 +255,7 @@
             <id>benchmarks</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath io.conic.benchmarks.Benchmarks "${only}"</commandlineArgs>
+              <commandlineArgs>-Dconic.baseline="${baseline}" -cp %classpath io.conic.benchmarks.Benchmarks "${only}"</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -240,6 +263,13 @@
             <configuration>
               <classpathScope>test</classpathScope>
               <commandlineArgs>--add-modules jdk.incubator.vector -Dio.conic.backend=${backend} -cp %classpath io.conic.benchmarks.TimingCheck "${only}" ${seconds}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>curve</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath io.conic.builder.CurveBuilder ${curve}</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -262,7 +292,7 @@
               <goal>add-test-source</goal>
             </goals>
             <configuration>
-              <sources>src/examples/java,src/jmh/java,conformance/runner</sources>
+              <sources>src/examples/java,src/builder/java,src/jmh/java,conformance/runner</sources>
             </configuration>
           </execution>
           <execution>
@@ -284,7 +314,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
           <systemPropertyVariables>
             <io.conic.backend>scalar</io.conic.backend>
             <conic.vectors>${conic.vectors}</conic.vectors>
@@ -298,7 +328,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
           <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
@@ -316,8 +346,88 @@
       </plugin>
 
       <plugin>
+        <!-- For the test beside the oldest Bouncy Castle that the manual names. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.bouncycastle</groupId>
+                  <artifactId>bcprov-jdk18on</artifactId>
+                  <version>${bouncycastle.oldest}</version>
+                  <destFileName>oldest-bcprov.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>animal-sniffer-maven-plugin</artifactId>
+        <version>1.28</version>
+        <executions>
+          <execution>
+            <id>android-14</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+            <configuration>
+              <signature>
+                <groupId>com.toasttab.android</groupId>
+                <artifactId>gummy-bears-api-34</artifactId>
+                <version>0.12.0</version>
+              </signature>
+              <annotations>io.conic.internal.arithmetic.NotOnAndroid</annotations>
+              <ignores>jdk.incubator.vector.*</ignores>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.1.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+            <configuration>
+              <manifestPath>${project.build.directory}/bundle/MANIFEST.MF</manifestPath>
+              <bnd>
+                Bundle-SymbolicName: io.conic
+                -exportcontents: io.conic, io.conic.interfaces, io.conic.pairing, io.conic.spec
+                Import-Package: !java.*, !io.conic.*, !org.jspecify.*, \
+                  org.bouncycastle.*;version="[${bouncycastle.oldest},2)", \
+                  com.fasterxml.jackson.*;version="[2.12,3)";resolution:=optional, \
+                  com.sun.management;jdk.incubator.vector;resolution:=optional, *
+                -noextraheaders: true
+              </bnd>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.directory}/bundle/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -474,7 +584,7 @@
                 </goals>
                 <configuration>
                   <useModulePath>false</useModulePath>
-                  <compileSourceRoots>conformance/runner,src/jmh/java</compileSourceRoots>
+                  <compileSourceRoots>conformance/runner,src/builder/java,src/jmh/java</compileSourceRoots>
                   <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/checked-sources</generatedTestSourcesDirectory>
                 </configuration>

@@ -1,6 +1,7 @@
 /** A JCA provider for pairing-based cryptography: Joux key agreement and BLS signatures. */
 module io.conic {
   requires transitive org.bouncycastle.provider;
+  requires static com.fasterxml.jackson.core;
   requires static jdk.management;
   requires static org.jspecify;
 

@@ -16,7 +16,7 @@ record Bls12Cases(Subject subject, Path folder) {
   }
 
   void run() {
-    each("Signature", "ietf-bls/sign.json", this::ietfSignature);
+    each("Signature", "ietf-bls/sign.json", subject::knownSignature);
     each("Signature", "ethereum/sign.json", this::ethereumSign);
     each("Signature", "ethereum/verify.json", this::ethereumVerify);
     each("KeyFactory", "ethereum/deserialization_G1.json", t -> point(t, Kind.BLS_IN_G1, "pubkey"));
@@ -39,16 +39,6 @@ record Bls12Cases(Subject subject, Path folder) {
             subject.check(service, test.text("name"), () -> body.run(test));
           }
         });
-  }
-
-  private void ietfSignature(Json test) throws GeneralSecurityException, IOException {
-    Kind kind = test.text("variant").equals("min-pk") ? Kind.BLS_IN_G1 : Kind.BLS_IN_G2;
-    subject.knownSignature(
-        test.text("scheme"),
-        subject.privateKey(kind, test.bytes("sk")),
-        subject.publicKey(kind, test.bytes("pk")),
-        test.bytes("msg"),
-        test.bytes("sig"));
   }
 
   private void ethereumSign(Json test) throws GeneralSecurityException, IOException {

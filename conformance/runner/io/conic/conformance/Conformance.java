@@ -14,14 +14,15 @@ import java.util.StringTokenizer;
 public final class Conformance {
   /** Every curve of the specification. */
   public static final List<String> CURVES =
-      List.of("Ed6-201", "Ed6-283", "Ed8-337", "Ed8-395", "Ed10-491", "Ed22-724", "BLS12-381");
+      List.of(
+          "Ed6-201", "Ed6-283", "Ed8-337", "Ed8-395", "Ed10-491", "Ed22-724", "BLS12-381", "BN254");
 
   private Conformance() {}
 
   /** Takes the provider's class, the two folders of vectors, and a class path to search too. */
   public static void main(String[] arguments) throws IOException {
     if (arguments.length < 3) {
-      System.err.println("usage: Conformance PROVIDER_CLASS VECTORS BLS12_VECTORS [CLASS_PATH]");
+      System.err.println("usage: Conformance PROVIDER_CLASS VECTORS OTHERS_VECTORS [CLASS_PATH]");
       System.exit(2);
     }
     Provider provider;
@@ -38,13 +39,18 @@ public final class Conformance {
   }
 
   /** Runs every case on the curves named. */
-  public static Report run(Provider provider, Path vectors, Path bls12Vectors, List<String> curves)
+  public static Report run(Provider provider, Path vectors, Path othersVectors, List<String> curves)
       throws IOException {
     Report report = new Report(provider.getName() + " " + provider.getVersionStr());
     for (String curve : curves) {
       Subject subject = new Subject(provider, curve, report);
       if (curve.equals("BLS12-381")) {
-        new Bls12Cases(subject, bls12Vectors).run();
+        new Bls12Cases(subject, othersVectors).run();
+        new SignatureContract(subject, curve + "-MinSig").run();
+      } else if (curve.equals("BN254")) {
+        new Bn254Cases(
+                subject, Json.read(vectors.resolve("BN254.json")), othersVectors.resolve("bn254"))
+            .run();
         new SignatureContract(subject, curve + "-MinSig").run();
       } else {
         new EdwardsCases(subject, Json.read(vectors.resolve(curve + ".json"))).run();

@@ -3,12 +3,14 @@ package io.conic.conformance;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.bouncycastle.util.BigIntegers;
 
 /** A value in a file of vectors. */
 public record Json(JsonElement value) {
@@ -61,5 +63,24 @@ public record Json(JsonElement value) {
   /** Returns a member that is an array of byte strings. */
   public List<byte[]> byteStrings(String name) {
     return get(name).items().stream().map(Json::bytes).toList();
+  }
+
+  /** Returns this value as the number that it gives in decimal, or in hex after 0x. */
+  public BigInteger number() {
+    String text = value.getAsString();
+    return text.startsWith("0x") ? new BigInteger(text.substring(2), 16) : new BigInteger(text);
+  }
+
+  /** Returns a member as a number. */
+  public BigInteger number(String name) {
+    return get(name).number();
+  }
+
+  /** Returns a number, or all the numbers of nested arrays, in big-endian bytes of one width. */
+  public byte[] numbers(int width) {
+    return value.isJsonArray()
+        ? org.bouncycastle.util.Arrays.concatenate(
+            items().stream().map(item -> item.numbers(width)).toArray(byte[][]::new))
+        : BigIntegers.asUnsignedByteArray(width, number());
   }
 }

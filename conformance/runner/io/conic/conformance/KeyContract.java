@@ -41,7 +41,7 @@ record KeyContract(Subject subject) {
         "KeyPairGenerator",
         algorithm + " by size",
         () -> {
-          generator.initialize(Integer.parseInt(subject.curve().replaceFirst(".*-", "")));
+          generator.initialize(Integer.parseInt(subject.curve().replaceFirst(".*\\D", "")));
           Expect.bytes(identifier, identifier(generator.generateKeyPair()));
         });
     subject.check(

@@ -126,6 +126,17 @@ record Subject(Provider provider, String curve, Report report) {
         "another scheme fails");
   }
 
+  /** The same for a case in the layout of the IETF draft's vectors. */
+  void knownSignature(Json test) throws GeneralSecurityException, IOException {
+    Kind kind = test.text("variant").equals("min-pk") ? Kind.BLS_IN_G1 : Kind.BLS_IN_G2;
+    knownSignature(
+        test.text("scheme"),
+        privateKey(kind, test.bytes("sk")),
+        publicKey(kind, test.bytes("pk")),
+        test.bytes("msg"),
+        test.bytes("sig"));
+  }
+
   private static String signatureName(String scheme) {
     return scheme.equals("NUL") ? "BLS" : "BLS-" + scheme;
   }

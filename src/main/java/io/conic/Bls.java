@@ -6,12 +6,11 @@ import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
-import io.conic.internal.scheme.BlsBatch;
 import io.conic.internal.scheme.BlsMode;
 import io.conic.internal.scheme.BlsSuite;
+import io.conic.internal.scheme.KeyTree;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.scheme.SeedDerivation;
-import io.conic.pairing.CurvePoint;
 import io.conic.spec.DomainTagSpec;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
@@ -30,15 +29,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Verification returns false for an empty list and for any invalid signature of the right
  * length.
  */
-public sealed class Bls {
-  private final BlsMode mode;
-  final byte @Nullable [] tag;
-  final Workers workers;
+public sealed class Bls extends BlsLists {
+  private static final String TREE_CURVE = "BLS12-381";
 
   private Bls(BlsMode mode, byte @Nullable [] tag, Workers workers) {
-    this.mode = mode;
-    this.tag = tag;
-    this.workers = workers;
+    super(mode, tag, workers);
   }
 
   /** {@return the scheme of Signature {@code BLS}} An aggregate's messages must all differ. */
@@ -81,6 +76,55 @@ public sealed class Bls {
     KeyType type = KeyAlgorithm.BLS.named(parameterName);
     long[] secret = SeedDerivation.derive(type.scheme().scalars(), seed, keyInfo);
     return new PrivateKeyImpl(type, secret).toPair();
+  }
+
+  /**
+   * Derives a key pair by KeyGen with a given salt, as the draft allows from version 5 on.
+   *
+   * @param parameterName the curve and variant, such as {@code BLS12-381}
+   * @param seed at least 32 secret, random bytes
+   * @param keyInfo tells apart independent keys from one seed
+   * @param salt used as it is; before version 4, the ASCII of {@code BLS-SIG-KEYGEN-SALT-}
+   * @return the same pair for the same arguments
+   * @throws IllegalArgumentException if the name is unknown or the seed too short
+   */
+  public static KeyPair keyPairFromSeed(
+      String parameterName, byte[] seed, byte[] keyInfo, byte[] salt) {
+    KeyType type = KeyAlgorithm.BLS.named(parameterName);
+    return new PrivateKeyImpl(
+            type, SeedDerivation.derive(type.scheme().scalars(), seed, keyInfo, salt.clone()))
+        .toPair();
+  }
+
+  /**
+   * {@return the {@code BLS12-381} key pair that EIP-2333 derives at a path}
+   *
+   * @param seed at least 32 secret, random bytes
+   * @param path as in EIP-2334, such as {@code m/12381/3600/0/0/0}
+   * @throws IllegalArgumentException if the path is malformed or the seed too short
+   */
+  public static KeyPair deriveKeyPair(byte[] seed, String path) {
+    KeyType type = KeyAlgorithm.BLS.named(TREE_CURVE);
+    return new PrivateKeyImpl(type, KeyTree.derive(type.scheme().scalars(), seed, path)).toPair();
+  }
+
+  /**
+   * {@return the key pair that EIP-2333 derives one level below a key}
+   *
+   * @param parent a {@code BLS12-381} key
+   * @param index from 0 to 2^32 - 1
+   * @throws InvalidKeyException if it is another kind of key
+   * @throws IllegalArgumentException if the index is out of range
+   */
+  public static KeyPair deriveChild(PrivateKey parent, long index) throws InvalidKeyException {
+    PrivateKeyImpl own = PrivateKeyImpl.from(parent);
+    KeyType type = own.type();
+    if (!type.equals(KeyAlgorithm.BLS.named(TREE_CURVE))) {
+      throw new InvalidKeyException("EIP-2333 derives only " + TREE_CURVE + " keys, not " + type);
+    }
+    return new PrivateKeyImpl(
+            type, own.withSecret(a -> KeyTree.child(type.scheme().scalars(), a, index)))
+        .toPair();
   }
 
   /**
@@ -129,108 +173,6 @@ public sealed class Bls {
    */
   public Bls withExecutor(Executor executor) {
     return new Bls(mode, tag, Workers.of(executor));
-  }
-
-  /**
-   * Verifies an aggregate of each key's signature of its own message.
-   *
-   * @param keys the signers
-   * @param messages in the order of the keys
-   * @param signature the aggregate
-   * @return whether it is valid; in the basic scheme, never if a message repeats
-   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
-   * @throws SignatureException if the signature has the wrong length
-   * @throws IllegalArgumentException if the lists differ in length
-   */
-  public final boolean aggregateVerify(
-      List<? extends PublicKey> keys, List<byte[]> messages, byte[] signature)
-      throws InvalidKeyException, SignatureException {
-    Signers.requireOneEach(keys, messages, "messages");
-    if (keys.isEmpty()) {
-      return false;
-    }
-    Signers signers = Signers.of(keys);
-    return suite(signers.type())
-        .verifyAggregate(signers.values(), List.copyOf(messages), signature, workers);
-  }
-
-  /**
-   * Verifies separate signatures together, in about half the time of verifying each. A batch with
-   * an invalid signature passes with a probability of at most 2^-64.
-   *
-   * @param keys the signers
-   * @param messages in the order of the keys
-   * @param signatures in the order of the keys
-   * @return whether every one is valid
-   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
-   * @throws SignatureException if a signature has the wrong length
-   * @throws IllegalArgumentException if the lists differ in length
-   */
-  public final boolean batchVerify(
-      List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
-      throws InvalidKeyException, SignatureException {
-    return Batches.ofBytes(this, keys, messages, signatures).map(BlsBatch::isValid).orElse(false);
-  }
-
-  /**
-   * Does the same as {@link #batchVerify}, for signatures that are already decoded.
-   *
-   * @param keys the signers
-   * @param messages in the order of the keys
-   * @param signatures points of the signatures' group, in the order of the keys
-   * @return whether every one is valid
-   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
-   * @throws SignatureException if a signature lies in another group
-   */
-  public final boolean batchVerifyPoints(
-      List<? extends PublicKey> keys,
-      List<byte[]> messages,
-      List<? extends CurvePoint<?>> signatures)
-      throws InvalidKeyException, SignatureException {
-    return Batches.ofPoints(this, keys, messages, signatures).map(BlsBatch::isValid).orElse(false);
-  }
-
-  /**
-   * As {@link #batchVerify}, but says which signatures are invalid. It finds them by halving, and
-   * never names a valid one.
-   *
-   * @param keys the signers
-   * @param messages in the order of the keys
-   * @param signatures in the order of the keys
-   * @return the indices of the invalid ones, in order
-   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
-   * @throws SignatureException if a signature has the wrong length
-   */
-  public final List<Integer> findInvalid(
-      List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
-      throws InvalidKeyException, SignatureException {
-    return Batches.ofBytes(this, keys, messages, signatures)
-        .map(BlsBatch::invalid)
-        .orElse(List.of());
-  }
-
-  /**
-   * Does the same as {@link #findInvalid}, for signatures that are already decoded.
-   *
-   * @param keys the signers
-   * @param messages in the order of the keys
-   * @param signatures points of the signatures' group, in the order of the keys
-   * @return the indices of the invalid ones, in order
-   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
-   * @throws SignatureException if a signature lies in another group
-   */
-  public final List<Integer> findInvalidPoints(
-      List<? extends PublicKey> keys,
-      List<byte[]> messages,
-      List<? extends CurvePoint<?>> signatures)
-      throws InvalidKeyException, SignatureException {
-    return Batches.ofPoints(this, keys, messages, signatures)
-        .map(BlsBatch::invalid)
-        .orElse(List.of());
-  }
-
-  final BlsSuite suite(KeyType type) {
-    return BlsSuite.of(type.bls(), mode, tag);
   }
 
   /**

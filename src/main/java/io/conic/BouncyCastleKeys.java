@@ -2,8 +2,8 @@ package io.conic;
 
 import io.conic.internal.jca.KeyFactoryService;
 import io.conic.internal.jca.KeyInfoConverter;
+import io.conic.internal.jca.Platform;
 import io.conic.internal.key.KeyAlgorithm;
-import java.security.Provider;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.jcajce.provider.config.ConfigurableProvider;
 
@@ -17,18 +17,31 @@ public final class BouncyCastleKeys {
    * @param provider a {@code BouncyCastleProvider}, installed or not
    */
   public static void register(ConfigurableProvider provider) {
-    // The JDK creates another provider's services by reflection, from java.base.
-    BouncyCastleKeys.class
-        .getModule()
-        .addExports(KeyFactoryService.class.getPackageName(), Provider.class.getModule());
+    Platform.openServicesToTheJdk();
     for (KeyAlgorithm algorithm : KeyAlgorithm.values()) {
-      String factory = KeyFactoryService.of(algorithm).getClass().getName();
+      Class<?> factory = KeyFactoryService.of(algorithm).getClass();
       for (String oid : algorithm.oids()) {
         provider.addKeyInfoConverter(new ASN1ObjectIdentifier(oid), new KeyInfoConverter());
-        if (!provider.hasAlgorithm("KeyFactory", oid)) {
-          provider.addAlgorithm("KeyFactory." + oid, factory);
+        if (provider.hasAlgorithm("KeyFactory", oid)) {
+          continue;
+        }
+        if (canLoad(provider, factory)) {
+          provider.addAlgorithm("KeyFactory." + oid, factory.getName());
+        } else {
+          // Its general factory asks the converters, which it holds as objects.
+          provider.addAlgorithm("Alg.Alias.KeyFactory." + oid, "X.509");
         }
       }
+    }
+  }
+
+  /** A provider's services are loaded by name, from its own class loader. */
+  private static boolean canLoad(ConfigurableProvider provider, Class<?> service) {
+    try {
+      return Class.forName(service.getName(), false, provider.getClass().getClassLoader())
+          .equals(service);
+    } catch (ClassNotFoundException e) {
+      return false;
     }
   }
 }

@@ -57,6 +57,12 @@ public final class ConicProvider extends Provider {
     return INFO + " (" + Backend.describeChosen() + ")";
   }
 
+  /** {@return a new provider, since a table of services is not serialised} */
+  @Serial
+  private Object readResolve() {
+    return new ConicProvider();
+  }
+
   private void offer(String type, String name, List<String> aliases, Supplier<Object> factory) {
     putService(
         new Service(this, type, name, "io.conic.internal.jca." + type + "Service", aliases, null) {

@@ -2,10 +2,15 @@ package io.conic;
 
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyParser;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.Pem;
+import io.conic.internal.key.PublicKeyImpl;
+import io.conic.pairing.BadItemsException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,18 +18,24 @@ import java.nio.file.Path;
 import java.security.InvalidKeyException;
 import java.security.Key;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads keys as people hold them: DER, PEM, or raw keys as hex, Base64 or bytes. Line endings,
- * white space, byte-order marks, UTF-16 and text around a PEM block make no difference. Input above
- * 1 MiB is refused. A reader is immutable, and needs no installed provider.
+ * Reads keys as people hold them: DER, PEM, raw keys as hex, Base64 or bytes, and with a password
+ * encrypted PKCS#8 and EIP-2335 keystores. Line endings, white space, byte-order marks, UTF-16 and
+ * text around a PEM block make no difference. Input above 1 MiB is refused. A reader is immutable,
+ * and needs no installed provider.
  */
 public final class KeyReader {
   private final KeyParser publicKeys;
   private final KeyParser privateKeys;
 
-  private KeyReader(@Nullable KeyType expected) {
+  private KeyReader(Optional<KeyType> expected) {
     publicKeys = new KeyParser(expected, Pem.PUBLIC);
     privateKeys = new KeyParser(expected, Pem.PRIVATE);
   }
@@ -35,7 +46,7 @@ public final class KeyReader {
    * curve.
    */
   public static KeyReader any() {
-    return new KeyReader(null);
+    return new KeyReader(Optional.empty());
   }
 
   /**
@@ -46,7 +57,7 @@ public final class KeyReader {
    * @throws IllegalArgumentException if either is unknown
    */
   public static KeyReader of(String algorithm, String parameterName) {
-    return new KeyReader(KeyAlgorithm.of(algorithm).named(parameterName));
+    return new KeyReader(Optional.of(KeyAlgorithm.of(algorithm).named(parameterName)));
   }
 
   /**
@@ -57,7 +68,7 @@ public final class KeyReader {
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */
   public ConicPublicKey readPublic(byte[] input) throws InvalidKeyException {
-    return (ConicPublicKey) publicKeys.read(input);
+    return (ConicPublicKey) publicKeys.read(input, null);
   }
 
   /**
@@ -68,7 +79,7 @@ public final class KeyReader {
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */
   public ConicPublicKey readPublic(String text) throws InvalidKeyException {
-    return (ConicPublicKey) publicKeys.read(text);
+    return (ConicPublicKey) publicKeys.read(text, null);
   }
 
   /**
@@ -80,7 +91,7 @@ public final class KeyReader {
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */
   public ConicPublicKey readPublic(Path file) throws IOException, InvalidKeyException {
-    return (ConicPublicKey) read(publicKeys, file);
+    return (ConicPublicKey) read(publicKeys, file, null);
   }
 
   /**
@@ -91,7 +102,7 @@ public final class KeyReader {
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */
   public ConicPrivateKey readPrivate(byte[] input) throws InvalidKeyException {
-    return (ConicPrivateKey) privateKeys.read(input);
+    return (ConicPrivateKey) privateKeys.read(input, null);
   }
 
   /**
@@ -102,7 +113,7 @@ public final class KeyReader {
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */
   public ConicPrivateKey readPrivate(String text) throws InvalidKeyException {
-    return (ConicPrivateKey) privateKeys.read(text);
+    return (ConicPrivateKey) privateKeys.read(text, null);
   }
 
   /**
@@ -114,16 +125,92 @@ public final class KeyReader {
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */
   public ConicPrivateKey readPrivate(Path file) throws IOException, InvalidKeyException {
-    return (ConicPrivateKey) read(privateKeys, file);
+    return (ConicPrivateKey) read(privateKeys, file, null);
   }
 
-  private static Key read(KeyParser parser, Path file) throws IOException, InvalidKeyException {
+  /**
+   * Reads and checks a private key that may be encrypted.
+   *
+   * @param input an EIP-2335 keystore, encrypted PKCS#8, or a key in the clear
+   * @param password is not changed or kept
+   * @return the key
+   * @throws InvalidKeyException saying that the password is wrong, or what is wrong with the input
+   */
+  public ConicPrivateKey readPrivate(byte[] input, char[] password) throws InvalidKeyException {
+    return (ConicPrivateKey) privateKeys.read(input, Objects.requireNonNull(password, "password"));
+  }
+
+  /**
+   * Reads and checks a private key that may be encrypted.
+   *
+   * @param text an EIP-2335 keystore, encrypted PEM, or a key in the clear
+   * @param password is not changed or kept
+   * @return the key
+   * @throws InvalidKeyException saying that the password is wrong, or what is wrong with the input
+   */
+  public ConicPrivateKey readPrivate(String text, char[] password) throws InvalidKeyException {
+    return (ConicPrivateKey) privateKeys.read(text, Objects.requireNonNull(password, "password"));
+  }
+
+  /**
+   * Reads and checks a private key that may be encrypted.
+   *
+   * @param file holds the key in any form
+   * @param password is not changed or kept
+   * @return the key
+   * @throws IOException if the file cannot be read
+   * @throws InvalidKeyException saying that the password is wrong, or what is wrong with the input
+   */
+  public ConicPrivateKey readPrivate(Path file, char[] password)
+      throws IOException, InvalidKeyException {
+    return (ConicPrivateKey) read(privateKeys, file, Objects.requireNonNull(password, "password"));
+  }
+
+  /**
+   * Reads and checks many public keys, in less time than one by one.
+   *
+   * @param inputs each as for {@link #readPublic(byte[])}, and checked as strictly
+   * @return the keys, in order
+   * @throws InvalidKeyException whose cause is a {@link BadItemsException} that names every bad
+   *     input
+   */
+  public List<ConicPublicKey> readAllPublic(List<byte[]> inputs) throws InvalidKeyException {
+    return readAll(inputs, Workers.NONE);
+  }
+
+  /**
+   * Does the same as {@link #readAllPublic(List)}, with threads as in {@link Bls#withExecutor}.
+   *
+   * @param inputs each as for {@link #readPublic(byte[])}
+   * @param executor shares the work with the calling thread
+   * @return the keys, in order
+   * @throws InvalidKeyException whose cause is a {@link BadItemsException} that names every bad
+   *     input
+   */
+  public List<ConicPublicKey> readAllPublic(List<byte[]> inputs, Executor executor)
+      throws InvalidKeyException {
+    return readAll(inputs, Workers.of(executor));
+  }
+
+  private List<ConicPublicKey> readAll(List<byte[]> inputs, Workers workers)
+      throws InvalidKeyException {
+    List<Checked<PublicKeyImpl>> keys =
+        Lists.flatten(workers.mapBlocks(List.copyOf(inputs), publicKeys::readEach));
+    SortedMap<Integer, String> flaws = Checked.flaws(keys);
+    if (!flaws.isEmpty()) {
+      throw new InvalidKeyException(Checked.describe("key", flaws), new BadItemsException(flaws));
+    }
+    return keys.stream().<ConicPublicKey>map(Checked::get).toList();
+  }
+
+  private static Key read(KeyParser parser, Path file, char @Nullable [] password)
+      throws IOException, InvalidKeyException {
     byte[] start;
     try (InputStream in = Files.newInputStream(file)) {
       start = in.readNBytes(KeyParser.MAX_INPUT + 1);
     }
     try {
-      return parser.read(start);
+      return parser.read(start, password);
     } finally {
       Arrays.fill(start, (byte) 0);
     }

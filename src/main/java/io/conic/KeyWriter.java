@@ -1,17 +1,27 @@
 package io.conic;
 
+import io.conic.internal.key.Eip2335;
+import io.conic.internal.key.EncryptedPkcs8;
 import io.conic.internal.key.Pem;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.scheme.KeyTree;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.util.Arrays;
 
-/**
- * Writes keys as PEM, which {@link KeyReader}, Bouncy Castle and {@code openssl asn1parse} read.
- */
+/** Writes keys as PEM and as EIP-2335 keystores, all of which {@link KeyReader} reads. */
 public final class KeyWriter {
+  /** How a password becomes a key. */
+  public enum Kdf {
+    /** Scrypt with n = 2^18, r = 8 and p = 1. Writing and reading each take 256 MiB of heap. */
+    SCRYPT,
+
+    /** PBKDF2 with HMAC-SHA-256, which takes little memory, for a guesser too. */
+    PBKDF2
+  }
+
   private KeyWriter() {}
 
   /**
@@ -35,5 +45,59 @@ public final class KeyWriter {
     String pem = Pem.PRIVATE.write(der);
     Arrays.fill(der, (byte) 0);
     return pem;
+  }
+
+  /**
+   * {@return an {@code ENCRYPTED PRIVATE KEY} block under PBKDF2, which the JDK reads too}
+   *
+   * @param key a Joux or BLS key
+   * @param password is not changed or kept
+   * @throws InvalidKeyException if it is neither, or has been destroyed
+   */
+  public static String toEncryptedPem(PrivateKey key, char[] password) throws InvalidKeyException {
+    return toEncryptedPem(key, password, Kdf.PBKDF2);
+  }
+
+  /**
+   * {@return an {@code ENCRYPTED PRIVATE KEY} block}
+   *
+   * @param key a Joux or BLS key
+   * @param password is not changed or kept
+   * @param kdf derives the key of AES-256
+   * @throws InvalidKeyException if the key is unusable, or the heap too small for scrypt
+   */
+  public static String toEncryptedPem(PrivateKey key, char[] password, Kdf kdf)
+      throws InvalidKeyException {
+    return Pem.ENCRYPTED.write(
+        EncryptedPkcs8.write(PrivateKeyImpl.from(key), password, kdf.equals(Kdf.SCRYPT)));
+  }
+
+  /**
+   * {@return an EIP-2335 keystore under scrypt, with an empty path}
+   *
+   * @param key a {@code BLS12-381} key
+   * @param password is not changed or kept
+   * @throws InvalidKeyException if it is another kind of key, or the heap too small for scrypt
+   */
+  public static String toEip2335(PrivateKey key, char[] password) throws InvalidKeyException {
+    return toEip2335(key, password, "", Kdf.SCRYPT);
+  }
+
+  /**
+   * {@return an EIP-2335 keystore}
+   *
+   * @param key a {@code BLS12-381} key
+   * @param password is not changed or kept
+   * @param path where the key was derived, or empty; it is only recorded
+   * @param kdf derives the key of the cipher
+   * @throws InvalidKeyException if it is another kind of key, or the heap too small for scrypt
+   * @throws IllegalArgumentException if the path is malformed
+   */
+  public static String toEip2335(PrivateKey key, char[] password, String path, Kdf kdf)
+      throws InvalidKeyException {
+    if (!path.isEmpty()) {
+      KeyTree.indices(path);
+    }
+    return Eip2335.write(PrivateKeyImpl.from(key), password, path, kdf.equals(Kdf.SCRYPT));
   }
 }

@@ -10,6 +10,7 @@ import io.conic.conformance.Report.Outcome;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
+import io.conic.testing.Thorough;
 import io.conic.testing.Vectors;
 import java.io.IOException;
 import java.security.Provider;
@@ -20,23 +21,31 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Tag("both-back-ends")
 class ConformanceTest {
   @ParameterizedTest
-  @ValueSource(strings = {"Ed6-283", "Ed8-337", "Ed8-395", "Ed10-491", "Ed22-724"})
+  @ValueSource(strings = {"Ed6-283", "Ed8-337", "Ed8-395", "Ed10-491"})
   @Tag("slow")
+  @Tag("both-back-ends")
   void conicConformsOnTheLargerEdwardsCurves(String curve) throws IOException {
     conicConforms(curve);
   }
 
+  /** This curve is scalar on every back end. */
+  @Test
+  @Thorough
+  void conicConformsOnTheLargestCurve() throws IOException {
+    conicConforms("Ed22-724");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"Ed6-201", "BLS12-381"})
+  @ValueSource(strings = {"Ed6-201", "BLS12-381", "BN254"})
+  @Tag("both-back-ends")
   void conicConforms(String curve) throws IOException {
     Report report = Conformance.run(Samples.CONIC, Vectors.OWN, Vectors.EXTERNAL, List.of(curve));
     System.out.print(report);
     assertTrue(report.isPass(), report::toString);
     Prerequisites.require(
-        report.all(Outcome.SKIPPED).isEmpty(), "the BLS12-381 vectors under -Dconic.vectors");
+        report.all(Outcome.SKIPPED).isEmpty(), "other people's vectors under -Dconic.vectors");
   }
 
   @Test

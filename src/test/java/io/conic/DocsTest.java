@@ -1,5 +1,6 @@
 package io.conic;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.testing.Command;
@@ -20,7 +21,8 @@ class DocsTest {
   private static final String PACKAGES =
       """
       io.conic io.conic.interfaces io.conic.pairing io.conic.spec java.io java.math java.nio.file
-      java.security java.security.cert java.security.spec java.time java.util javax.crypto
+      java.security java.security.cert java.security.spec java.text java.time java.util javax.crypto
+      javax.crypto.spec
       org.bouncycastle.asn1 org.bouncycastle.asn1.pkcs org.bouncycastle.asn1.x500
       org.bouncycastle.asn1.x509 org.bouncycastle.cert.jcajce org.bouncycastle.jcajce.io
       org.bouncycastle.jcajce.spec org.bouncycastle.jce.provider org.bouncycastle.openssl
@@ -52,6 +54,7 @@ class DocsTest {
         .results()
         .forEach(link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), link::group));
     String code = String.join("", blocks(page, "java"));
+    assertFalse(code.contains("assert "), "a pasted assert does nothing");
     if (!code.isEmpty()) {
       Files.writeString(
           folder.resolve("Page.java"), code.startsWith("import") ? code : program(code));
@@ -59,7 +62,6 @@ class DocsTest {
               folder,
               Command.jdkTool("java"),
               Command.SHORT_LIVED,
-              "-ea",
               "-cp",
               System.getProperty("java.class.path"),
               "Page.java")

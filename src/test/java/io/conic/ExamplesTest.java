@@ -5,14 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.examples.AuthenticatedJoux;
 import io.conic.examples.Committee;
+import io.conic.examples.Groth16;
 import io.conic.examples.IdentityBasedKeys;
+import io.conic.examples.ThreeOfFive;
 import io.conic.examples.ThreeParties;
+import io.conic.examples.ValidatorDeposit;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
+import io.conic.testing.Vectors;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,5 +68,35 @@ class ExamplesTest {
     assertEquals(
         "alice@example.org has the key: true\nbob@example.org has the key: false\n",
         run(IdentityBasedKeys.class));
+  }
+
+  @Test
+  void threeOfFive() throws Exception {
+    assertEquals("valid signature: true\nbad partial signatures: [2]\n", run(ThreeOfFive.class));
+  }
+
+  @Test
+  void validatorDeposit() throws Exception {
+    String output = Command.java("-Xmx512m", ValidatorDeposit.class).success();
+    assertTrue(
+        output.matches(
+            "the keystore holds the derived key: true\\Rdeposit signature: \\p{XDigit}{192}\\R"),
+        output);
+  }
+
+  @Test
+  void groth16() throws Exception {
+    Vectors.external("bn254/groth16/bn254/proof.json");
+    assertEquals(
+        "valid proof: true\n",
+        run(
+            Groth16.class,
+            Stream.of("verification_key", "public", "proof")
+                .map(
+                    file ->
+                        Vectors.EXTERNAL
+                            .resolve("bn254/groth16/bn254/" + file + ".json")
+                            .toString())
+                .toArray(String[]::new)));
   }
 }

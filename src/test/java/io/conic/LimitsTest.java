@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.conic.testing.Calls;
 import io.conic.testing.Command;
 import io.conic.testing.Samples;
+import io.conic.testing.Thorough;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -51,6 +52,7 @@ class LimitsTest {
   }
 
   @Test
+  @Thorough
   void tenThousandItemsAreVerifiedInLittleMemory() throws Exception {
     assertEquals(
         "true true", Command.java("-Xmx16m", LimitsTest.class, "aggregate").success().strip());

@@ -1,12 +1,14 @@
 package io.conic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.testing.Command;
 import io.conic.testing.Jars;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
+import io.conic.testing.Thorough;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
@@ -35,6 +37,7 @@ class PackagingIT {
           <maven.compiler.target>17</maven.compiler.target>
         </properties>
         <dependencies>%s</dependencies>
+        <build><plugins>%s</plugins></build>
       </project>
       """;
 
@@ -47,7 +50,8 @@ class PackagingIT {
     assertEquals(
         List.of(),
         names.stream()
-            .filter(name -> name.matches(".*/(examples|generator|benchmarks|conformance)/.*"))
+            .filter(
+                name -> name.matches(".*/(examples|generator|builder|benchmarks|conformance)/.*"))
             .toList());
     assertTrue(
         entries("-sources")
@@ -64,6 +68,7 @@ class PackagingIT {
   }
 
   @Test
+  @Thorough
   void aFreshCloneBuildsTheSameJarsAndServesTheReadmesSnippet(@TempDir Path folder)
       throws Exception {
     String git = Prerequisites.program("git");
@@ -84,17 +89,30 @@ class PackagingIT {
     Path consumer = folder.resolve("consumer");
     Path source = Files.createDirectories(consumer.resolve("src/main/java"));
     Files.writeString(
-        consumer.resolve("pom.xml"), CONSUMER.formatted(DocsTest.blocks(readme, "xml").get(0)));
+        consumer.resolve("pom.xml"),
+        CONSUMER.formatted(
+            DocsTest.blocks(readme, "xml").get(0),
+            DocsTest.blocks(clone.resolve("docs/applications.md"), "xml").get(0)));
     Files.writeString(source.resolve("Hello.java"), DocsTest.blocks(readme, "java").get(0));
+    Files.copy(ApplicationsIT.SOURCE, source.resolve("Application.java"));
     String output =
         maven(
             consumer,
             repository,
-            "compile",
+            "package",
             "org.codehaus.mojo:exec-maven-plugin:3.6.4:java",
             "-Dexec.mainClass=Hello");
     assertTrue(
         output.contains("same key: true") && output.contains("valid signature: true"), output);
+    String shaded =
+        Command.run(
+                consumer,
+                Command.jdkTool("java"),
+                "-cp",
+                "target/consumer-1.jar",
+                "application.Application")
+            .success();
+    assertTrue(shaded.startsWith(ApplicationsIT.WORKS), shaded);
     assertTrue(
         maven(clone, repository, "compile", "exec:java").contains("carol decrypts: One round"));
   }
@@ -102,7 +120,8 @@ class PackagingIT {
   private static Path install(String git, Path clone, Path repository)
       throws IOException, InterruptedException {
     Command.run(Path.of(""), git, "clone", "--quiet", ".", clone).success();
-    maven(clone, repository, "install", "-Dmaven.test.skip");
+    maven(clone, repository, "install", "-DskipTests");
+    assertFalse(Files.exists(clone.resolve("target/failsafe-reports")), "no test ran");
     return clone;
   }
 

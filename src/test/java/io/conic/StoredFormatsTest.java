@@ -8,14 +8,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.conic.conformance.Json;
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
+import io.conic.pairing.PairingCurve;
 import io.conic.testing.Calls;
 import io.conic.testing.Installed;
+import io.conic.testing.Samples;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.security.Security;
 import java.security.cert.Certificate;
 import java.util.List;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -72,5 +78,41 @@ class StoredFormatsTest {
           ((ConicPrivateKey) store.getKey(alias, PASSWORD)).getPublicKey());
       certificate.verify(store.getCertificate("bls").getPublicKey());
     }
+  }
+
+  @Test
+  void keysOnBn254AndEncryptedKeysAndValuesOpen() throws Exception {
+    Json stored = Json.read(STORED.resolve("passwords-and-values.json"));
+    for (Json key : stored.get("keys").items()) {
+      everyFormOpensAsTheSameKey(key);
+    }
+    ConicPrivateKey key = Calls.privateKey("BLS", "BLS12-381", stored.bytes("rawPrivate"));
+    for (String form : List.of("eip2335Scrypt", "eip2335Pbkdf2", "pemScrypt", "pemPbkdf2")) {
+      assertEquals(key, KeyReader.any().readPrivate(stored.text(form), PASSWORD), form);
+    }
+    assertEquals(
+        key.getPublicKey(),
+        Commitments.decode("BLS12-381", stored.bytes("commitments")).publicKey());
+    PairingCurve curve = PairingCurve.named("BN254");
+    assertEquals(
+        List.of(
+            curve.g1().generator(),
+            curve.g2().generator(),
+            curve.gt().generator(),
+            curve.scalar(BigInteger.TEN)),
+        Calls.deserialise(stored.bytes("serialisedValues")));
+  }
+
+  /** Opens all samples beside whichever Bouncy Castle is on the class path. */
+  public static void main(String[] arguments) throws Exception {
+    Security.addProvider(Samples.CONIC);
+    StoredFormatsTest test = new StoredFormatsTest();
+    for (Named<Json> key : keys()) {
+      test.everyFormOpensAsTheSameKey(key.getPayload());
+    }
+    test.keystoresOpen("keytool-17.p12");
+    test.keystoresOpen("keytool-25.p12");
+    test.keysOnBn254AndEncryptedKeysAndValuesOpen();
+    System.out.println("BC " + new BouncyCastleProvider().getVersionStr() + ": every sample opens");
   }
 }

@@ -66,7 +66,8 @@ sealed interface Tower {
     @Override
     public Element square(Element a) {
       List<Element> parts = a.split(tail.size());
-      if (parts.size() != 2) {
+      if (parts.size() != 2
+          || !tail.get(1).apply(parts.get(0)).values().stream().allMatch(Value::isZero)) {
         return fold(karatsuba(parts, parts, (x, same) -> base.square(x)));
       }
       // With g^2 = c: a0^2 + c a1^2 = (a0 + a1)(a0 + c a1) - (1 + c) a0 a1.

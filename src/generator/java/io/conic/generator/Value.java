@@ -93,7 +93,7 @@ final class Value {
     return expansion;
   }
 
-  private boolean isZero() {
+  boolean isZero() {
     return expansion.isEmpty();
   }
 

@@ -20,18 +20,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the jobs whose names match a regular expression, and writes tables and a chart. */
 public final class Benchmarks {
-  private static final int ROUNDS = 60;
+
   private static final int LEAST_WARM_UP_ITERATIONS = 12;
 
   private Benchmarks() {}
 
-  /** Takes the expression, which is matched against names such as CONIC/BLS12-381/VERIFY. */
+  /** Takes the expression, which is matched against names such as VECTOR/BLS12-381/VERIFY. */
   public static void main(String[] arguments)
       throws IOException, InterruptedException, RunnerException {
     Predicate<String> chosen = Pattern.compile(arguments[0]).asPredicate();
     Map<Job, Figure> figures = new HashMap<>();
-    for (List<Job> group : Suite.groups()) {
-      List<Job> jobs = group.stream().filter(job -> chosen.test(job.toString())).toList();
+    for (Suite.Group group : Suite.groups()) {
+      List<Job> jobs = group.jobs().stream().filter(job -> chosen.test(job.toString())).toList();
       if (!jobs.isEmpty()) {
         Job first = jobs.get(0);
         System.out.println(
@@ -39,7 +39,7 @@ public final class Benchmarks {
         figures.putAll(
             first.library() == Library.PARI
                 ? Map.of(first, Pari.tate(first.curve()))
-                : measure(jobs));
+                : measure(jobs, group));
       }
     }
     Tables tables = new Tables(figures);
@@ -56,16 +56,20 @@ public final class Benchmarks {
   }
 
   /** Keeps each job's fastest iteration, since a shared machine only ever adds time. */
-  private static Map<Job, Figure> measure(List<Job> jobs) throws RunnerException {
-    boolean large = Suite.SCALING.contains(jobs.get(0).work());
-    int warmUp = large ? 0 : jobs.size() * (LEAST_WARM_UP_ITERATIONS / jobs.size() + 1);
+  private static Map<Job, Figure> measure(List<Job> jobs, Suite.Group group)
+      throws RunnerException {
+    int warmUp =
+        group.rounds() < LEAST_WARM_UP_ITERATIONS
+            ? 0
+            : jobs.size() * (LEAST_WARM_UP_ITERATIONS / jobs.size() + 1);
     Options options =
         new OptionsBuilder()
             .include(JobBenchmark.class.getName())
             .param("jobs", jobs.stream().map(Job::toString).collect(Collectors.joining(" ")))
             .warmupIterations(warmUp)
-            .measurementIterations(jobs.size() * (large ? 1 : ROUNDS))
-            .jvmArgsAppend(large ? "-Xmx64m" : "-Xmx1g")
+            .measurementIterations(jobs.size() * group.rounds())
+            .jvmArgsAppend(
+                group.heap(), ColdStart.VECTOR_MODULE, "-Dconic.baseline=" + Isolated.BASELINE)
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)

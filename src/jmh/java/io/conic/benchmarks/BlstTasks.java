@@ -19,7 +19,7 @@ import supranational.blst.SecretKey;
  * checked.
  */
 record BlstTasks(Inputs in) {
-  static final Set<Work> OFFERED = EnumSet.complementOf(EnumSet.of(Work.FIELD_PRODUCT));
+  static final Set<Work> OFFERED = EnumSet.range(Work.MILLER_LOOP, Work.DECODE_G2);
 
   Task of(Work work) throws GeneralSecurityException {
     List<SecretKey> secrets = in.scalars().stream().map(BlstTasks::secret).toList();
@@ -33,6 +33,8 @@ record BlstTasks(Inputs in) {
             return new P1(secret).compress();
           };
       case KEY_IMPORT -> i -> importG1(g1.get(i));
+      case DECODE_G1 -> i -> g1.stream().map(BlstTasks::importG1).toList();
+      case DECODE_G2 -> decoding(in.g2());
       case SIGN ->
           i ->
               new P2()
@@ -99,6 +101,10 @@ record BlstTasks(Inputs in) {
       product.commit();
       return Task.valid(product.finalverify());
     };
+  }
+
+  private static Task decoding(List<byte[]> g2) {
+    return i -> g2.stream().map(bytes -> Task.valid(new P2_Affine(bytes).in_group())).toList();
   }
 
   private static byte[] agree(SecretKey secret, P1_Affine p, P2_Affine q) {

@@ -26,10 +26,7 @@ import org.bouncycastle.math.ec.ECPoint;
  * every key again, which the other two do once.
  */
 record BouncyCastleTasks(Inputs in) {
-  static final Set<Work> OFFERED =
-      EnumSet.complementOf(
-          EnumSet.of(Work.FIELD_PRODUCT, Work.MILLER_LOOP, Work.FINAL_EXPONENTIATION, Work.BATCH));
-
+  static final Set<Work> OFFERED = EnumSet.range(Work.PAIRING, Work.AGGREGATE);
   private static final ECCurve CURVE = BLS12_381G1.createCurve();
   private static final ECPoint MINUS_G1 = BLS12_381G1.getGenerator(CURVE).negate();
   private static final BLS12_381G2HashToCurve HASH =

@@ -6,7 +6,7 @@ import java.util.List;
 final class Chart {
   private static final List<Work> SHOWN = List.of(Work.PAIRING, Work.SIGN, Work.VERIFY);
   private static final List<Library> LIBRARIES =
-      List.of(Library.BLST, Library.CONIC, Library.BOUNCY_CASTLE);
+      List.of(Library.BLST, Library.VECTOR, Library.SCALAR, Library.BOUNCY_CASTLE);
   private static final int LEFT = 190;
   private static final int LONGEST_BAR = 400;
   private static final int ROW = 22;
@@ -33,7 +33,8 @@ final class Chart {
         marks.append(text(LEFT - 8, y + 13, "end", library.title));
         marks.append(
             "<rect x='%d' y='%d' width='%d' height='17' fill='%s'/>\n"
-                .formatted(LEFT, y, length, library == Library.CONIC ? "#1f6feb" : "#9aa4b0"));
+                .formatted(
+                    LEFT, y, length, Suite.BACK_ENDS.contains(library) ? "#1f6feb" : "#9aa4b0"));
         marks.append(text(LEFT + length + 6, y + 13, "start", Tables.number(time)));
         y += ROW;
       }

@@ -3,6 +3,7 @@ package io.conic.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.conic.ConicProvider;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.spec.RawPublicKeySpec;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,9 +12,10 @@ import java.security.KeyFactory;
 import java.security.Provider;
 import java.security.Signature;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.bouncycastle.crypto.bls.BLS12_381G1;
 import org.bouncycastle.crypto.bls.BLS12_381ProofOfPossession;
@@ -21,8 +23,20 @@ import org.bouncycastle.crypto.bls.BLS12_381Serialization;
 
 /** The first verification in a new JVM, from the bytes of the key and the signature. */
 public final class ColdStart {
-  private static final int RUNS = 11;
+  static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+
+  private static final int RUNS = 21;
   private static final String PROVIDER_ALONE = "`new ConicProvider()`";
+
+  private static final List<Map.Entry<String, List<String>>> CASES =
+      List.of(
+          Map.entry(PROVIDER_ALONE, List.of()),
+          Map.entry("`auto`, without the module", List.of()),
+          Map.entry(
+              "`scalar`, with the module", List.of(VECTOR_MODULE, "-Dio.conic.backend=scalar")),
+          Map.entry("`auto`, with the module", List.of(VECTOR_MODULE)),
+          Map.entry("`vector`", List.of(VECTOR_MODULE, "-Dio.conic.backend=vector")),
+          Map.entry("Bouncy Castle", List.of()));
 
   private ColdStart() {}
 
@@ -60,36 +74,45 @@ public final class ColdStart {
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }
+    Map<String, List<Double>> times = new LinkedHashMap<>();
+    for (int i = 0; i < RUNS; i++) {
+      for (Map.Entry<String, List<String>> who : CASES) {
+        times
+            .computeIfAbsent(who.getKey(), unused -> new ArrayList<>())
+            .add(
+                Double.parseDouble(
+                    run(
+                        who.getValue(),
+                        ColdStart.class,
+                        Lists.join(List.of(who.getKey()), bytes))));
+      }
+    }
     StringBuilder table =
         new StringBuilder("| First verification in a new JVM | ms |\n|---|--:|\n");
-    for (String who : List.of(PROVIDER_ALONE, "Conic", "Bouncy Castle")) {
-      double[] times = new double[RUNS];
-      for (int i = 0; i < RUNS; i++) {
-        times[i] = once(who, bytes);
-      }
-      Arrays.sort(times);
-      table
-          .append("| ")
-          .append(who)
-          .append(" | ")
-          .append(Tables.number(times[RUNS / 2]))
-          .append(" |\n");
-    }
-    return table.toString();
+    times.forEach(
+        (who, all) ->
+            table.append(
+                "| "
+                    + who
+                    + " | "
+                    + Tables.number(all.stream().sorted().toList().get(RUNS / 2))
+                    + " |\n"));
+    return table + "\n" + run(List.of(VECTOR_MODULE), WarmUpCurve.class, List.of()) + "\n";
   }
 
-  private static double once(String who, List<String> bytes)
+  private static String run(List<String> options, Class<?> main, List<String> arguments)
       throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), ColdStart.class.getName(), who));
-    command.addAll(bytes);
-    Process jvm = new ProcessBuilder(command).start();
+    Process jvm =
+        new ProcessBuilder(
+                Lists.join(
+                    List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+                    options,
+                    List.of("-cp", System.getProperty("java.class.path"), main.getName()),
+                    arguments))
+            .start();
     String output = new String(jvm.getInputStream().readAllBytes(), UTF_8);
     jvm.waitFor();
-    return Double.parseDouble(output.strip());
+    return output.strip();
   }
 
   /** A class of its own, so that none of Bouncy Castle is loaded before the clock starts. */

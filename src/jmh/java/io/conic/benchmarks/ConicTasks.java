@@ -2,13 +2,6 @@ package io.conic.benchmarks;
 
 import io.conic.Bls;
 import io.conic.interfaces.ConicPublicKey;
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.Point;
-import io.conic.internal.edwards.EdwardsTate;
-import io.conic.internal.field.PrimeField;
-import io.conic.internal.named.NamedCurve;
-import io.conic.internal.pairing.BilinearGroup;
-import io.conic.internal.pairing.Pairing;
 import io.conic.pairing.G1Point;
 import io.conic.pairing.G2Point;
 import io.conic.pairing.PairingCurve;
@@ -21,15 +14,12 @@ import java.security.PublicKey;
 import java.security.Signature;
 import java.security.spec.NamedParameterSpec;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import javax.crypto.KeyAgreement;
 
 /** Conic's side: through JCA and the public API wherever they reach. */
 record ConicTasks(Inputs in) {
   Task of(Work work) throws GeneralSecurityException {
     return switch (work) {
-      case FIELD_PRODUCT -> fieldProduct();
       case PAIRING, PAIRING_ALL_WARM -> pairing();
       case KEY_GENERATION -> keyGeneration();
       case KEY_IMPORT -> keyImport();
@@ -38,8 +28,11 @@ record ConicTasks(Inputs in) {
       case SIGN -> in::sign;
       case VERIFY -> verify();
       case FAST_AGGREGATE, AGGREGATE, AGGREGATE_1000, AGGREGATE_10000 -> aggregate(work);
-      case BATCH, BATCH_1000, BATCH_10000 -> batch();
-      default -> part(work);
+      case BATCH, BATCH_1000, BATCH_10000, BATCH_ONE_THREAD -> batch();
+      default ->
+          work.compareTo(Work.DECODE_G1) >= 0 && work.compareTo(Work.SCRYPT) <= 0
+              ? new ListTasks(in).of(work)
+              : new EngineTasks(in).of(work);
     };
   }
 
@@ -47,20 +40,10 @@ record ConicTasks(Inputs in) {
     return in.pairs().get(i).getPublic();
   }
 
-  private Task fieldProduct() {
-    PrimeField field = NamedCurve.of(in.curve()).groups().curve().fields().base();
-    long[] a = field.randomNonZero(Inputs.RANDOM);
-    long[] b = field.randomNonZero(Inputs.RANDOM);
-    return i -> {
-      field.multiply(a, a, b);
-      return a;
-    };
-  }
-
-  /** Decoded points on BLS12-381, as the peers have; on an Edwards curve a projective base. */
+  /** Decoded points, as the peers have, but on an Edwards curve a projective base. */
   private Task pairing() {
     PairingCurve curve = PairingCurve.named(in.curve());
-    boolean projective = !in.curve().equals(Suite.BLS12);
+    boolean projective = Suite.EDWARDS.contains(in.curve());
     List<G1Point> ps =
         in.g1().stream().map(curve.g1()::decode).map(p -> projective ? p.add(p) : p).toList();
     List<G2Point> qs = in.g2().stream().map(curve.g2()::decode).toList();
@@ -115,36 +98,5 @@ record ConicTasks(Inputs in) {
     List<PublicKey> keys = in.keys();
     List<byte[]> signatures = in.signatures();
     return i -> Task.valid(Bls.proofOfPossession().batchVerify(keys, in.messages(), signatures));
-  }
-
-  /** A pairing's two halves, and Miller loops in a forced model. */
-  private Task part(Work work) {
-    BilinearGroup groups = NamedCurve.of(in.curve()).groups();
-    CurveGroup g1 = groups.curve().g1();
-    boolean affine = work.name().startsWith("AFFINE") || in.curve().equals(Suite.BLS12);
-    List<Point> ps = in.g1().stream().map(g1::decode).map(p -> affine ? p : g1.add(p, p)).toList();
-    List<Point> qs = in.g2().stream().map(groups.curve().g2()::decode).toList();
-    Pairing pairing = forced(groups, work);
-    IntFunction<long[]> loop =
-        i -> pairing.product().times(ps.get(i), qs.get(in.next(i))).millerValue();
-    if (work != Work.FINAL_EXPONENTIATION) {
-      return loop::apply;
-    }
-    List<long[]> values = IntStream.range(0, ps.size()).mapToObj(loop).toList();
-    return i -> pairing.finalExponentiation().apply(values.get(i));
-  }
-
-  private static Pairing forced(BilinearGroup groups, Work work) {
-    Pairing pairing = groups.pair();
-    if (!(pairing.source() instanceof EdwardsTate formulas)) {
-      return pairing;
-    }
-    return switch (work) {
-      case AFFINE_EDWARDS, PROJECTIVE_EDWARDS -> pairing.with(formulas::edwardsSteps);
-      case AFFINE_WEIERSTRASS, PROJECTIVE_WEIERSTRASS -> pairing.with(formulas::weierstrassSteps);
-      case MADE_AFFINE ->
-          pairing.with((p, q) -> formulas.weierstrassSteps(groups.curve().g1().toAffine(p), q));
-      default -> pairing;
-    };
   }
 }

@@ -29,15 +29,15 @@ record Inputs(String curve, List<KeyPair> pairs, List<byte[]> messages) {
 
   static Inputs of(String curve, Work work) throws GeneralSecurityException {
 
-    KeyPairGenerator generator = KeyPairGenerator.getInstance(work.keyAlgorithm(), CONIC);
+    KeyPairGenerator generator = KeyPairGenerator.getInstance(work.keyAlgorithm, CONIC);
     generator.initialize(new NamedParameterSpec(curve));
     Supplier<byte[]> message = () -> bytes(32);
     return new Inputs(
         curve,
-        Stream.generate(generator::generateKeyPair).limit(work.size()).toList(),
+        Stream.generate(generator::generateKeyPair).limit(work.size).toList(),
         work == Work.FAST_AGGREGATE
-            ? Collections.nCopies(work.size(), message.get())
-            : Stream.generate(message).limit(work.size()).toList());
+            ? Collections.nCopies(work.size, message.get())
+            : Stream.generate(message).limit(work.size).toList());
   }
 
   static byte[] bytes(int length) {

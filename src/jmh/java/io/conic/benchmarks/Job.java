@@ -10,11 +10,12 @@ record Job(Library library, String curve, Work work) {
   }
 
   Task task() throws GeneralSecurityException {
-    Inputs inputs = Inputs.of(curve, work);
+    System.setProperty("io.conic.backend", library == Library.VECTOR ? "vector" : "scalar");
     return switch (library) {
-      case BOUNCY_CASTLE -> new BouncyCastleTasks(inputs).of(work);
-      case BLST -> new BlstTasks(inputs).of(work);
-      default -> new ConicTasks(inputs).of(work);
+      case BOUNCY_CASTLE -> new BouncyCastleTasks(Inputs.of(curve, work)).of(work);
+      case BLST -> new BlstTasks(Inputs.of(curve, work)).of(work);
+      case MILAGRO -> MilagroTasks.pairing();
+      default -> Isolated.task(this);
     };
   }
 

@@ -29,7 +29,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class JobBenchmark {
   /** The jobs' names, with spaces between. */
-  @Param("CONIC/BLS12-381/PAIRING")
+  @Param("SCALAR/BLS12-381/PAIRING")
   public String jobs = "";
 
   private final Deque<Turn> waiting = new ArrayDeque<>();
@@ -43,7 +43,7 @@ public class JobBenchmark {
   @Setup
   public void prepare() throws GeneralSecurityException {
     for (String name : jobs.split(" ", -1)) {
-      waiting.add(new Turn(Job.parse(name).task(), Job.parse(name).work().size()));
+      waiting.add(new Turn(Job.parse(name).task(), Job.parse(name).work().size));
     }
   }
 

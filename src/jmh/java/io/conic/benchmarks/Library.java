@@ -2,9 +2,14 @@ package io.conic.benchmarks;
 
 /** Who does the work. */
 enum Library {
-  CONIC("Conic"),
+  SCALAR("Conic, scalar"),
+  VECTOR("Conic, vector"),
+
+  /** Another build of Conic on its scalar back end, whose classes -Dbaseline names. */
+  BASELINE("Baseline"),
   BOUNCY_CASTLE("Bouncy Castle"),
   BLST("blst"),
+  MILAGRO("Milagro"),
   PARI("PARI/GP");
 
   final String title;

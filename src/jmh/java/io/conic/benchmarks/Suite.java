@@ -2,6 +2,7 @@ package io.conic.benchmarks;
 
 import io.conic.pairing.PairingCurve;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -9,43 +10,75 @@ import java.util.Set;
 /** The jobs, in groups that each share a JVM. */
 final class Suite {
   static final String BLS12 = "BLS12-381";
+  static final String BN254 = "BN254";
   static final String ED10 = "Ed10-491";
   static final List<String> EDWARDS =
       PairingCurve.names().stream().filter(name -> name.startsWith("Ed")).toList();
-  static final Set<Work> COMPARED = EnumSet.range(Work.FIELD_PRODUCT, Work.BATCH);
+  static final List<Library> BACK_ENDS = List.of(Library.SCALAR, Library.VECTOR);
+
+  static final Set<Work> HEADLINE =
+      EnumSet.of(Work.PAIRING, Work.AGREEMENT, Work.SIGN, Work.VERIFY);
+  static final Set<Work> IN_EVERY_RELEASE = EnumSet.range(Work.PAIRING, Work.BATCH);
   static final Set<Work> SCALING = EnumSet.range(Work.AGGREGATE_1000, Work.BATCH_10000);
   static final Set<Work> ROUTES = EnumSet.range(Work.AFFINE_EDWARDS, Work.MADE_AFFINE);
 
+  private static final int ROUNDS = 30;
+  private static final String HEAP = "-Xmx1g";
+
+  /** Jobs that take turns, so many times each. */
+  record Group(List<Job> jobs, int rounds, String heap) {}
+
   private Suite() {}
 
-  static List<List<Job>> groups() {
-    List<List<Job>> groups = new ArrayList<>(List.of(withPeers()));
+  static List<Group> groups() {
+    List<Group> groups = new ArrayList<>(List.of(new Group(withPeers(), ROUNDS, HEAP)));
     for (String curve : EDWARDS) {
-      Set<Work> works = EnumSet.of(Work.PAIRING, Work.AGREEMENT);
-      works.addAll(ROUTES);
-      works.addAll(curve.equals(ED10) ? COMPARED : Set.of());
-      groups.add(works.stream().map(work -> new Job(Library.CONIC, curve, work)).toList());
-      groups.add(List.of(new Job(Library.PARI, curve, Work.PAIRING)));
+      List<Job> jobs = jobs(BACK_ENDS, curve, curve.equals(ED10) ? IN_EVERY_RELEASE : HEADLINE);
+      jobs.addAll(jobs(List.of(Library.SCALAR), curve, ROUTES));
+      jobs.addAll(jobs(baseline(), curve, curve.equals(ED10) ? HEADLINE : Set.of()));
+      groups.add(new Group(jobs, ROUNDS, HEAP));
+      groups.add(new Group(List.of(new Job(Library.PARI, curve, Work.PAIRING)), 1, HEAP));
     }
     groups.add(
-        PairingCurve.names().stream()
-            .map(curve -> new Job(Library.CONIC, curve, Work.PAIRING_ALL_WARM))
-            .toList());
-    groups.add(SCALING.stream().map(work -> new Job(Library.CONIC, BLS12, work)).toList());
+        new Group(
+            PairingCurve.names().stream()
+                .flatMap(curve -> jobs(BACK_ENDS, curve, Set.of(Work.PAIRING_ALL_WARM)).stream())
+                .toList(),
+            ROUNDS,
+            HEAP));
+    groups.add(
+        new Group(
+            jobs(BACK_ENDS, BLS12, EnumSet.range(Work.BATCH_ONE_THREAD, Work.BATCH_TWO_THREADS)),
+            6,
+            HEAP));
+    groups.add(
+        new Group(
+            jobs(List.of(Library.SCALAR), BLS12, EnumSet.range(Work.KEYSTORE, Work.SCRYPT)),
+            8,
+            HEAP));
+    BACK_ENDS.forEach(
+        library -> groups.add(new Group(jobs(List.of(library), BLS12, SCALING), 1, "-Xmx64m")));
     return groups;
   }
 
   private static List<Job> withPeers() {
+    List<Job> jobs = jobs(BACK_ENDS, BLS12, EnumSet.range(Work.MILLER_LOOP, Work.COMBINE_667));
+    jobs.addAll(jobs(List.of(Library.BLST), BLS12, BlstTasks.OFFERED));
+    jobs.addAll(jobs(List.of(Library.BOUNCY_CASTLE), BLS12, BouncyCastleTasks.OFFERED));
+    jobs.addAll(jobs(baseline(), BLS12, IN_EVERY_RELEASE));
+    jobs.addAll(jobs(BACK_ENDS, BN254, HEADLINE));
+    jobs.add(new Job(Library.MILAGRO, BN254, Work.PAIRING));
+    jobs.sort(Comparator.comparing(Job::work));
+    return jobs;
+  }
+
+  private static List<Library> baseline() {
+    return Isolated.BASELINE.equals("none") ? List.of() : List.of(Library.BASELINE);
+  }
+
+  private static List<Job> jobs(List<Library> libraries, String curve, Set<Work> works) {
     List<Job> jobs = new ArrayList<>();
-    for (Work work : COMPARED) {
-      jobs.add(new Job(Library.CONIC, BLS12, work));
-      if (BlstTasks.OFFERED.contains(work)) {
-        jobs.add(new Job(Library.BLST, BLS12, work));
-      }
-      if (BouncyCastleTasks.OFFERED.contains(work)) {
-        jobs.add(new Job(Library.BOUNCY_CASTLE, BLS12, work));
-      }
-    }
+    works.forEach(work -> libraries.forEach(library -> jobs.add(new Job(library, curve, work))));
     return jobs;
   }
 }

@@ -4,10 +4,13 @@ import io.conic.pairing.PairingCurve;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One run's figures and their ratios, as Markdown. Rows with nothing measured are left out. */
 record Tables(Map<Job, Figure> figures) {
@@ -17,66 +20,106 @@ record Tables(Map<Job, Figure> figures) {
 
   @Override
   public String toString() {
-    return peers() + shares() + curves() + routes() + scaling();
+    return peers() + ratios() + curves() + routes() + scaling() + baseline();
   }
 
   private String peers() {
     Map<String, double[]> rows = new LinkedHashMap<>();
-    for (Work work : Suite.COMPARED) {
-      double ours = ours(Suite.BLS12, work);
-      double bouncyCastle = time(Library.BOUNCY_CASTLE, Suite.BLS12, work);
+    for (Work work : BlstTasks.OFFERED) {
+      double scalar = time(Library.SCALAR, Suite.BLS12, work);
+      double vector = time(Library.VECTOR, Suite.BLS12, work);
       double blst = time(Library.BLST, Suite.BLS12, work);
       rows.put(
           work.title,
           new double[] {
-            ours, bouncyCastle, blst, bouncyCastle / ours, ours / blst, ours(Suite.ED10, work)
+            scalar,
+            vector,
+            blst,
+            time(Library.BOUNCY_CASTLE, Suite.BLS12, work),
+            scalar / blst,
+            vector / blst
           });
     }
     return table(
-        "BLS12-381, ms | Conic | Bouncy Castle | blst"
-            + " | Speed / Bouncy Castle's | Time / blst's | Conic on Ed10-491",
+        "BLS12-381 | Scalar, ms | Vector, ms | blst, ms | Bouncy Castle, ms | Scalar / blst | Vector / blst",
         rows);
   }
 
-  private String shares() {
+  private String ratios() {
     Map<String, double[]> rows = new LinkedHashMap<>();
     for (String curve : List.of(Suite.BLS12, Suite.ED10)) {
-      double single = ours(curve, Work.VERIFY);
-      double batched = ours(curve, Work.BATCH) / Work.BATCH.size();
-      rows.put(curve, new double[] {ours(curve, Work.FAST_AGGREGATE) / single, batched / single});
+      rows.put(
+          "Fast aggregate of 512 keys on " + curve + ", in verifications",
+          ratio(curve, Work.FAST_AGGREGATE, Work.VERIFY, 1));
+      rows.put(
+          "One of a batch of 64 on " + curve + ", in verifications",
+          ratio(curve, Work.BATCH, Work.VERIFY, 1.0 / Work.BATCH.size));
     }
-    return table("In single verifications | Fast aggregate, 512 keys | One of a batch of 64", rows);
+    rows.put(
+        "Exchange from the peers' bytes on Ed10-491, in pairings",
+        ratio(Suite.ED10, Work.AGREEMENT_FROM_BYTES, Work.PAIRING, 1));
+    rows.put(
+        "Sum of 4,096 multiples in G1, speed against one each",
+        ratio(Suite.BLS12, Work.MULTIPLICATION, Work.SUM_OF_MULTIPLES, Work.SUM_OF_MULTIPLES.size));
+    rows.put(
+        "Batch of 1,000, speed on two threads against one",
+        ratio(Suite.BLS12, Work.BATCH_ONE_THREAD, Work.BATCH_TWO_THREADS, 1));
+    for (Work work : EnumSet.range(Work.COMBINE_67, Work.COMBINE_667)) {
+      rows.put(work.title + ", in verifications", ratio(Suite.BLS12, work, Work.VERIFY, 1));
+    }
+    rows.put(
+        "Opening a keystore, against its scrypt alone",
+        ratio(Suite.BLS12, Work.KEYSTORE, Work.SCRYPT, 1));
+    rows.put(
+        "Pairing on BN254, against one on BLS12-381",
+        both(
+            ours -> time(ours, Suite.BN254, Work.PAIRING) / time(ours, Suite.BLS12, Work.PAIRING)));
+    rows.put(
+        "Pairing on BN254, speed against Milagro's",
+        both(
+            ours ->
+                time(Library.MILAGRO, Suite.BN254, Work.PAIRING)
+                    / time(ours, Suite.BN254, Work.PAIRING)));
+    return table("Ratio | Scalar | Vector", rows);
   }
 
   private String curves() {
-    Map<String, double[]> rows = new LinkedHashMap<>();
+    Map<String, double[]> times = new LinkedHashMap<>();
+    Map<String, double[]> details = new LinkedHashMap<>();
     for (String curve : PairingCurve.names()) {
-      Figure pairing = figure(Library.CONIC, curve, Work.PAIRING);
-      double ours = pairing.milliseconds();
-      double pari = time(Library.PARI, curve, Work.PAIRING);
-      double agreement = ours(curve, Work.AGREEMENT);
-      rows.put(
+      times.put(
           curve,
-          new double[] {
-            ours,
-            pari,
-            pari / ours,
-            agreement,
-            agreement / ours,
-            ours(curve, Work.PAIRING_ALL_WARM) / ours,
-            pairing.bytes() / 1000
-          });
+          Suite.HEADLINE.stream()
+              .flatMapToDouble(work -> Arrays.stream(both(ours -> time(ours, curve, work))))
+              .toArray());
+      double[] pari = {
+        time(Library.PARI, curve, Work.PAIRING) / time(Library.SCALAR, curve, Work.PAIRING)
+      };
+      details.put(
+          curve,
+          Stream.of(
+                  pari,
+                  ratio(curve, Work.PAIRING_ALL_WARM, Work.PAIRING, 1),
+                  both(ours -> figure(ours, curve, Work.PAIRING).bytes() / 1000))
+              .flatMapToDouble(Arrays::stream)
+              .toArray());
     }
     return table(
-        "Curve | Pairing, ms | PARI, ms | Speed / PARI's | Agreement, ms"
-            + " | Agreement / pairing | All curves warm / alone | KB a pairing",
-        rows);
+            Suite.HEADLINE.stream()
+                .map(work -> work.title + " | in lanes")
+                .collect(Collectors.joining(" | ", "ms | ", "")),
+            times)
+        + table(
+            "A pairing | Speed / PARI's | All curves warm / alone | in lanes | KB allocated | in lanes",
+            details);
   }
 
   private String routes() {
     Map<String, double[]> rows = new LinkedHashMap<>();
     for (String curve : Suite.EDWARDS) {
-      rows.put(curve, Suite.ROUTES.stream().mapToDouble(work -> ours(curve, work)).toArray());
+      rows.put(
+          curve,
+          Suite.ROUTES.stream().mapToDouble(work -> time(Library.SCALAR, curve, work)).toArray());
     }
     return table(
         Suite.ROUTES.stream()
@@ -87,15 +130,29 @@ record Tables(Map<Job, Figure> figures) {
 
   private String scaling() {
     Map<String, double[]> rows = new LinkedHashMap<>();
-    for (Work work : Suite.SCALING) {
-      double time = ours(Suite.BLS12, work);
-      rows.put(work.title, new double[] {time, time / work.size()});
-    }
-    return table("BLS12-381 under -Xmx64m | ms | ms an item", rows);
+    Suite.SCALING.forEach(
+        work -> rows.put(work.title, both(ours -> time(ours, Suite.BLS12, work) / work.size)));
+    return table("BLS12-381 under -Xmx64m, ms an item | Scalar | Vector", rows);
   }
 
-  private double ours(String curve, Work work) {
-    return time(Library.CONIC, curve, work);
+  private String baseline() {
+    Map<String, double[]> rows = new LinkedHashMap<>();
+    for (String curve : List.of(Suite.BLS12, Suite.ED10)) {
+      Suite.IN_EVERY_RELEASE.forEach(
+          work ->
+              rows.put(
+                  curve + ", " + work.title,
+                  both(ours -> time(Library.BASELINE, curve, work) / time(ours, curve, work))));
+    }
+    return table("Speed against the baseline | Scalar | Vector", rows);
+  }
+
+  private double[] ratio(String curve, Work above, Work below, double factor) {
+    return both(ours -> factor * time(ours, curve, above) / time(ours, curve, below));
+  }
+
+  private static double[] both(ToDoubleFunction<Library> figure) {
+    return Suite.BACK_ENDS.stream().mapToDouble(figure).toArray();
   }
 
   private Figure figure(Library library, String curve, Work work) {

@@ -1,8 +1,9 @@
 package io.conic.benchmarks;
 
+import io.conic.Bls;
 import io.conic.Joux;
+import io.conic.Threshold;
 import io.conic.internal.arithmetic.Digits;
-import io.conic.internal.arithmetic.PublicMultiplier;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.named.NamedCurve;
 import io.conic.pairing.PairingCurve;
@@ -51,8 +52,9 @@ public final class TimingCheck {
 
   /** Takes a regular expression for the subjects' names, and the seconds to spend on each. */
   public static void main(String[] arguments) throws GeneralSecurityException {
+    System.out.println(Inputs.CONIC.getInfo());
     boolean asExpected = true;
-    for (String curve : List.of(Suite.BLS12, Suite.ED10)) {
+    for (String curve : List.of(Suite.BLS12, Suite.BN254, Suite.ED10)) {
       for (Map.Entry<String, Subject> subject : subjects(curve).entrySet()) {
         String name = curve + " " + subject.getKey();
         boolean control = name.endsWith("control");
@@ -102,12 +104,26 @@ public final class TimingCheck {
           PrivateKey key = key("Joux", curve, scalar);
           return i -> Joux.agree(key, peers.get(0), peers.get(1), "AES");
         });
+    subjects.put(
+        "splitting",
+        scalar -> {
+          PrivateKey key = key("BLS", curve, scalar);
+          return i -> Threshold.split(key, 2, 2);
+        });
+    if (curve.equals(Suite.BLS12)) {
+      subjects.put(
+          "deriving a child",
+          scalar -> {
+            PrivateKey key = key("BLS", curve, scalar);
+            return i -> Bls.deriveChild(key, 0);
+          });
+    }
     // It doubles equally often for all scalars, and leaks only through the number of additions.
     subjects.put(
         "leaky control",
         scalar -> {
           Digits digits = Digits.signed(new BigInteger(1, scalar).setBit(8 * scalar.length));
-          return i -> PublicMultiplier.multiply(g1.law(), g1.generator(), digits);
+          return i -> g1.layout(1).multiplyEach(List.of(g1.generator()), digits);
         });
     return subjects;
   }

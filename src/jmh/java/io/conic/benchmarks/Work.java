@@ -2,63 +2,51 @@ package io.conic.benchmarks;
 
 /** What is timed. Keys are already imported and checked, unless the name says otherwise. */
 enum Work {
-  FIELD_PRODUCT("Field product"),
-  MILLER_LOOP("Miller loop"),
-  FINAL_EXPONENTIATION("Final exponentiation"),
-  PAIRING("Pairing"),
-  KEY_GENERATION("BLS key generation"),
-  KEY_IMPORT("BLS key import"),
-  AGREEMENT("Agreement"),
-  AGREEMENT_FROM_BYTES("Agreement from the peers' bytes"),
-  SIGN("Sign"),
-  VERIFY("Verify"),
-  FAST_AGGREGATE("Fast aggregate verification, 512 keys"),
-  AGGREGATE("Aggregate verification of 64"),
-  BATCH("Batch verification of 64"),
-  AGGREGATE_1000("Aggregate verification of 1,000"),
-  AGGREGATE_10000("Aggregate verification of 10,000"),
-  BATCH_1000("Batch verification of 1,000"),
-  BATCH_10000("Batch verification of 10,000"),
-  PAIRING_ALL_WARM("Pairing, all curves warm"),
-  AFFINE_EDWARDS("Affine, Edwards"),
-  AFFINE_WEIERSTRASS("Affine, Weierstrass"),
-  PROJECTIVE_EDWARDS("Projective, Edwards"),
-  PROJECTIVE_WEIERSTRASS("Projective, Weierstrass"),
-  MADE_AFFINE("Made affine, Weierstrass");
+  MILLER_LOOP("Miller loop", "Joux", 8),
+  FINAL_EXPONENTIATION("Final exponentiation", "Joux", 8),
+  PAIRING("Pairing", "Joux", 8),
+  AGREEMENT("Agreement", "Joux", 8),
+  AGREEMENT_FROM_BYTES("Agreement from the peers' bytes", "Joux", 8),
+  KEY_GENERATION("BLS key generation", "BLS", 8),
+  KEY_IMPORT("BLS key import", "BLS", 8),
+  SIGN("Sign", "BLS", 8),
+  VERIFY("Verify", "BLS", 8),
+  FAST_AGGREGATE("Fast aggregate verification, 512 keys", "BLS", 512),
+  AGGREGATE("Aggregate verification of 64", "BLS", 64),
+  BATCH("Batch verification of 64", "BLS", 64),
+  DECODE_G1("Decoding 1,000 points of G1", "Joux", 1_000),
+  DECODE_G2("Decoding 1,000 points of G2", "Joux", 1_000),
+  MULTIPLICATION("Multiplication in G1", "Joux", 8),
+  SUM_OF_MULTIPLES("Sum of 4,096 multiples in G1", "BLS", 4_096),
+  COMBINE_67("Combining 67 of 100", "BLS", 1),
+  COMBINE_100("Combining 67 of 100, all 100 given", "BLS", 1),
+  COMBINE_667("Combining 667 of 1,000", "BLS", 1),
+  AGGREGATE_1000("Aggregate verification of 1,000", "BLS", 1_000),
+  AGGREGATE_10000("Aggregate verification of 10,000", "BLS", 10_000),
+  BATCH_1000("Batch verification of 1,000", "BLS", 1_000),
+  BATCH_10000("Batch verification of 10,000", "BLS", 10_000),
+  BATCH_ONE_THREAD("Batch of 1,000, one thread", "BLS", 1_000),
+  BATCH_TWO_THREADS("Batch of 1,000, two threads", "BLS", 1_000),
+  KEYSTORE("Opening a keystore", "BLS", 1),
+  SCRYPT("Its key derivation alone", "BLS", 1),
+  PAIRING_ALL_WARM("Pairing, all curves warm", "Joux", 8),
+  AFFINE_EDWARDS("Affine, Edwards", "Joux", 8),
+  AFFINE_WEIERSTRASS("Affine, Weierstrass", "Joux", 8),
+  PROJECTIVE_EDWARDS("Projective, Edwards", "Joux", 8),
+  PROJECTIVE_WEIERSTRASS("Projective, Weierstrass", "Joux", 8),
+  MADE_AFFINE("Made affine, Weierstrass", "Joux", 8);
 
   final String title;
 
-  Work(String title) {
-    this.title = title;
-  }
-
   /** A Joux key has a point of each group, and so also serves as a pairing's input. */
-  String keyAlgorithm() {
-    return switch (this) {
-      case KEY_GENERATION,
-          KEY_IMPORT,
-          SIGN,
-          VERIFY,
-          FAST_AGGREGATE,
-          AGGREGATE,
-          AGGREGATE_1000,
-          AGGREGATE_10000,
-          BATCH,
-          BATCH_1000,
-          BATCH_10000 ->
-          "BLS";
-      default -> "Joux";
-    };
-  }
+  final String keyAlgorithm;
 
-  /** How many signers take part, or how many inputs take turns. */
-  int size() {
-    return switch (this) {
-      case FAST_AGGREGATE -> 512;
-      case AGGREGATE, BATCH -> 64;
-      case AGGREGATE_1000, BATCH_1000 -> 1_000;
-      case AGGREGATE_10000, BATCH_10000 -> 10_000;
-      default -> 8;
-    };
+  /** How many keys take part, or how many inputs take turns. */
+  final int size;
+
+  Work(String title, String keyAlgorithm, int size) {
+    this.title = title;
+    this.keyAlgorithm = keyAlgorithm;
+    this.size = size;
   }
 }

@@ -2,13 +2,13 @@ package io.conic.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conic.testing.Thorough;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("slow")
+@Thorough
 class FuzzTest {
   @Test
   void aShortSeededRunFindsNothing(@TempDir Path folder) throws Exception {

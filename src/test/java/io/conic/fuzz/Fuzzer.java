@@ -21,6 +21,7 @@ public final class Fuzzer {
           "io.conic.internal.curve.Group",
           "io.conic.internal.sextic.FlaggedFormat",
           "io.conic.internal.field.PrimeField",
+          "com.fasterxml.jackson.core.json.**",
           "org.bouncycastle.asn1.**");
 
   private Fuzzer() {}

@@ -6,18 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.gson.Gson;
 import io.conic.Bls;
+import io.conic.Commitments;
 import io.conic.KeyReader;
 import io.conic.KeyWriter;
 import io.conic.interfaces.ConicPublicKey;
 import io.conic.pairing.PairingCurve;
+import io.conic.pairing.PointGroup;
 import io.conic.testing.Calls;
 import io.conic.testing.Samples;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectOutputStream;
-import java.io.OutputStream;
 import java.security.GeneralSecurityException;
 import java.security.InvalidKeyException;
 import java.security.Key;
@@ -79,7 +80,9 @@ public enum Target {
                 raw,
                 pem.getBytes(UTF_8),
                 pem.getBytes(UTF_16LE),
-                Base64.getEncoder().encode(raw),
+                Base64.getEncoder().withoutPadding().encode(raw),
+                new Gson().toJson(pem).getBytes(UTF_8),
+                HexFormat.ofDelimiter(":").formatHex(raw).getBytes(UTF_8),
                 ("0x" + HexFormat.of().formatHex(raw)).getBytes(UTF_8)));
       }
       return seeds;
@@ -106,6 +109,8 @@ public enum Target {
     @Override
     void accept(byte[] input) {
       curves().forEach(curve -> assertCanonical(input, () -> curve.g1().decode(input).encode()));
+      attempt(InvalidKeyException.class, () -> Commitments.decode("BN254", input))
+          .ifPresent(group -> assertArrayEquals(input, group.encode()));
     }
   },
   G2 {
@@ -134,6 +139,42 @@ public enum Target {
       curves().forEach(curve -> assertCanonical(input, () -> curve.gt().decode(input).encode()));
     }
   },
+  UNCOMPRESSED {
+    @Override
+    List<byte[]> seeds() {
+      return groups()
+          .flatMap(
+              g -> Stream.of(g.generator().encodeUncompressed(), g.identity().encodeUncompressed()))
+          .toList();
+    }
+
+    @Override
+    void accept(byte[] input) {
+      groups()
+          .forEach(
+              group ->
+                  assertCanonical(
+                      input, () -> group.decodeUncompressed(input).encodeUncompressed()));
+    }
+  },
+
+  ENCRYPTED_KEYS {
+    @Override
+    List<byte[]> seeds() throws Exception {
+      return EncryptedKeys.seeds();
+    }
+
+    @Override
+    void accept(byte[] input) {
+      if (EncryptedKeys.isQuick(input)) {
+        attempt(
+                InvalidKeyException.class,
+                () -> KeyReader.any().readPrivate(input, EncryptedKeys.PASSWORD))
+            .ifPresent(Target::assertRereads);
+      }
+    }
+  },
+
   SIGNATURES {
     @Override
     List<byte[]> seeds() {
@@ -194,7 +235,12 @@ public enum Target {
 
   /** Ed22-724 shares all its decoding with Ed10-491, and is ten times slower. */
   private static Stream<PairingCurve> curves() {
-    return Stream.of("Ed6-201", "Ed8-337", "Ed10-491", "BLS12-381").map(PairingCurve::named);
+    return Stream.of("Ed6-201", "Ed8-337", "Ed10-491", "BLS12-381", "BN254")
+        .map(PairingCurve::named);
+  }
+
+  private static Stream<PointGroup<?>> groups() {
+    return curves().flatMap(curve -> Stream.of(curve.g1(), curve.g2()));
   }
 
   private static synchronized List<Key> keys() throws GeneralSecurityException {
@@ -248,21 +294,6 @@ public enum Target {
             (ConicPublicKey) pair.getPublic(),
             assertDoesNotThrow(() -> Calls.sign("BLS", pair.getPrivate(), new byte[0])));
       }
-    }
-  }
-
-  private static final class Substituting extends ObjectOutputStream {
-    private final byte[] payload;
-
-    Substituting(OutputStream out, byte[] payload) throws IOException {
-      super(out);
-      this.payload = payload;
-      enableReplaceObject(true);
-    }
-
-    @Override
-    protected Object replaceObject(Object object) {
-      return object instanceof byte[] ? payload : object;
     }
   }
 }

@@ -23,7 +23,7 @@ public final class Jars {
     return conic() + File.pathSeparator + of(BouncyCastleProvider.class);
   }
 
-  private static Path of(Class<?> type) {
+  public static Path of(Class<?> type) {
     return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 }

@@ -1,6 +1,7 @@
 package io.conic.internal.arithmetic;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * Integers as little-endian limbs of a fixed width, of which the top one carries the sign. What
@@ -21,14 +22,16 @@ public final class Limbs {
     for (int i = 0; i < length; i++) {
       octets[i] = bytes[offset + length - 1 - i] & 0xff;
     }
-    return repack(octets, Byte.SIZE, count, width);
+    long[] limbs = repack(octets, Byte.SIZE, count, width);
+    Arrays.fill(octets, 0);
+    return limbs;
   }
 
   /** Writes an unsigned big-endian integer. */
   public static void toBytes(long[] limbs, int width, byte[] bytes, int offset, int length) {
-    long[] octets = repack(limbs, width, length, Byte.SIZE);
+
     for (int i = 0; i < length; i++) {
-      bytes[offset + length - 1 - i] = (byte) octets[i];
+      bytes[offset + length - 1 - i] = (byte) bits(limbs, width, i * Byte.SIZE, Byte.SIZE);
     }
   }
 

@@ -44,7 +44,9 @@ public final class SecretMultiplier<E> {
           int[][] parts = new int[by.parts()][];
           for (int i = 0; i < parts.length; i++) {
             int left = parts.length - i;
-            parts[i] = windows(left > 1 ? divide(scalar, left * bits, divisor) : scalar, bits);
+            long[] digit = left > 1 ? divide(scalar, left * bits, divisor) : scalar;
+            parts[i] = windows(digit, bits);
+            Arrays.fill(digit, 0);
           }
           return parts;
         });

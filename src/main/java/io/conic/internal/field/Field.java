@@ -171,8 +171,8 @@ public abstract class Field {
   public final long sign(long[] a) {
     long sign = 0;
     for (int i = degree() - 1; i >= 0; i--) {
-      long[] c = coefficient(a, i);
-      sign = Masks.isOdd(prime().toInteger(c)[0]) | (prime().isZero(c) & sign);
+      sign =
+          Masks.isOdd(prime().toInteger(a, i)[0]) | (prime().isZeroAt(a, i * prime().limbs) & sign);
     }
     return sign;
   }
@@ -185,7 +185,7 @@ public abstract class Field {
   public final byte[] encode(long[] a) {
     byte[] bytes = new byte[encodedLength()];
     for (int i = 0; i < degree(); i++) {
-      prime().write(coefficient(a, i), bytes, i * prime().byteLength);
+      prime().write(a, i, bytes);
     }
     return bytes;
   }
@@ -198,7 +198,7 @@ public abstract class Field {
   public final long[] decode(byte[] bytes) {
     long[][] parts = new long[degree()][];
     Arrays.setAll(parts, i -> prime().read(bytes, i * prime().byteLength));
-    return embed(parts);
+    return parts.length == 1 ? parts[0] : embed(parts);
   }
 
   private final class Units implements GroupLaw<long[]> {

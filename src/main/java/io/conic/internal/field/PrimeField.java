@@ -62,7 +62,9 @@ public abstract class PrimeField extends Field {
   @Override
   public final void invert(long[] r, long[] a) {
     // The quotient is right modulo p but may be a few dozen p large; the product brings it back.
-    multiply(r, inverter.divide(leastResidue(a)), one);
+    long[] residue = a.clone();
+    toLeastResidue(residue);
+    multiply(r, inverter.divide(residue), one);
   }
 
   /** For public values only. */
@@ -85,6 +87,7 @@ public abstract class PrimeField extends Field {
       multiply(next, next, radixSquared);
       multiply(r, r, chunkShift);
       add(r, r, next);
+      Arrays.fill(next, 0);
       done += size;
     }
     return r;
@@ -130,20 +133,24 @@ public abstract class PrimeField extends Field {
     return Masks.isZero(unlikeZero) | Masks.isZero(unlikeP);
   }
 
-  /** Returns the representative in [0, p), still multiplied by R. */
-  final long[] leastResidue(long[] a) {
-    long[] r = a.clone();
+  /** Moves r to its representative in [0, p). */
+  private void toLeastResidue(long[] r) {
     Limbs.addMultiple(r, Masks.isNegative(r[limbs - 1]) & 1, modulusLimbs, width);
     Limbs.subtractIfNotLess(r, modulusLimbs, width);
-    return r;
   }
 
-  final long[] toInteger(long[] a) {
-    return leastResidue(product(a, unit));
+  /** Returns a copy, as a plain integer, of the coefficient at an index. */
+  final long[] toInteger(long[] a, int index) {
+    long[] integer = coefficient(a, index);
+    multiply(integer, integer, unit);
+    toLeastResidue(integer);
+    return integer;
   }
 
-  final void write(long[] a, byte[] bytes, int offset) {
-    Limbs.toBytes(toInteger(a), width, bytes, offset, byteLength);
+  final void write(long[] a, int index, byte[] bytes) {
+    long[] integer = toInteger(a, index);
+    Limbs.toBytes(integer, width, bytes, index * byteLength, byteLength);
+    Arrays.fill(integer, 0);
   }
 
   final long[] read(byte[] bytes, int offset) {

@@ -16,6 +16,7 @@ import java.security.spec.InvalidKeySpecException;
 import java.security.spec.KeySpec;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -81,20 +82,24 @@ public abstract sealed class KeyFactoryService extends KeyFactorySpi {
   @Override
   protected <T extends KeySpec> T engineGetKeySpec(@Nullable Key key, @Nullable Class<T> wanted)
       throws InvalidKeySpecException {
-    List<KeySpec> specs;
+    AbstractKey own;
     try {
-      specs = specs(engineTranslateKey(key));
+      own = engineTranslateKey(key);
     } catch (InvalidKeyException e) {
       throw new InvalidKeySpecException(e.getMessage(), e);
     }
-    for (KeySpec spec : specs) {
-      if (wanted != null && wanted.isInstance(spec)) {
-        return wanted.cast(spec);
+    List<Class<? extends KeySpec>> kinds =
+        own instanceof PrivateKey
+            ? List.of(PKCS8EncodedKeySpec.class, RawPrivateKeySpec.class)
+            : List.of(X509EncodedKeySpec.class, RawPublicKeySpec.class);
+    for (Class<? extends KeySpec> kind : kinds) {
+      if (wanted != null && wanted.isAssignableFrom(kind)) {
+        return wanted.cast(kind.equals(kinds.get(0)) ? derSpec(own) : rawSpec(own));
       }
     }
     throw new InvalidKeySpecException(
         "this key converts to "
-            + specs.stream().map(spec -> spec.getClass().getSimpleName()).toList()
+            + kinds.stream().map(Class::getSimpleName).toList()
             + ", not to "
             + wanted);
   }
@@ -105,15 +110,17 @@ public abstract sealed class KeyFactoryService extends KeyFactorySpi {
         key instanceof PrivateKey ? PrivateKeyImpl.from(key) : PublicKeyImpl.from(key));
   }
 
-  private static List<KeySpec> specs(AbstractKey key) {
+  private static KeySpec derSpec(AbstractKey key) {
+    byte[] der = key.getEncoded();
+    KeySpec spec = Platform.encodedSpec(der, key.getAlgorithm(), key instanceof PrivateKey);
+    Arrays.fill(der, (byte) 0);
+    return spec;
+  }
+
+  private static KeySpec rawSpec(AbstractKey key) {
     String name = key.getParameterName();
-    if (key instanceof PrivateKeyImpl secret) {
-      return List.of(
-          new PKCS8EncodedKeySpec(key.getEncoded(), key.getAlgorithm()),
-          secret.<KeySpec>withRaw(raw -> new RawPrivateKeySpec(name, raw)));
-    }
-    return List.of(
-        new X509EncodedKeySpec(key.getEncoded(), key.getAlgorithm()),
-        new RawPublicKeySpec(name, ((PublicKeyImpl) key).getRaw()));
+    return key instanceof PrivateKeyImpl secret
+        ? secret.<KeySpec>withRaw(raw -> new RawPrivateKeySpec(name, raw))
+        : new RawPublicKeySpec(name, ((PublicKeyImpl) key).getRaw());
   }
 }

@@ -11,7 +11,10 @@ import org.bouncycastle.asn1.ASN1Sequence;
 enum DerContent {
   PUBLIC_KEY("a public key", ASN1Sequence.class, ASN1BitString.class),
   PRIVATE_KEY("a private key", ASN1Integer.class, ASN1Sequence.class),
-  ENCRYPTED_KEY("an encrypted private key", ASN1Sequence.class, ASN1OctetString.class),
+  ENCRYPTED_KEY(
+      "an encrypted private key, which needs a password",
+      ASN1Sequence.class,
+      ASN1OctetString.class),
   CERTIFICATE("a certificate or a request for one", ASN1Sequence.class, ASN1Sequence.class),
   PKCS1_KEY("an RSA or DSA key", ASN1Integer.class, ASN1Integer.class),
   SEC1_KEY("an EC private key", ASN1Integer.class, ASN1OctetString.class);
@@ -26,14 +29,18 @@ enum DerContent {
     this.second = second;
   }
 
+  boolean isIn(byte[] der) throws InvalidKeyException {
+    ASN1Encodable[] items = StrictDer.parse(der, ASN1Sequence::getInstance).toArray();
+    return items.length >= 2 && first.isInstance(items[0]) && second.isInstance(items[1]);
+  }
+
   /** Refuses DER that is recognisably something else. */
   void expectIn(byte[] der) throws InvalidKeyException {
-    ASN1Encodable[] items = StrictDer.parse(der, ASN1Sequence::getInstance).toArray();
+    if (isIn(der)) {
+      return;
+    }
     for (DerContent found : values()) {
-      if (found != this
-          && items.length >= 2
-          && found.first.isInstance(items[0])
-          && found.second.isInstance(items[1])) {
+      if (found.isIn(der)) {
         throw new InvalidKeyException("expected " + description + ", found " + found.description);
       }
     }

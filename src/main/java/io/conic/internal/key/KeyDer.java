@@ -1,5 +1,6 @@
 package io.conic.internal.key;
 
+import java.math.BigInteger;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1OctetString;
+import org.bouncycastle.asn1.BERTags;
 import org.bouncycastle.asn1.DEROctetString;
 import org.bouncycastle.asn1.DERSequence;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
@@ -31,24 +33,35 @@ public final class KeyDer {
   private KeyDer() {}
 
   public static PublicKeyImpl readPublic(byte[] der) throws InvalidKeyException {
-    DerContent.PUBLIC_KEY.expectIn(der);
+    return findPublic(der).decode();
+  }
+
+  static PublicEncoding findPublic(byte[] der) throws InvalidKeyException {
+    DerContent.PUBLIC_KEY.expectIn(withoutScalar(der));
     SubjectPublicKeyInfo info = StrictDer.parse(der, SubjectPublicKeyInfo::getInstance);
     AlgorithmIdentifier identifier = info.getAlgorithm();
     KeyType type =
         identifier.equals(identifier(Oids.INTERNET_COMPUTER_KEY, Oids.INTERNET_COMPUTER_CURVE))
             ? KeyAlgorithm.BLS.named("BLS12-381-MinSig")
             : type(identifier);
-    return PublicKeyImpl.decode(type, octets(info.getPublicKeyData()));
+    return new PublicEncoding(type, octets(info.getPublicKeyData()), false);
   }
 
   public static PrivateKeyImpl readPrivate(byte[] der) throws InvalidKeyException {
-    DerContent.PRIVATE_KEY.expectIn(der);
-    PrivateKeyInfo info = StrictDer.parse(der, PrivateKeyInfo::getInstance);
+    byte[] harmless = withoutScalar(der);
+    DerContent.PRIVATE_KEY.expectIn(harmless);
+    PrivateKeyInfo info = StrictDer.parse(harmless, PrivateKeyInfo::getInstance);
     KeyType type = type(info.getPrivateKeyAlgorithm());
-    byte[] wrapped = info.getPrivateKey().getOctets();
-    byte[] scalar = StrictDer.parse(wrapped, ASN1OctetString::getInstance).getOctets();
-    Arrays.fill(wrapped, (byte) 0);
-    PrivateKeyImpl key = PrivateKeyImpl.decode(type, scalar);
+    int length =
+        StrictDer.parse(info.getPrivateKey().getOctets(), ASN1OctetString::getInstance)
+            .getOctets()
+            .length;
+    int start = scalarStart(der);
+    if (start < 0) {
+      throw StrictDer.damaged("it does not have the structure of a key");
+    }
+    PrivateKeyImpl key =
+        PrivateKeyImpl.decode(type, Arrays.copyOfRange(der, start, start + length));
     if (info.hasPublicKey()
         && !Arrays.equals(octets(info.getPublicKeyData()), key.getPublicKey().getRaw())) {
       key.destroy();
@@ -71,13 +84,49 @@ public final class KeyDer {
   }
 
   static byte[] writePrivate(KeyType type, byte[] raw) {
-    byte[] wrapped = StrictDer.encode(new DEROctetString(raw));
+    byte[] wrapped = StrictDer.encode(new DEROctetString(new byte[raw.length]));
     ASN1Encodable[] items = {
-      new ASN1Integer(0), identifier(type.oid(), type.curveOid()), new DEROctetString(wrapped)
+      new ASN1Integer(BigInteger.ZERO),
+      identifier(type.oid(), type.curveOid()),
+      new DEROctetString(wrapped)
     };
     byte[] der = StrictDer.encode(new DERSequence(items));
-    Arrays.fill(wrapped, (byte) 0);
+    System.arraycopy(raw, 0, der, der.length - raw.length, raw.length);
     return der;
+  }
+
+  /**
+   * Bouncy Castle's parser leaves copies that nobody can wipe, so it is given zeros for the scalar.
+   */
+  static byte[] withoutScalar(byte[] der) throws InvalidKeyException {
+    int start = scalarStart(der);
+    if (start < 0) {
+      return der;
+    }
+    int end = StrictDer.end(der, thirdItem(der));
+    byte[] harmless = new byte[der.length];
+    System.arraycopy(der, 0, harmless, 0, Math.min(start, end));
+    System.arraycopy(der, end, harmless, end, der.length - end);
+    return harmless;
+  }
+
+  /** Returns where the third item's inner OCTET STRING has its contents, or -1 if there is none. */
+  private static int scalarStart(byte[] der) throws InvalidKeyException {
+    StrictDer.check(der);
+    int third = thirdItem(der);
+    int inner = StrictDer.contents(der, third);
+    return StrictDer.has(der, third, BERTags.OCTET_STRING)
+            && StrictDer.has(der, inner, BERTags.OCTET_STRING)
+        ? StrictDer.contents(der, inner)
+        : -1;
+  }
+
+  private static int thirdItem(byte[] der) throws InvalidKeyException {
+    int at = StrictDer.has(der, 0, StrictDer.SEQUENCE) ? StrictDer.contents(der, 0) : der.length;
+    for (int item = 0; item < 2 && at < der.length; item++) {
+      at = StrictDer.end(der, at);
+    }
+    return at;
   }
 
   private static AlgorithmIdentifier identifier(String key, String curve) {

@@ -1,127 +1,164 @@
 package io.conic.internal.key;
 
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.scheme.PublicValue;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a key in whichever form it comes: DER, PEM, hex, Base64 or raw bytes. It never guesses. */
+/** Reads a key in whichever form it comes, and holds it to the type that is expected. */
 public final class KeyParser {
   /** Leaves room for a chain of certificates and their descriptions beside the key. */
   public static final int MAX_INPUT = 1 << 20;
 
-  private static final int SEQUENCE = 0x30;
-
-  private final @Nullable KeyType expected;
+  private final Optional<KeyType> expected;
+  private final Optional<RawKeys> raw;
   private final Pem kind;
 
   /** Raw keys can be read only where a type is expected. */
-  public KeyParser(@Nullable KeyType expected, Pem kind) {
+  public KeyParser(Optional<KeyType> expected, Pem kind) {
     this.expected = expected;
     this.kind = kind;
+    raw = expected.map(type -> new RawKeys(type, kind));
   }
 
-  public AbstractKey read(byte[] input) throws InvalidKeyException {
+  /** Takes a password if the key may be encrypted. */
+  public AbstractKey read(byte[] input, char @Nullable [] password) throws InvalidKeyException {
     requireSmall(input.length);
-    String text = KeyText.decode(input);
-    boolean binary = !Pem.occursIn(text) && !KeyText.isPrintable(KeyText.withoutSpace(text));
-    return binary ? readBytes(input.clone()) : read(text);
-  }
-
-  public AbstractKey read(String text) throws InvalidKeyException {
-    requireSmall(text.length());
-    return Pem.occursIn(text)
-        ? readDer(kind.read(text))
-        : readBytes(unspell(KeyText.withoutSpace(text)));
-  }
-
-  private byte[] unspell(String compact) throws InvalidKeyException {
-    if (compact.isEmpty()) {
-      throw new InvalidKeyException("the input is empty");
+    Optional<KeyInput> binary = KeyInput.ofBinary(input, raw);
+    if (binary.isPresent()) {
+      return read(binary.get(), password);
     }
-    if (compact.contains("-----")) {
-      throw new InvalidKeyException("damaged PEM: its BEGIN line is missing or malformed");
-    }
-    boolean prefixed = compact.regionMatches(true, 0, "0x", 0, 2);
-    String digits = prefixed ? compact.substring(2) : compact;
-    if (!KeyText.isHex(digits)) {
-      // Base64 may begin with 0x too, and is then believed only if it has the right length.
-      return KeyText.base64(compact)
-          .filter(bytes -> !prefixed || isRaw(bytes))
-          .orElseThrow(() -> new InvalidKeyException("the input is not PEM, hex or Base64"));
-    }
-    if (!prefixed && KeyText.base64(compact).filter(this::isRaw).isPresent()) {
-      throw new InvalidKeyException(
-          "the input is ambiguous: it has only hex digits, but a key's length only as Base64"
-              + lengthHint(digits.length() / 2));
-    }
-    return KeyText.hex(digits)
-        .orElseThrow(() -> new InvalidKeyException("the input has an odd number of hex digits"));
-  }
-
-  private AbstractKey readBytes(byte[] bytes) throws InvalidKeyException {
-    if (expected != null && isRaw(bytes)) {
-      return kind == Pem.PUBLIC
-          ? PublicKeyImpl.decode(expected, bytes)
-          : PrivateKeyImpl.decode(expected, bytes);
-    }
-    String hint = lengthHint(bytes.length);
-    if (hint.isEmpty() && bytes.length > 0 && bytes[0] == SEQUENCE) {
-      return readDer(bytes);
-    }
-    if (expected == null) {
-      throw new InvalidKeyException(
-          "the input is not DER or PEM, and a raw key is ambiguous: it names no algorithm or curve."
-              + " Give them to KeyReader.of");
-    }
-    throw new InvalidKeyException(
-        "wrong length of "
-            + expected
-            + " "
-            + kind
-            + " key: expected "
-            + rawLength(expected, kind)
-            + " bytes, found "
-            + bytes.length
-            + hint);
-  }
-
-  private AbstractKey readDer(byte[] der) throws InvalidKeyException {
     try {
-      AbstractKey key = kind == Pem.PUBLIC ? KeyDer.readPublic(der) : KeyDer.readPrivate(der);
-      if (expected != null && !expected.equals(key.type())) {
-        throw new InvalidKeyException(
-            "expected a " + expected + " key, found a " + key.type() + " key");
+      return read(KeyText.decode(input), password);
+    } catch (InvalidKeyException e) {
+      throw raw.isPresent() && raw.get().isLength(input.length)
+          ? new InvalidKeyException(
+              "the input is as long as a raw key, but it is text: " + e.getMessage(), e)
+          : e;
+    }
+  }
+
+  public AbstractKey read(String text, char @Nullable [] password) throws InvalidKeyException {
+    requireSmall(text.length());
+    if (password != null
+        && KeyText.trim(text).startsWith("{")
+        && (Eip2335.occursIn(text) || !Pem.occursIn(text))) {
+      require(Eip2335.keyType());
+      return Eip2335.read(text, password);
+    }
+    return read(KeyInput.ofText(text, raw, kind, password != null), password);
+  }
+
+  /** Reads public keys, with checks that share their work. */
+  public List<Checked<PublicKeyImpl>> readEach(List<byte[]> inputs) {
+    Map<List<Object>, Map<Integer, PublicEncoding>> alike = new HashMap<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      int place = i;
+      findPublic(inputs.get(i))
+          .ifPresent(
+              key ->
+                  alike
+                      .computeIfAbsent(
+                          List.of(key.type(), key.uncompressed()), unused -> new TreeMap<>())
+                      .put(place, key));
+    }
+    Map<Integer, PublicKeyImpl> valid = new HashMap<>();
+    for (Map<Integer, PublicEncoding> keys : alike.values()) {
+      PublicEncoding first = keys.values().iterator().next();
+      Iterator<Integer> places = keys.keySet().iterator();
+      for (Checked<PublicValue> value :
+          first
+              .type()
+              .scheme()
+              .decodeEach(
+                  keys.values().stream().map(PublicEncoding::raw).toList(), first.uncompressed())) {
+        Integer place = places.next();
+        if (value.isValid()) {
+          valid.put(place, new PublicKeyImpl(first.type(), value.get()));
+        }
       }
+    }
+    return Lists.map(
+        Lists.indices(inputs.size()),
+        i ->
+            Optional.ofNullable(valid.get(i))
+                .map(Checked::of)
+                .orElseGet(() -> alone(inputs.get(i))));
+  }
+
+  /** Returns nothing for input that {@link #alone} will refuse. */
+  private Optional<PublicEncoding> findPublic(byte[] input) {
+    try {
+      requireSmall(input.length);
+      Optional<KeyInput> binary = KeyInput.ofBinary(input, raw);
+      KeyInput found =
+          binary.isPresent()
+              ? binary.get()
+              : KeyInput.ofText(KeyText.decode(input), raw, kind, false);
+      PublicEncoding key =
+          found.isDer() ? KeyDer.findPublic(found.bytes()) : rawKeys().findPublic(found.bytes());
+      require(key.type());
+      return Optional.of(key).filter(PublicEncoding::hasItsLength);
+    } catch (InvalidKeyException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Checked<PublicKeyImpl> alone(byte[] input) {
+    try {
+      return Checked.of((PublicKeyImpl) read(input, null));
+    } catch (InvalidKeyException e) {
+      return Checked.refused("refused: " + e.getMessage());
+    }
+  }
+
+  private AbstractKey read(KeyInput input, char @Nullable [] password) throws InvalidKeyException {
+    try {
+      AbstractKey key = input.isDer() ? readDer(input.bytes(), password) : readRaw(input.bytes());
+      require(key.type());
       return key;
     } finally {
-      Arrays.fill(der, (byte) 0);
+      Arrays.fill(input.bytes(), (byte) 0);
     }
   }
 
-  private boolean isRaw(byte[] bytes) {
-    return expected != null && bytes.length == rawLength(expected, kind);
+  private AbstractKey readDer(byte[] der, char @Nullable [] password) throws InvalidKeyException {
+    if (password != null && DerContent.ENCRYPTED_KEY.isIn(KeyDer.withoutScalar(der))) {
+      return EncryptedPkcs8.read(der, password);
+    }
+    return kind == Pem.PUBLIC ? KeyDer.readPublic(der) : KeyDer.readPrivate(der);
   }
 
-  /** Says what else on the expected curve has this length. */
-  private String lengthHint(int length) {
-    if (expected == null) {
-      return "";
+  private AbstractKey readRaw(byte[] bytes) throws InvalidKeyException {
+    RawKeys keys = rawKeys();
+    try {
+      return kind == Pem.PUBLIC ? keys.findPublic(bytes).decode() : keys.readPrivate(bytes);
+    } catch (InvalidKeyException e) {
+      throw keys.explain(e, bytes);
     }
-    if (length == rawLength(expected, Pem.PRIVATE)) {
-      return "; " + length + " bytes is the length of a private key";
-    }
-    for (KeyType type : expected.relatives()) {
-      if (length == rawLength(type, Pem.PUBLIC)) {
-        return "; " + length + " bytes is the length of a " + type + " public key";
-      }
-    }
-    return "";
   }
 
-  private static int rawLength(KeyType type, Pem kind) {
-    return kind == Pem.PUBLIC
-        ? type.scheme().publicLength()
-        : type.scheme().scalars().encodedLength();
+  private RawKeys rawKeys() throws InvalidKeyException {
+    return raw.orElseThrow(
+        () ->
+            new InvalidKeyException(
+                "the input is not DER or PEM, and a raw key is ambiguous: it names no algorithm or curve."
+                    + " Give them to KeyReader.of"));
+  }
+
+  private void require(KeyType found) throws InvalidKeyException {
+    if (expected.isPresent() && !expected.get().equals(found)) {
+      throw new InvalidKeyException(
+          "expected a " + expected.get() + " key, found a " + found + " key");
+    }
   }
 
   private static void requireSmall(int length) throws InvalidKeyException {

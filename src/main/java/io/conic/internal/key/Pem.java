@@ -9,10 +9,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The two PEM blocks of RFC 7468 that hold keys. Reading ignores how lines are broken. */
+/** The PEM blocks of RFC 7468 that hold keys. Reading ignores how lines are broken. */
 public enum Pem {
   PUBLIC("PUBLIC KEY", "public"),
-  PRIVATE("PRIVATE KEY", "private");
+  PRIVATE("PRIVATE KEY", "private"),
+  ENCRYPTED("ENCRYPTED PRIVATE KEY", "private");
 
   private static final Pattern BEGIN = Pattern.compile("-----BEGIN ([A-Z0-9 ]{1,40})-----");
   private static final int LINE = 64;
@@ -27,6 +28,10 @@ public enum Pem {
 
   static boolean occursIn(String text) {
     return BEGIN.matcher(text).find();
+  }
+
+  boolean labels(String text) {
+    return text.contains("-----BEGIN " + label + "-----");
   }
 
   public String write(byte[] der) {
@@ -65,7 +70,7 @@ public enum Pem {
     return switch (label) {
       case "PUBLIC KEY" -> "a public key";
       case "PRIVATE KEY" -> "a private key";
-      case "ENCRYPTED PRIVATE KEY" -> "an encrypted private key, which must be decrypted first";
+      case "ENCRYPTED PRIVATE KEY" -> "an encrypted private key, which needs a password";
       case "CERTIFICATE" -> "a certificate, which CertificateFactory reads";
       default -> "a PEM block labelled " + label;
     };

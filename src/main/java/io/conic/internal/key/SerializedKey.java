@@ -18,7 +18,7 @@ record SerializedKey(@Nullable String format, byte @Nullable [] encoded) impleme
         return KeyDer.readPublic(encoded);
       }
       if (encoded != null && PrivateKeyImpl.FORMAT.equals(format)) {
-        return KeyDer.readPrivate(encoded);
+        return KeyDer.readPrivateAndWipe(encoded);
       }
       throw new InvalidObjectException("the serialised key has no X.509 or PKCS#8 encoding");
     } catch (InvalidKeyException e) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.ASN1Object;
 import org.bouncycastle.asn1.ASN1Primitive;
+import org.bouncycastle.asn1.BERTags;
 
 /** Bouncy Castle's ASN.1 parser, held to DER, to limits of size and depth, and to one exception. */
 final class StrictDer {
@@ -16,6 +17,11 @@ final class StrictDer {
 
   /** A real key nests three deep, or five with attributes. */
   static final int MAX_DEPTH = 16;
+
+  static final int SEQUENCE = 0x30;
+
+  /** Only an attribute's value, which lies this deep, may have a tag of several bytes. */
+  private static final int ATTRIBUTE_DEPTH = 5;
 
   private static final int CONSTRUCTED = 0x20;
   private static final int LONG_TAG = 0x1f;
@@ -26,13 +32,7 @@ final class StrictDer {
   /** Parses bytes that must be exactly the DER of what {@code structure} makes of them. */
   static <T extends ASN1Object> T parse(byte[] der, Function<ASN1Primitive, T> structure)
       throws InvalidKeyException {
-    if (der.length > MAX_LENGTH) {
-      throw new InvalidKeyException(
-          "the key is too large: " + der.length + " bytes of DER, over the limit of " + MAX_LENGTH);
-    }
-    if (skipValue(der, 0, der.length, 1) != der.length) {
-      throw damaged("bytes follow its end");
-    }
+    check(der);
     T parsed;
     boolean canonical;
     try {
@@ -46,6 +46,57 @@ final class StrictDer {
       throw damaged("it is not in canonical form");
     }
     return parsed;
+  }
+
+  /** Checks the size, the lengths and the depth, without copying anything. */
+  static void check(byte[] der) throws InvalidKeyException {
+    if (der.length > MAX_LENGTH) {
+      throw new InvalidKeyException(
+          "the key is too large: " + der.length + " bytes of DER, over the limit of " + MAX_LENGTH);
+    }
+    if (skipValue(der, 0, der.length, 1) != der.length) {
+      throw damaged("bytes follow its end");
+    }
+  }
+
+  static boolean isWellFormed(byte[] der) {
+    try {
+      check(der);
+      return true;
+    } catch (InvalidKeyException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Whether the bytes begin as X.509 and PKCS#8 do, up to the tag of the algorithm's identifier.
+   */
+  static boolean beginsLikeAKey(byte[] der) {
+    int at = contents(der, 0);
+    at += has(der, at, BERTags.INTEGER) && has(der, at + 1, 1) ? 3 : 0;
+    return has(der, 0, SEQUENCE)
+        && has(der, at, SEQUENCE)
+        && has(der, contents(der, at), BERTags.OBJECT_IDENTIFIER);
+  }
+
+  /** No text in UTF-8 begins so. */
+  static boolean beginsALongSequence(byte[] der) {
+    return has(der, 0, SEQUENCE) && contents(der, 0) > 2 && contents(der, 0) <= 6;
+  }
+
+  /** Returns where the contents of a value with a short tag begin. */
+  static int contents(byte[] der, int start) {
+    int first = start + 1 < der.length ? der[start + 1] & 0xff : 0;
+    return start + 2 + Math.max(0, first - LONG_LENGTH);
+  }
+
+  /** Returns where a value of checked DER ends. */
+  static int end(byte[] der, int start) throws InvalidKeyException {
+    return skipValue(der, start, der.length, 2);
+  }
+
+  static boolean has(byte[] der, int at, int value) {
+    return at < der.length && (der[at] & 0xff) == value;
   }
 
   static byte[] encode(ASN1Object object) {
@@ -62,16 +113,14 @@ final class StrictDer {
     if (depth > MAX_DEPTH) {
       throw new InvalidKeyException("the DER is nested too deeply: the limit is " + MAX_DEPTH);
     }
-    if (limit - start < 2) {
-      throw damaged("it is cut short");
-    }
-    int first = der[start + 1] & 0xff;
+    int lengthAt = afterTag(der, start, limit, depth);
+    int first = der[lengthAt] & 0xff;
     int lengthBytes = first < LONG_LENGTH ? 0 : first - LONG_LENGTH;
-    if ((der[start] & LONG_TAG) == LONG_TAG || first == LONG_LENGTH || lengthBytes > 4) {
+    if (first == LONG_LENGTH || lengthBytes > 4) {
       throw damaged("it has a tag or a length that no key has");
     }
-    int at = start + 2 + lengthBytes;
-    long length = lengthBytes == 0 ? first : longLength(der, start + 2, lengthBytes);
+    int at = lengthAt + 1 + lengthBytes;
+    long length = lengthBytes == 0 ? first : longLength(der, lengthAt + 1, lengthBytes);
     if (at + length > limit) {
       throw damaged("it is cut short");
     }
@@ -84,6 +133,24 @@ final class StrictDer {
     return end;
   }
 
+  private static int afterTag(byte[] der, int start, int limit, int depth)
+      throws InvalidKeyException {
+    int at = start + 1;
+    if (at < limit && (der[start] & LONG_TAG) == LONG_TAG) {
+      if (depth < ATTRIBUTE_DEPTH) {
+        throw damaged("it has a tag or a length that no key has");
+      }
+      while (at < limit && der[at] < 0) {
+        at++;
+      }
+      at++;
+    }
+    if (at >= limit) {
+      throw damaged("it is cut short");
+    }
+    return at;
+  }
+
   private static long longLength(byte[] der, int start, int count) {
     long length = 0;
     for (int i = start; i < Math.min(start + count, der.length); i++) {
@@ -92,7 +159,7 @@ final class StrictDer {
     return length;
   }
 
-  private static InvalidKeyException damaged(String cause) {
+  static InvalidKeyException damaged(String cause) {
     return new InvalidKeyException("damaged DER: " + cause);
   }
 }

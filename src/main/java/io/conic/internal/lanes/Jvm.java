@@ -1,6 +1,7 @@
 package io.conic.internal.lanes;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import io.conic.internal.arithmetic.NotOnAndroid;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
@@ -8,6 +9,7 @@ import java.util.Optional;
  * Asks the JVM whether it runs vector code at speed. A refusal is an {@link
  * UnsupportedOperationException} that names the cause and the remedy.
  */
+@NotOnAndroid
 final class Jvm {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
   private static final String FLAGS_MODULE = "jdk.management";

@@ -23,7 +23,7 @@ public final class SeedDerivation {
   }
 
   /** The draft's other versions differ from version 4 in the first salt alone. */
-  static long[] derive(PrimeField scalars, byte[] seed, byte[] keyInfo, byte[] firstSalt) {
+  public static long[] derive(PrimeField scalars, byte[] seed, byte[] keyInfo, byte[] firstSalt) {
     if (seed.length < SHORTEST_SEED) {
       throw new IllegalArgumentException(
           "the seed is too short: it needs " + SHORTEST_SEED + " bytes, and has " + seed.length);

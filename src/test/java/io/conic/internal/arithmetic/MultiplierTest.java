@@ -58,6 +58,25 @@ class MultiplierTest {
   }
 
   @Test
+  void aChainIsRightForAnyBaseAndDenominator() {
+    Samples samples = new Samples();
+    GroupLaw<BigInteger[]> law = new Integers(BigInteger.TEN);
+    for (int round = 0; round < 200; round++) {
+      BigInteger x = samples.below(BigInteger.ONE.shiftLeft(round)).add(BigInteger.TEN);
+      List<BigInteger> m =
+          Lists.map(
+              Lists.indices(3),
+              i -> samples.below(BigInteger.ONE.shiftLeft(40 * i + 1)).subtract(x));
+      BigInteger expected =
+          m.get(2).multiply(BigInteger.TEN).add(m.get(1)).multiply(BigInteger.TEN).add(m.get(0));
+      assertEquals(
+          BASE.multiply(expected),
+          new PowerChain(m, x, BigInteger.valueOf(round % 6 + 1))
+              .apply(law, new BigInteger[] {BASE}, law::endomorphism)[0]);
+    }
+  }
+
+  @Test
   void aSecretScalarDoesNotChangeWhichOperationsRun() {
     Set<String> traces = new HashSet<>();
     for (BigInteger scalar : scalars(255)) {

@@ -15,6 +15,7 @@ import io.conic.testing.Vectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -75,6 +76,94 @@ class MembershipTest {
           "subgroup",
           () -> group.decodeEach(amongMany(group, outside)).get(3).get());
     }
+  }
+
+  /**
+   * Every prime below 2^24 in the cofactor, with each of its powers that a point has as its order.
+   */
+  @ParameterizedTest
+  @CsvSource({"Ed10-491, 2", "BN254, 10069"})
+  void shortTestsRefusePointsOfEverySmallOrder(String name, int least) {
+    Curve curve = NamedCurve.of(name).groups().curve();
+    CurveGroup group = curve.g2();
+    BigInteger n = curve.scalars().modulus();
+    BigInteger order = twistOrder(curve);
+    List<BigInteger> primes = smallPrimeFactors(order);
+    assertEquals(least, primes.get(0).intValue());
+    for (BigInteger prime : primes) {
+      BigInteger rest = order;
+      while (rest.mod(prime).signum() == 0) {
+        rest = rest.divide(prime);
+      }
+      int refused = 0;
+      for (int attempt = 0; attempt < 20 && refused < 2; attempt++) {
+        Point small = times(group, anywhereOnTheCurve(group), rest);
+        for (;
+            !group.isIdentity(small) && group.field().isZero(small.z) == 0;
+            small = times(group, small, prime)) {
+          for (Point outside : List.of(small, group.add(small, group.generator()))) {
+            assertFalse(group.isIdentity(times(group, outside, n)));
+            assertRefused(
+                IllegalArgumentException.class,
+                "subgroup",
+                () -> group.decode(group.encode(outside)));
+          }
+          refused++;
+        }
+      }
+      assertTrue(refused > 0, prime::toString);
+    }
+  }
+
+  /** The proof in docs/curves.md, with a + b psi kept as the pair (a, b). */
+  @Test
+  void theKernelOfBn254sTestHasTheOrderN() {
+    Curve curve = NamedCurve.of("BN254").groups().curve();
+    BigInteger z = curve.parameters().number("seed");
+    BigInteger p = curve.fields().base().modulus();
+    BigInteger t = p.add(BigInteger.ONE).subtract(curve.scalars().modulus());
+    BigInteger a = BigInteger.ZERO;
+    BigInteger b = BigInteger.ZERO;
+    for (BigInteger coefficient : List.of(z.shiftLeft(1).negate(), z, z, z.add(BigInteger.ONE))) {
+      BigInteger next = coefficient.subtract(b.multiply(p));
+      b = a.add(b.multiply(t));
+      a = next;
+    }
+    assertEquals(
+        curve.scalars().modulus(),
+        a.pow(2).add(a.multiply(b).multiply(t)).add(b.pow(2).multiply(p)).gcd(twistOrder(curve)));
+  }
+
+  private static BigInteger twistOrder(Curve curve) {
+    BigInteger p = curve.fields().base().modulus();
+    BigInteger n = curve.scalars().modulus();
+    if (curve.name().equals("BN254")) {
+      return p.shiftLeft(1).subtract(n).multiply(n);
+    }
+    BigInteger t =
+        p.add(BigInteger.ONE)
+            .subtract(Vectors.oracle(curve.name()).number("h").multiply(n).shiftLeft(2));
+    BigInteger fifthTrace =
+        t.pow(5).add(BigInteger.valueOf(5).multiply(p).multiply(t).multiply(p.subtract(t.pow(2))));
+    return p.pow(5).add(BigInteger.ONE).add(fifthTrace);
+  }
+
+  private static List<BigInteger> smallPrimeFactors(BigInteger number) {
+    BitSet composite = new BitSet();
+    List<BigInteger> factors = new ArrayList<>();
+    for (int q = 2; q < 1 << 24; q = composite.nextClearBit(q + 1)) {
+      for (long multiple = (long) q * q; multiple < 1 << 24; multiple += q) {
+        composite.set((int) multiple);
+      }
+      if (number.mod(BigInteger.valueOf(q)).signum() == 0) {
+        factors.add(BigInteger.valueOf(q));
+      }
+    }
+    return factors;
+  }
+
+  private static Point times(CurveGroup group, Point point, BigInteger multiplier) {
+    return PublicMultiplier.multiply(group.law(), point, Digits.signed(multiplier));
   }
 
   @Test

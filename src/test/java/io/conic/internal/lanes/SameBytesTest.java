@@ -7,35 +7,39 @@ import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
+import io.conic.internal.curve.PublicSum;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Pairing;
 import io.conic.testing.Backends;
 import io.conic.testing.Samples;
+import io.conic.testing.Thorough;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole computations give the scalar back end's bytes in lanes. */
 @Tag("slow")
 class SameBytesTest {
   /** Without AVX-512 eight lanes run in plain Java, which is too slow for the larger curves. */
+  @Thorough
   @ParameterizedTest
-  @CsvSource({
-    "BLS12-381, 4",
-    "Ed6-283, 4",
-    "Ed8-337, 4",
-    "Ed8-395, 4",
-    "Ed10-491, 4",
-    "BN254, 4",
-    "BLS12-381, 8",
-    "BN254, 8",
-    "Ed6-283, 8"
-  })
-  void pairingsMultiplesHashesAndDecoding(String curve, int lanes) {
+  @ValueSource(strings = {"BLS12-381", "BN254", "Ed6-283"})
+  void onEightLanes(String curve) {
+    assertSame(curve, 8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BLS12-381", "BN254", "Ed6-283", "Ed8-337", "Ed8-395", "Ed10-491"})
+  void onFourLanes(String curve) {
+    assertSame(curve, 4);
+  }
+
+  private static void assertSame(String curve, int lanes) {
     assertEquals(
         results(Backends.of(curve, 1), lanes + 1), results(Backends.of(curve, lanes), lanes + 1));
   }
@@ -71,6 +75,20 @@ class SameBytesTest {
             .encode(
                 groups.quickest().product().times(p, q).times(p, curve.g2().generator()).value()));
     results.add(curve.g2().encode(curve.g2().decode(curve.g2().encode(q))));
+    List<Point> many = Lists.map(Lists.indices(50), i -> i % 2 == 0 ? p : curve.g1().generator());
+    List<BigInteger> multipliers =
+        Lists.map(many, point -> samples.below(BigInteger.ONE.shiftLeft(40)));
+    results.add(curve.g1().encode(PublicSum.of(curve.g1(), many, multipliers)));
+    results.add(
+        curve
+            .g1()
+            .encode(
+                curve
+                    .g1()
+                    .sum(
+                        curve
+                            .g1()
+                            .multiplyEach(many.subList(0, items), multipliers.subList(0, items)))));
     return Lists.map(results, HexFormat.of()::formatHex);
   }
 }

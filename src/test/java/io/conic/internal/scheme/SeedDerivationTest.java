@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.conic.Bls;
 import io.conic.conformance.Json;
-import io.conic.internal.field.Fields;
-import io.conic.internal.field.PrimeField;
 import io.conic.testing.Calls;
 import io.conic.testing.Vectors;
 import java.security.KeyPair;
@@ -15,12 +13,12 @@ import org.junit.jupiter.api.Test;
 class SeedDerivationTest {
   @Test
   void publishedKeysUnderBothSalts() throws Exception {
-    PrimeField scalars = Fields.of("BLS12-381").scalars();
+
     for (Json test : Vectors.external("ietf-bls/keygen.json", 10)) {
-      long[] secret =
-          SeedDerivation.derive(
-              scalars, test.bytes("ikm"), test.bytes("key_info"), test.bytes("salt"));
-      assertArrayEquals(test.bytes("sk"), scalars.encode(secret), test.text("name"));
+      KeyPair salted =
+          Bls.keyPairFromSeed(
+              "BLS12-381", test.bytes("ikm"), test.bytes("key_info"), test.bytes("salt"));
+      assertArrayEquals(test.bytes("sk"), Calls.raw(salted.getPrivate()), test.text("name"));
       if (test.text("salt_kind").equals("draft4")) {
         KeyPair pair = Bls.keyPairFromSeed("BLS12-381", test.bytes("ikm"), test.bytes("key_info"));
         assertArrayEquals(test.bytes("sk"), Calls.raw(pair.getPrivate()));

@@ -1,0 +1,87 @@
+package io.conic.builder;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds a complete Edwards curve with a given number of points, for the discriminants 1 and 3.
+ *
+ * <p>Every curve here is y^2 = x (x^2 + A x + B). It has a complete Edwards form if (0, 0) is its
+ * only point of order two, and if B is a square. The curves with j = 1728 or 0 may have three such
+ * points. Dividing by one leads, without a change of order, down a volcano of isogenies whose floor
+ * has one.
+ */
+final class ComplexMultiplication {
+  private final FiniteField f;
+  private final BigInteger p;
+
+  private record Model(BigInteger a, BigInteger b) {}
+
+  ComplexMultiplication(BigInteger p) {
+    this.p = p;
+    f = FiniteField.prime(p);
+  }
+
+  /** Returns d. */
+  BigInteger find(int discriminant, BigInteger n, BigInteger cofactor) {
+    return twists(discriminant)
+        .map(this::floor)
+        .map(this::edwards)
+        .flatMap(Optional::stream)
+        .filter(d -> Entry.hasOrder(new EdwardsCurve(f, f.one, d), n, cofactor))
+        .findFirst()
+        .orElseThrow(
+            () -> new Refusal("no curve with this number of points has a complete Edwards form"));
+  }
+
+  /** The twists of y^2 = x^3 + x, or those of y^2 = x^3 - 1 that keep its point of order two. */
+  private Stream<Model> twists(int discriminant) {
+    BigInteger g = f.nonSquare().get(0);
+    return discriminant == 1
+        ? IntStream.range(0, 4).mapToObj(i -> new Model(BigInteger.ZERO, g.pow(i)))
+        : Stream.of(BigInteger.ONE, g).map(c -> new Model(times(3, c), times(3, c.pow(2))));
+  }
+
+  /** After a step, (0, 0) leads back up. So the walk takes one of the other two points. */
+  private Model floor(Model top) {
+    Model curve = top;
+    while (f.isSquare(f.of(discriminant(curve)))) {
+      BigInteger e =
+          root(discriminant(curve)).subtract(curve.a).multiply(BigInteger.TWO.modInverse(p));
+      Model shifted =
+          new Model(
+              curve.a.add(times(3, e)),
+              times(3, e.pow(2)).add(times(2, curve.a.multiply(e))).add(curve.b));
+      curve = new Model(times(-2, shifted.a), discriminant(shifted));
+    }
+    return curve;
+  }
+
+  /**
+   * With B = r^2, the curve is (A + 2r) x^2 + y^2 = 1 + (A - 2r) x^2 y^2, and one of the two is a
+   * square.
+   */
+  private Optional<BigInteger> edwards(Model curve) {
+    if (!f.isSquare(f.of(curve.b))) {
+      return Optional.empty();
+    }
+    List<BigInteger> plus = f.of(curve.a.add(times(2, root(curve.b))));
+    List<BigInteger> minus = f.of(curve.a.subtract(times(2, root(curve.b))));
+    return Optional.of((f.isSquare(plus) ? f.over(minus, plus) : f.over(plus, minus)).get(0));
+  }
+
+  private BigInteger discriminant(Model curve) {
+    return curve.a.pow(2).subtract(times(4, curve.b)).mod(p);
+  }
+
+  private BigInteger root(BigInteger square) {
+    return f.root(f.of(square)).get(0);
+  }
+
+  private BigInteger times(int factor, BigInteger a) {
+    return a.multiply(BigInteger.valueOf(factor)).mod(p);
+  }
+}

@@ -1,0 +1,66 @@
+package io.conic.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Loads Conic once for each back end, so that one JVM runs them all as their users would. */
+public final class Isolated {
+  static final String BASELINE = System.getProperty("conic.baseline", "none");
+
+  private static final Map<Library, ClassLoader> LOADERS = new EnumMap<>(Library.class);
+
+  private Isolated() {}
+
+  static Task task(Job job) {
+    try {
+      IntFunction<?> task =
+          (IntFunction<?>)
+              LOADERS
+                  .computeIfAbsent(job.library(), Isolated::loader)
+                  .loadClass(Isolated.class.getName())
+                  .getMethod("here", String.class)
+                  .invoke(null, job.toString());
+      return task::apply;
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Prepares a job in this class's loader, as a type that all loaders share. */
+  public static IntFunction<Object> here(String name) throws GeneralSecurityException {
+    Job job = Job.parse(name);
+    Task task = new ConicTasks(Inputs.of(job.curve(), job.work())).of(job.work());
+    return i -> {
+      try {
+        return task.run(i);
+      } catch (GeneralSecurityException e) {
+        throw new IllegalStateException(e);
+      }
+    };
+  }
+
+  private static ClassLoader loader(Library library) {
+    String path =
+        (library == Library.BASELINE ? BASELINE + File.pathSeparator : "")
+            + System.getProperty("java.class.path");
+    List<URL> entries = new ArrayList<>();
+    for (String entry : path.split(File.pathSeparator, -1)) {
+      try {
+        entries.add(Path.of(entry).toUri().toURL());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return new URLClassLoader(entries.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+  }
+}

@@ -1,0 +1,78 @@
+package io.conic.benchmarks;
+
+import io.conic.Bls;
+import io.conic.KeyReader;
+import io.conic.KeyWriter;
+import io.conic.Threshold;
+import io.conic.pairing.G1Point;
+import io.conic.pairing.PairingCurve;
+import io.conic.pairing.PointGroup;
+import java.math.BigInteger;
+import java.security.GeneralSecurityException;
+import java.security.PublicKey;
+import java.security.Signature;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.bouncycastle.crypto.generators.SCrypt;
+
+/** Conic's calls on long lists, on shares and on keystores. */
+record ListTasks(Inputs in) {
+  private static final char[] PASSWORD = "a password".toCharArray();
+
+  Task of(Work work) throws GeneralSecurityException {
+    PairingCurve curve = PairingCurve.named(in.curve());
+    return switch (work) {
+      case DECODE_G1 -> decoding(curve.g1(), in.g1());
+      case DECODE_G2 -> decoding(curve.g2(), in.g2());
+      case MULTIPLICATION, SUM_OF_MULTIPLES -> multiples(curve.g1(), work);
+      case COMBINE_67 -> combining(67, 100, 67);
+      case COMBINE_100 -> combining(67, 100, 100);
+      case COMBINE_667 -> combining(667, 1_000, 667);
+      case KEYSTORE -> keystore();
+      case SCRYPT -> i -> SCrypt.generate(Inputs.bytes(10), Inputs.bytes(32), 1 << 18, 8, 1, 32);
+      default -> batchOnTwoThreads();
+    };
+  }
+
+  private static Task decoding(PointGroup<?> group, List<byte[]> encodings) {
+    return i -> group.decodeAll(encodings);
+  }
+
+  private Task multiples(PointGroup<G1Point> group, Work work) throws GeneralSecurityException {
+    List<G1Point> points = group.decodeAll(in.g1());
+    List<BigInteger> scalars =
+        in.scalars().stream().map(bytes -> new BigInteger(1, bytes)).toList();
+    return work == Work.MULTIPLICATION
+        ? i -> points.get(i).multiply(scalars.get(i))
+        : i -> group.sumOfPublicMultiples(points, scalars);
+  }
+
+  private Task combining(int t, int n, int given) throws GeneralSecurityException {
+    Threshold.Dealing dealing = Threshold.split(in.pairs().get(0).getPrivate(), t, n);
+    List<Threshold.Share> shares = new ArrayList<>(dealing.shares());
+    Collections.shuffle(shares, Inputs.RANDOM);
+    List<Threshold.Partial> partials = new ArrayList<>();
+    for (Threshold.Share share : shares.subList(0, given)) {
+      Signature signer = Signature.getInstance("BLS", Inputs.CONIC);
+      signer.initSign(share.key());
+      signer.update(in.messages().get(0));
+      partials.add(new Threshold.Partial(share.index(), signer.sign()));
+    }
+    return i -> dealing.commitments().combine(Bls.basic(), in.messages().get(0), partials);
+  }
+
+  private Task keystore() throws GeneralSecurityException {
+    String json = KeyWriter.toEip2335(in.pairs().get(0).getPrivate(), PASSWORD);
+    return i -> KeyReader.any().readPrivate(json, PASSWORD);
+  }
+
+  /** The calling thread is one of the two. */
+  private Task batchOnTwoThreads() throws GeneralSecurityException {
+    Bls scheme = Bls.proofOfPossession().withExecutor(new ForkJoinPool(1));
+    List<PublicKey> keys = in.keys();
+    List<byte[]> signatures = in.signatures();
+    return i -> Task.valid(scheme.batchVerify(keys, in.messages(), signatures));
+  }
+}

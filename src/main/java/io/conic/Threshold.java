@@ -1,0 +1,169 @@
+package io.conic;
+
+import io.conic.interfaces.ConicPublicKey;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.field.PrimeField;
+import io.conic.internal.key.KeyAlgorithm;
+import io.conic.internal.key.KeyType;
+import io.conic.internal.key.PrivateKeyImpl;
+import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.scheme.Feldman;
+import io.conic.internal.scheme.PartialSignatures;
+import io.conic.internal.scheme.Shamir;
+import java.security.InvalidKeyException;
+import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.SecureRandom;
+import java.security.SignatureException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/**
+ * Threshold BLS with a dealer: any t of n shares sign as the key itself would. <b>The dealer sees
+ * the key.</b> A share is an ordinary private key, and a partial signature its ordinary signature.
+ * {@link Commitments} has the calls that check and combine them.
+ *
+ * <p>Indices are positive and distinct, or the call throws {@link IllegalArgumentException}.
+ */
+public final class Threshold {
+  /**
+   * One holder's part of a key.
+   *
+   * @param index where the polynomial was evaluated
+   * @param key its value there
+   */
+  public record Share(long index, PrivateKey key) {}
+
+  /**
+   * A share's signature.
+   *
+   * @param index the share's
+   * @param signature what {@code Signature} returned for the share's key; it is not copied
+   */
+  public record Partial(long index, byte[] signature) {}
+
+  /**
+   * What a dealer hands out.
+   *
+   * @param commitments for everyone
+   * @param shares each for its holder alone
+   */
+  public record Dealing(Commitments commitments, List<Share> shares) {}
+
+  /**
+   * A verified signature of the group's key.
+   *
+   * @param signature byte for byte what the key itself would sign
+   * @param skipped the indices of the partial signatures that were found bad, in order
+   */
+  public record Combined(byte[] signature, List<Long> skipped) {}
+
+  private Threshold() {}
+
+  /**
+   * {@return shares at the indices 1 to n}
+   *
+   * @param key a BLS key of any curve and variant
+   * @param t how many shares it takes to sign, from 1 to n
+   * @param n how many shares there are
+   * @throws InvalidKeyException if it is no usable BLS key
+   */
+  public static Dealing split(PrivateKey key, int t, int n) throws InvalidKeyException {
+    return split(key, t, LongStream.rangeClosed(1, n).boxed().toList());
+  }
+
+  /**
+   * {@return shares at the indices given, in their order}
+   *
+   * @param key a BLS key of any curve and variant
+   * @param t how many shares it takes to sign, from 1 to their number
+   * @param indices one for each share
+   * @throws InvalidKeyException if it is no usable BLS key
+   */
+  public static Dealing split(PrivateKey key, int t, List<Long> indices)
+      throws InvalidKeyException {
+    PrivateKeyImpl own = KeyAlgorithm.BLS.require(PrivateKeyImpl.from(key));
+    List<Long> places = List.copyOf(indices);
+    Shamir.requireDistinct(places);
+    requireThreshold(t, places.size());
+    KeyType type = own.type();
+    PrimeField scalars = type.scheme().scalars();
+    SecureRandom random = new SecureRandom();
+    return own.withSecret(
+        secret -> {
+          List<long[]> polynomial =
+              Lists.map(Lists.indices(t), j -> j == 0 ? secret : scalars.randomNonZero(random));
+          try {
+            Shamir shamir = new Shamir(scalars);
+            return new Dealing(
+                new Commitments(type, Feldman.commitTo(type.bls(), polynomial)),
+                places.stream()
+                    .map(
+                        x -> new Share(x, new PrivateKeyImpl(type, shamir.evaluate(polynomial, x))))
+                    .toList());
+          } finally {
+            polynomial.forEach(coefficient -> Arrays.fill(coefficient, 0));
+          }
+        });
+  }
+
+  /**
+   * Combines partial signatures and verifies nothing. <b>With too few or with a bad one, the result
+   * is silently wrong</b>, so prefer {@link Commitments#combine}.
+   *
+   * @param parameterName the curve and variant, such as {@code BLS12-381}
+   * @param partials at least t
+   * @return the signature that they interpolate
+   * @throws SignatureException if one is not a point of the signatures' group
+   */
+  public static byte[] combineUnverified(String parameterName, List<Partial> partials)
+      throws SignatureException {
+    if (partials.isEmpty()) {
+      throw new IllegalArgumentException("the list of partial signatures is empty");
+    }
+    return decode(KeyAlgorithm.BLS.named(parameterName), partials).interpolate();
+  }
+
+  /**
+   * Combines shares' public keys into the group's. With fewer than t the result is another key,
+   * which {@link Commitments#fromShareKeys} would notice.
+   *
+   * @param shareKeys at least t, by their indices
+   * @return the key that they interpolate
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   */
+  public static ConicPublicKey combineKeys(Map<Long, ? extends PublicKey> shareKeys)
+      throws InvalidKeyException {
+    List<Long> indices = indices(shareKeys);
+    Signers signers = Signers.of(Lists.map(indices, shareKeys::get));
+    return new PublicKeyImpl(
+        signers.type(),
+        Feldman.interpolateKeys(signers.type().bls(), indices, signers.values())
+            .orElseThrow(() -> new InvalidKeyException("the keys combine to the identity")));
+  }
+
+  static List<Long> indices(Map<Long, ?> shareKeys) {
+    if (shareKeys.isEmpty()) {
+      throw new IllegalArgumentException("there are no keys");
+    }
+    List<Long> indices = shareKeys.keySet().stream().sorted().toList();
+    Shamir.requireDistinct(indices);
+    return indices;
+  }
+
+  static PartialSignatures decode(KeyType type, List<Partial> partials) {
+    List<Partial> all = List.copyOf(partials);
+    List<Long> indices = Lists.map(all, Partial::index);
+    Shamir.requireDistinct(indices);
+    return new PartialSignatures(type.bls(), indices, Lists.map(all, Partial::signature));
+  }
+
+  static void requireThreshold(int t, int n) {
+    if (t < 1 || t > n) {
+      throw new IllegalArgumentException(
+          "the threshold " + t + (t < 1 ? " is below 1" : " is above the number of shares, " + n));
+    }
+  }
+}

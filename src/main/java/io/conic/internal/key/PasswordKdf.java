@@ -1,0 +1,107 @@
+package io.conic.internal.key;
+
+import java.security.InvalidKeyException;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.bouncycastle.crypto.Digest;
+import org.bouncycastle.crypto.generators.PKCS5S2ParametersGenerator;
+import org.bouncycastle.crypto.generators.SCrypt;
+import org.bouncycastle.crypto.params.KeyParameter;
+
+/** PBKDF2 or scrypt, with parameters that are within Conic's limits. */
+final class PasswordKdf {
+  /** What Ethereum's clients write, and so what Nimbus reads: 256 MiB of memory. */
+  static final int SCRYPT_COST = 1 << 18;
+
+  static final int SCRYPT_BLOCK = 8;
+  static final int SALT_LENGTH = 32;
+
+  private static final int MOST_ITERATIONS = 1 << 24;
+  private static final int BYTES_PER_BLOCK = 128;
+  private static final long MOST_MEMORY = 1L << 30;
+
+  /** Of n r p, which is the work, and of r p, which sizes a second buffer. */
+  private static final long MOST_WORK = 1L << 24;
+
+  private static final long MOST_WIDTH = 1L << 12;
+  private static final int MEBIBYTE = 20;
+
+  private final BiFunction<byte[], Integer, byte[]> function;
+  private final long memory;
+
+  private PasswordKdf(BiFunction<byte[], Integer, byte[]> function, long memory) {
+    this.function = function;
+    this.memory = memory;
+  }
+
+  static PasswordKdf pbkdf2(Supplier<Digest> digest, byte[] salt, long iterations)
+      throws InvalidKeyException {
+    require(iterations >= 1, "PBKDF2 needs at least one iteration");
+    require(
+        iterations <= MOST_ITERATIONS,
+        "PBKDF2 has too many iterations: the limit is " + MOST_ITERATIONS);
+    return new PasswordKdf(
+        (password, length) -> {
+          PKCS5S2ParametersGenerator generator = new PKCS5S2ParametersGenerator(digest.get());
+          generator.init(password, salt, (int) iterations);
+          return ((KeyParameter) generator.generateDerivedParameters(Byte.SIZE * length)).getKey();
+        },
+        0);
+  }
+
+  static PasswordKdf scrypt(byte[] salt, long n, long r, long p) throws InvalidKeyException {
+    require(n >= 2 && Long.bitCount(n) == 1, "scrypt's n must be a power of two above 1");
+    require(r >= 1 && p >= 1, "scrypt's r and p must be at least 1");
+    require(r > 1 || n < 1 << Short.SIZE, "scrypt's n must be below 65536 where r is 1");
+    require(
+        n <= MOST_MEMORY / BYTES_PER_BLOCK / r,
+        "scrypt asks for too much memory: the limit is " + (MOST_MEMORY >> MEBIBYTE) + " MiB");
+    require(
+        p <= MOST_WORK / n / r && p <= MOST_WIDTH / r,
+        "scrypt asks for too much work: the limits are "
+            + MOST_WORK
+            + " for n r p, and "
+            + MOST_WIDTH
+            + " for r p");
+    return new PasswordKdf(
+        (password, length) -> SCrypt.generate(password, salt, (int) n, (int) r, (int) p, length),
+        BYTES_PER_BLOCK * n * r);
+  }
+
+  static byte[] randomBytes(int length) {
+    byte[] bytes = new byte[length];
+    new SecureRandom().nextBytes(bytes);
+    return bytes;
+  }
+
+  /** Wipes the password's bytes. */
+  byte[] derive(byte[] password, int length) throws InvalidKeyException {
+    try {
+      if (memory >= Runtime.getRuntime().maxMemory()) {
+        throw tooLittleMemory();
+      }
+      return function.apply(password, length);
+    } catch (OutOfMemoryError e) {
+      throw tooLittleMemory();
+    } finally {
+      Arrays.fill(password, (byte) 0);
+    }
+  }
+
+  private InvalidKeyException tooLittleMemory() {
+    return new InvalidKeyException(
+        "scrypt needs "
+            + (memory >> MEBIBYTE)
+            + " MiB of memory, which is not free in this heap of "
+            + (Runtime.getRuntime().maxMemory() >> MEBIBYTE)
+            + " MiB; raise -Xmx");
+  }
+
+  private static void require(boolean condition, String message) throws InvalidKeyException {
+    if (!condition) {
+      throw new InvalidKeyException(message);
+    }
+  }
+}
