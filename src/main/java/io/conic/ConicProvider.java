@@ -26,11 +26,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConicProvider extends Provider {
   @Serial private static final long serialVersionUID = 1;
+  private static final String VERSION = "0.1.0";
   private static final String INFO = "Conic: Joux key agreement and BLS signatures";
 
   /** Creates the provider. Each curve is set up later, when it is first used. */
+  @SuppressWarnings("deprecation") // Android has only the constructor with a numeric version.
   public ConicProvider() {
-    super("Conic", "0.1.0", INFO);
+    super("Conic", 0.1, INFO);
     for (KeyAlgorithm keys : KeyAlgorithm.values()) {
       String name = keys.toString();
       offer("KeyPairGenerator", name, List.of(), () -> new KeyPairGeneratorService(keys));
@@ -49,6 +51,16 @@ public final class ConicProvider extends Provider {
   private void offerSignature(String name, BlsMode mode) {
     String oid = Oids.signature(mode);
     offer("Signature", name, List.of(oid, "OID." + oid), () -> new SignatureService(mode));
+  }
+
+  @Override
+  public String getVersionStr() {
+    return VERSION;
+  }
+
+  @Override
+  public String toString() {
+    return getName() + " version " + VERSION;
   }
 
   /** {@return a description that names the back end} The first call may examine the JVM. */

@@ -89,10 +89,10 @@ class KeySpellingTest {
       UTF-8|\033[31mError: no such key\033[0m\007
       UTF-8|denied
       windows-1252|Fehler: Schl\u00fcssel ung\u00fcltig!
-      windows-1251|Error: \u043d\u0435\u0442 \u0442\u0430\u043a\u043e\u0433\u043e \u043a\u043b\u044e\u0447\u0430
+      windows-1251|Error: \u043d\u0435\u0442 \u043a\u043b\u044e\u0447\u0430
       UTF-16LE|Access is denied
       UTF-16BE|\u041d\u0435\u0442 \u0442\u0430\u043a\u043e\u0433\u043e \u043a\u043b\u044e\u0447\u0430
-      UTF-16BE|\u627e\u4e0d\u5230\u6307\u5b9a\u7684\u5bc6\u94a5\u6587\u4ef6\uff0c\u8bf7\u91cd\u8bd5\u3002
+      UTF-16BE|\u627e\u4e0d\u5230\u5bc6\u94a5\u6587\u4ef6\uff0c\u8bf7\u91cd\u8bd5\u3002
       UTF-32LE|No entry
       UTF-32BE|No entry
       """)

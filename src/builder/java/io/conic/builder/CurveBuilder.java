@@ -21,7 +21,8 @@ public final class CurveBuilder {
   private static final String CAUTION =
       """
       Caution: these sizes are not a security level. Attacks on the curve need about half the bits of n,
-      and the tower number field sieve attacks p^k. No published estimate covers this curve: see docs/curves.md.""";
+      and the tower number field sieve attacks p^k. No published estimate covers this curve:
+      see docs/curves.md.""";
 
   private final PrintStream notes;
 

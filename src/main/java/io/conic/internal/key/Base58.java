@@ -31,7 +31,7 @@ final class Base58 {
       start++;
     }
     // Each leading 1 stands for a zero byte.
-    start -= (int) text.chars().takeWhile(c -> c == ALPHABET.charAt(0)).count();
+    start -= text.length() - text.replaceFirst("^1+", "").length();
     byte[] bytes = Arrays.copyOfRange(number, start, number.length);
     Arrays.fill(number, (byte) 0);
     return Optional.of(bytes);

@@ -98,7 +98,8 @@ final class Spelling {
         Base58.decode(compact).filter(bytes -> raw.isPresent() && raw.get().isLength(bytes.length));
     if (isBase64Key && asBase58.filter(this::isKey).isPresent()) {
       throw new InvalidKeyException(
-          "the input is ambiguous: it is one key in Base58 and another in Base64. If it is Base64, add its = padding; otherwise write it as hex");
+          "the input is ambiguous: it is one key in Base58 and another in Base64."
+              + " If it is Base64, add its = padding; otherwise write it as hex");
     }
     if (!isBase64Key && (asBase58.isPresent() || compact.startsWith("did:key:z"))) {
       throw new InvalidKeyException(

@@ -8,8 +8,8 @@ import io.conic.pairing.PairingCurve;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
 import java.math.BigInteger;
+import java.security.SecureRandom;
 import java.util.Arrays;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The vector kernels against BigInteger, on random operands and on those at the proved bounds. */
 class KernelTest {
   private static final int ROUNDS = 24;
-  private final Random random = new Random(new Samples().random().nextLong());
+  private final SecureRandom random = new Samples().random();
   private LaneKernels kernels;
   private BigInteger p;
   private double[] w;
