@@ -84,7 +84,7 @@ class KeySpellingTest {
       ignoreLeadingAndTrailingWhitespace = false,
       textBlock =
           """
-      UTF-8|E: \u043d\u0435\u0442 \u0442\u0430\u043a\u043e\u0433\u043e \u043a\u043b\u044e\u0447\u0430
+      UTF-8|E \u043d\u0435\u0442 \u0442\u0430\u043a\u043e\u0433\u043e \u043a\u043b\u044e\u0447\u0430
       UTF-8|err: \u627e\u4e0d\u5230\u5bc6\u94a5\u6587\u4ef6\u3002\u3002
       UTF-8|\033[31mError: no such key\033[0m\007
       UTF-8|denied
@@ -104,6 +104,12 @@ class KeySpellingTest {
       Arrays.fill(padded, bytes.length, 32, (byte) ' ');
     }
     assertRefused(InvalidKeyException.class, "text", () -> BLS.readPrivate(padded));
+  }
+
+  @Test
+  void textThatWasCutInsideACharacterIsNoKey() {
+    byte[] cut = Arrays.copyOf(("E: " + "\u043a\u043b\u044e\u0447".repeat(5)).getBytes(UTF_8), 32);
+    assertRefused(InvalidKeyException.class, "text", () -> BLS.readPrivate(cut));
   }
 
   @Test

@@ -25,10 +25,11 @@ final class TextDetector {
         || isCodePage(input);
   }
 
+  /** The last character may have been cut off. */
   private static boolean isUtf8(byte[] input) {
     CharBuffer text = CharBuffer.allocate(input.length);
     boolean valid =
-        !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(input), text, true).isError();
+        !StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(input), text, false).isError();
     boolean isText = valid && isMostlyPrintable(text.array(), text.position());
     Arrays.fill(text.array(), '\0');
     return isText;

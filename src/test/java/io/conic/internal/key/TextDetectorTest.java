@@ -48,7 +48,11 @@ class TextDetectorTest {
                         / 256
                         * Math.pow(142 / 256.0, length - lead - 1))
             .sum();
-    return utf8[length + 3] + utf16 + mostlyAscii + codePage;
+    double cutOff =
+        utf8[length + 2] * 51 / 0x1p8
+            + utf8[length + 1] * 1344 / 0x1p16
+            + utf8[length] * 20_480 / 0x1p24;
+    return utf8[length + 3] + cutOff + utf16 + mostlyAscii + codePage;
   }
 
   /** A key is uniform below n, so it is at most 256^length / n times as likely to be accepted. */
