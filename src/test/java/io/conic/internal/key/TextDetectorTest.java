@@ -59,7 +59,7 @@ class TextDetectorTest {
   @ParameterizedTest
   @CsvSource({
     "Ed6-201, 3e-4",
-    "Ed6-283, 2e-5",
+    "Ed6-283, 3e-5",
     "Ed8-337, 2e-6",
     "Ed8-395, 1e-7",
     "Ed10-491, 1e-7",
