@@ -12,6 +12,13 @@ public interface GroupLaw<E> {
 
   void twice(E r, E a);
 
+  /** Doubles in place so many times, which a law may do faster than one by one. */
+  default void doublings(E r, int count) {
+    for (int i = 0; i < count; i++) {
+      twice(r, r);
+    }
+  }
+
   void negate(E r, E a);
 
   /** Applies the group's cheap endomorphism, if it has one. */

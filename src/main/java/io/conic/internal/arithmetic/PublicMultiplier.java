@@ -42,15 +42,16 @@ public final class PublicMultiplier {
       length = Math.max(length, multiplier.length());
     }
     boolean started = false;
+    int owed = 0;
     for (int position = length - 1; position >= 0; position--) {
-      if (started) {
-        law.twice(sum, sum);
-      }
+      owed += started ? 1 : 0;
       for (int i = 0; i < tables.size(); i++) {
         int digit = multipliers.get(i).at(position);
         if (digit == 0) {
           continue;
         }
+        law.doublings(sum, owed);
+        owed = 0;
         E term = tables.get(i).get(Math.abs(digit) / 2);
         if (digit < 0) {
           law.negate(negated, term);
@@ -64,5 +65,6 @@ public final class PublicMultiplier {
         started = true;
       }
     }
+    law.doublings(sum, owed);
   }
 }
