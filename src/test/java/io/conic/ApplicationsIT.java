@@ -20,6 +20,7 @@ import java.util.concurrent.Callable;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
@@ -101,7 +102,12 @@ class ApplicationsIT {
             .get(0)
             .replace("\\\n", "")
             .replace("lib", path(Jars.path(), JACKSON));
-    List<String> words = List.of(line.strip().split("\\s+"));
+    List<String> words =
+        Pattern.compile("'[^']*'|\\S+")
+            .matcher(line)
+            .results()
+            .map(word -> word.group().replace("'", ""))
+            .toList();
     Command.run(folder, Command.jdkTool(words.get(0)), words.subList(1, words.size())).success();
     String output =
         Command.run(folder, folder.resolve("image/bin/java"), "-cp", "classes", MAIN).success();
