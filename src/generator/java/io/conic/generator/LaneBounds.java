@@ -49,7 +49,7 @@ final class LaneBounds {
     half = ONE.shiftLeft(w - 1);
     carry = ONE.shiftLeft(MANTISSA - w);
     limb = half.add(carry);
-    top = radix.p().multiply(BigInteger.valueOf(5)).shiftRight(3 + w * (n - 1));
+    top = radix.p().multiply(BigInteger.valueOf(3)).shiftRight(2 + w * (n - 1));
     int product = MOST_USEFUL;
     while (product > 0 && !productFits(product)) {
       product--;
@@ -92,7 +92,7 @@ final class LaneBounds {
     BigInteger up = ZERO;
     for (int j = 0; j < n; j++) {
       BigInteger sum = ZERO;
-      for (int k = 0; k < n; k++) {
+      for (int k = radix.unfolded(); k < n; k++) {
         sum = sum.add(times(limb, Math.abs(radix.fold(k).get(j))));
       }
       folded[j] = wide[j].add(times(half, n)).add(up);
@@ -101,8 +101,8 @@ final class LaneBounds {
       }
       up = above(sum, w).add(BigInteger.valueOf(n));
     }
-    folded[n] = up;
-    return isExact(up) && finishFits(folded);
+    folded[n] = up.add(times(limb, radix.unfolded()));
+    return isExact(folded[n]) && finishFits(folded);
   }
 
   /** The two highest columns give the multiple m of p that comes off. */
@@ -121,7 +121,8 @@ final class LaneBounds {
     // lower columns that m ignores, and the lower limbs of the result.
     BigInteger result =
         above(radix.p(), w * (n - 1) + 1)
-            .add(above(highest, MANTISSA - 2))
+            .add(above(highest, MANTISSA - 1))
+            .add(above(highest, 2 * MANTISSA - 2))
             .add(carry.shiftLeft(1))
             .add(ONE);
     // The top limb's fused multiply-add is the result less what is added to it afterwards.

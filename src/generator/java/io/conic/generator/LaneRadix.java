@@ -17,10 +17,20 @@ record LaneRadix(BigInteger p, int limbs, int width) {
   /** They keep the top column of a dot product within one limb. */
   private static final int SPARE_BITS = 4;
 
+  private static final int MOST_SPARE_BITS_UNFOLDED = 7;
+
   static LaneRadix of(BigInteger p) {
     int bits = p.bitLength() + SPARE_BITS;
     int limbs = (bits + WIDEST_LIMB - 1) / WIDEST_LIMB;
     return new LaneRadix(p, limbs, (bits + limbs - 1) / limbs);
+  }
+
+  /**
+   * How many upper columns need no folding. Where p nearly fills its limbs, the multiple of p that
+   * comes off last is small enough to take the lowest one along.
+   */
+  int unfolded() {
+    return limbs * width - p.bitLength() <= MOST_SPARE_BITS_UNFOLDED ? 1 : 0;
   }
 
   /** Returns the limbs of -p. */

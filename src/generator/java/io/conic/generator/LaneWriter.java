@@ -26,10 +26,14 @@ final class LaneWriter {
   private final int lanes;
   private final int n;
 
+  /** How many of the n upper columns are folded. */
+  private final int folded;
+
   LaneWriter(LaneRadix radix, int lanes) {
     this.radix = radix;
     this.lanes = lanes;
     n = radix.limbs();
+    folded = n - radix.unfolded();
   }
 
   static Source file() {
@@ -45,8 +49,8 @@ final class LaneWriter {
     out.line(
         "private static final double[] FOLD = inEveryLane(%d, %s);",
         lanes,
-        IntStream.range(0, n * n)
-            .mapToObj(i -> radix.fold(i % n).get(i / n) + ".0")
+        IntStream.range(0, n * folded)
+            .mapToObj(i -> radix.fold(n - folded + i % folded).get(i / folded) + ".0")
             .collect(Collectors.joining(", ")));
     out.line("%s() {", name);
     out.line(
@@ -158,26 +162,37 @@ final class LaneWriter {
     }
   }
 
-  /** Each upper column meets some limbs of its weight modulo p. The first strip carries it. */
+  /** Each folded column meets some limbs of its weight modulo p. The first strip carries it. */
   private void foldStrip(int first, int count) {
     openColumns(count);
-    out.line("for (int i = 0; i < %d; i += %d) {", n * lanes, lanes)
-        .line("x = %s;", at("wide + i", n));
+    if (first == 0 && folded < n) {
+      out.line("x = %s;", at("wide", n));
+      carry("wide", n);
+    }
+    // C2 would unroll so small a loop, at a loss. It counts products of longs as large, and keeps
+    // these since it cannot know that no square is 2. They run on units that are idle here.
+    out.line("long ballast = w.length;");
+    out.line("for (int i = 0; i < %d; i += %d) {", folded * lanes, lanes)
+        .line("ballast *= ballast; ballast *= ballast; ballast *= ballast;")
+        .line("x = %s;", at("wide + i", 2 * n - folded));
     if (first == 0) {
-      out.line(
-          "q = x.fma(down, round).sub(round); x = q.fma(minusRadix, x).add(carry); carry = q;");
-      put("x", "wide + i", n);
+      carry("wide + i", 2 * n - folded);
     }
     for (int j = 0; j < count; j++) {
-      out.line("y = DoubleVector.fromArray(S, FOLD, i + %d);", (first + j) * n * lanes);
+      out.line("y = DoubleVector.fromArray(S, FOLD, i + %d);", (first + j) * folded * lanes);
       out.line("h = x.fma(y, g%1$d); l%1$d = l%1$d.add(x.fma(y, g%1$d.sub(h))); g%1$d = h;", j);
     }
-    out.end();
+    out.end().line("if (ballast == 2) throw new AssertionError();");
     for (int j = 0; j < count; j++) {
       close(j, at("wide", first + j), "wide", first + j);
     }
     int next = first + count;
-    put(next < n ? "up.add(" + at("wide", next) + ")" : "up", "wide", next);
+    put(next < 2 * n - folded ? "up.add(" + at("wide", next) + ")" : "up", "wide", next);
+  }
+
+  private void carry(String offset, int limb) {
+    out.line("q = x.fma(down, round).sub(round); x = q.fma(minusRadix, x).add(carry); carry = q;");
+    put("x", offset, limb);
   }
 
   private void finish() {
@@ -192,9 +207,8 @@ final class LaneWriter {
     for (int k = 0; k < n - 1; k++) {
       out.line("y = DoubleVector.broadcast(S, %d.0); h = m.fma(y, bias);", minusP.get(k));
       out.line("x = m.fma(y, bias.sub(h)).add(%s).add(up);", at("low", k));
-      out.line("q = x.fma(down, round).sub(round);");
-      put("q.fma(minusRadix, x).add(carry)", "to", k);
-      out.line("carry = q; up = h.fma(down, minusRound);");
+      carry("to", k);
+      out.line("up = h.fma(down, minusRound);");
     }
     out.line("y = DoubleVector.broadcast(S, %d.0);", minusP.get(n - 1));
     put("m.fma(y, top).add(last).add(up).add(carry)", "to", n - 1);

@@ -1,5 +1,7 @@
 package io.conic.internal.arithmetic;
 
+import java.util.Optional;
+
 /**
  * A group's operations on mutable elements, written additively. None branches on an element, and a
  * result may be one of the operands. A law owns temporaries, so each computation makes its own.
@@ -17,6 +19,11 @@ public interface GroupLaw<E> {
     for (int i = 0; i < count; i++) {
       twice(r, r);
     }
+  }
+
+  /** The faster way to many doublings, for a layout that must record its steps. */
+  default Optional<Detour<E>> detour() {
+    return Optional.empty();
   }
 
   void negate(E r, E a);

@@ -100,9 +100,7 @@ public final class Multiples<V, E> {
     E sum = law.identity();
     E term = law.identity();
     for (int window = windows.count - 1; window >= 0; window--) {
-      for (int i = 0; i < windows.width && window < windows.count - 1; i++) {
-        law.twice(sum, sum);
-      }
+      law.doublings(sum, window < windows.count - 1 ? windows.width : 0);
       for (int lane = 0; lane < items; lane++) {
         int digit = windows.digit(lane, window);
         layout.copyItem(

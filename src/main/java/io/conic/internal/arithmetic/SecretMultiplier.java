@@ -88,9 +88,7 @@ public final class SecretMultiplier<E> {
     E negated = law.identity();
     int top = parts[0].length - 1;
     for (int position = top; position >= 0; position--) {
-      for (int i = 0; i < WINDOW && position < top; i++) {
-        law.twice(sum, sum);
-      }
+      law.doublings(sum, position < top ? WINDOW : 0);
       for (int part = 0; part < parts.length; part++) {
         long negative = Masks.isNegative(parts[part][position]);
         long size = Masks.negateIf(negative, parts[part][position]);

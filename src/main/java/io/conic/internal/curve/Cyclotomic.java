@@ -50,6 +50,11 @@ public record Cyclotomic(TargetField field, boolean inverts)
   }
 
   @Override
+  public void doublings(long[] r, int count) {
+    field.cyclotomicSquares(r, count);
+  }
+
+  @Override
   public void negate(long[] r, long[] a) {
     field.conjugate(r, a);
   }

@@ -20,6 +20,13 @@ public interface TargetField {
   /** Squares an element whose order divides the k-th cyclotomic polynomial at p. */
   void cyclotomicSquare(long[] r, long[] a);
 
+  /** The same in place, so many times. */
+  default void cyclotomicSquares(long[] r, int count) {
+    for (int i = 0; i < count; i++) {
+      cyclotomicSquare(r, r);
+    }
+  }
+
   /** Sets r = a^q, which is 1/a for an element of norm one. */
   void conjugate(long[] r, long[] a);
 

@@ -1,10 +1,13 @@
 package io.conic.internal.lanes;
 
+import io.conic.internal.arithmetic.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -14,6 +17,7 @@ final class Assembler {
   static final class Block {
     private final int size;
     private int place = -1;
+    private int firstUse = Integer.MAX_VALUE;
     private int lastUse;
 
     private Block(int size) {
@@ -41,11 +45,15 @@ final class Assembler {
   /** The start of every workspace, which nothing writes. */
   private final Block zero = new Block(1);
 
+  private final List<Block> loaded = new ArrayList<>();
+  private final BitSet taken = new BitSet();
+  private boolean loops;
   private int cost;
 
   Assembler(LaneKernels kernels) {
     this.kernels = kernels;
     zero.place = 0;
+    taken.set(zero.place);
   }
 
   /** A rough measure of the running time. */
@@ -59,6 +67,7 @@ final class Assembler {
         1,
         List.of(to),
         () -> Program.Step.of(Program.Kernel.LOAD, at(to), operand, index * kernels.block));
+    loaded.add(to);
     return to;
   }
 
@@ -67,6 +76,15 @@ final class Assembler {
         1,
         List.of(from),
         () -> Program.Step.of(Program.Kernel.STORE, at(from), operand, index * kernels.block));
+  }
+
+  /** A shuffled source costs about twice as much as one that keeps its lanes. */
+  static int price(List<Source> sources) {
+    int price = 2;
+    for (Source source : sources) {
+      price += source.movesLanes() ? 2 : 1;
+    }
+    return price;
   }
 
   Block gather(List<Source> unordered) {
@@ -79,7 +97,7 @@ final class Assembler {
     List<Block> blocks = new ArrayList<>(List.of(to));
     sources.forEach(source -> blocks.add(source.block));
     add(
-        1 + sources.size(),
+        price(sources),
         blocks,
         () ->
             Program.Step.gather(
@@ -97,7 +115,7 @@ final class Assembler {
   Block multiplyAdd(Block sum, Block a, Block b) {
     Block to = sum.size == 2 ? sum : new Block(2);
     add(
-        kernels.limbs,
+        productPrice(),
         List.of(to, sum, a, b),
         () -> Program.Step.multiplyAdd(at(to), at(sum), upperHalf(sum), at(a), at(b)));
     return to;
@@ -105,7 +123,7 @@ final class Assembler {
 
   void fold(Block sum) {
     if (sum.size == 2) {
-      add(kernels.limbs, List.of(sum), () -> Program.Step.of(Program.Kernel.FOLD, at(sum), 0, 0));
+      add(productPrice(), List.of(sum), () -> Program.Step.of(Program.Kernel.FOLD, at(sum), 0, 0));
     }
   }
 
@@ -118,11 +136,33 @@ final class Assembler {
     return to;
   }
 
+  /**
+   * Puts each result where the loaded block lay that it replaces, so that the program can repeat
+   * without leaving the workspace. It does nothing if a result comes while that is still needed.
+   */
+  void closeLoop(List<Block> results, List<Block> replaced) {
+    loops =
+        Set.copyOf(results).size() == results.size()
+            && Collections.disjoint(results, loaded)
+            && !results.contains(zero)
+            && IntStream.range(0, results.size())
+                .allMatch(i -> replaced.get(i).lastUse < results.get(i).firstUse);
+    if (loops) {
+      for (Block block : loaded) {
+        block.place = taken.length();
+        block.lastUse = calls.size();
+        taken.set(block.place);
+      }
+      for (int i = 0; i < results.size(); i++) {
+        results.get(i).place = replaced.get(i).place;
+        results.get(i).lastUse = calls.size();
+      }
+    }
+  }
+
   Program program(long[] constants) {
-    BitSet taken = new BitSet();
-    taken.set(zero.place);
     zero.lastUse = calls.size();
-    int blocks = 1;
+    int blocks = taken.length();
     for (int i = 0; i < calls.size(); i++) {
       Block written = calls.get(i).blocks.get(0);
       if (written.place < 0) {
@@ -139,14 +179,21 @@ final class Assembler {
         }
       }
     }
-    Program.Step[] steps = calls.stream().map(call -> call.step.get()).toArray(Program.Step[]::new);
-    return new Program(kernels, steps, blocks * kernels.block, constants);
+    List<Program.Step> steps = Lists.map(calls, call -> call.step.get());
+    return new Program(kernels, steps, loops, blocks * kernels.block, constants);
   }
 
   private void add(int price, List<Block> blocks, Supplier<Program.Step> step) {
-    blocks.forEach(block -> block.lastUse = calls.size());
+    for (Block block : blocks) {
+      block.firstUse = Math.min(block.firstUse, calls.size());
+      block.lastUse = calls.size();
+    }
     calls.add(new Call(blocks, step));
     cost += price;
+  }
+
+  private int productPrice() {
+    return kernels.limbs * 4 / 3;
   }
 
   private int at(Block block) {

@@ -79,6 +79,11 @@ public final class LaneTarget implements TargetField {
   }
 
   @Override
+  public void cyclotomicSquares(long[] r, int count) {
+    cyclotomicSquare.get().repeat(r, count);
+  }
+
+  @Override
   public void conjugate(long[] r, long[] a) {
     conjugate.get().run(r, a);
   }

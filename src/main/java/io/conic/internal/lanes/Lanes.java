@@ -15,7 +15,7 @@ import java.util.function.IntFunction;
 /** One curve's way to the vector back end. Each long computation asks here before it starts. */
 public final class Lanes {
 
-  private static final int FEWEST_POWERS = 3;
+  private static final int FEWEST_POWERS = 2;
 
   /** The two packings of one set of kernels. */
   record Packings(Packing coefficients, Packing items) {

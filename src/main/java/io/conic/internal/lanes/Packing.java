@@ -65,10 +65,7 @@ public final class Packing {
 
   /** Packs items, each a list of field elements. The first also fills any lanes left over. */
   public long[] pack(List<List<long[]>> items) {
-    int count = 0;
-    for (long[] element : items.get(0)) {
-      count += element.length / residueLength;
-    }
+    int count = residues(items.get(0));
     long[] packed = new long[(count + perBlock - 1) / perBlock * kernels.block];
     long[] residue = prime.zero();
     long[] limbs = new long[kernels.limbs];
@@ -111,10 +108,40 @@ public final class Packing {
     }
   }
 
+  int residues(List<long[]> elements) {
+    int count = 0;
+    for (long[] element : elements) {
+      count += element.length / residueLength;
+    }
+    return count;
+  }
+
   /** Copies one item between packed values. The positions must be public. */
   void copyItem(long[] to, int toItem, long[] from, int fromItem) {
     for (int at = 0, step = items(); at < to.length; at += step) {
       to[at + toItem] = from[at + fromItem];
+    }
+  }
+
+  /**
+   * Replaces each item that is zero throughout. A reduced residue lies strictly between -p and p,
+   * so it is zero only if its limbs are.
+   *
+   * @param residues how many an item has; spare lanes may hold anything
+   */
+  void replaceZeros(long[] packed, int residues, long[] replacement) {
+    for (int item = 0; item < items(); item++) {
+      long magnitudes = 0;
+      for (int index = 0; index < residues; index++) {
+        int offset = offset(index, item);
+        for (int k = 0; k < kernels.limbs; k++) {
+          magnitudes |= packed[offset + k * kernels.lanes] << 1;
+        }
+      }
+      long isZero = Masks.isZero(magnitudes);
+      for (int at = item; at < packed.length; at += items()) {
+        packed[at] ^= (packed[at] ^ replacement[at]) & isZero;
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package io.conic.internal.lanes;
 
 import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.lanes.Gatherer.Location;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,23 +10,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Turns a recorded formula into calls of the kernels. */
 final class Planner {
   /** So many rows take turns, which lets the processor overlap them and still fits its cache. */
   private static final int ROWS_AT_ONCE = 4;
 
-  private record Location(Assembler.Block block, int lane) {}
-
   private final Packing packing;
   private final Assembler code;
   private final Map<Node, Location> computed = new HashMap<>();
   private final Map<Node.Place, Assembler.Block> loaded = new HashMap<>();
-  private final Map<List<Object>, Assembler.Block> gathered = new HashMap<>();
+  private final Gatherer gatherer;
 
   private Planner(Packing packing) {
     this.packing = packing;
     code = new Assembler(packing.kernels);
+    gatherer = new Gatherer(packing, code, this::locate);
   }
 
   /** Tries four arrangements, and keeps the cheapest. */
@@ -55,21 +56,23 @@ final class Planner {
     List<Row> rows = new ArrayList<>();
     for (List<Node> lanes : Lists.chunks(nodes, packing.perBlock)) {
       rows.add(
-          new Row(lanes, packing.kernels.limits, moveTerms ? node -> locate(node).block : null));
+          new Row(lanes, packing.kernels.limits, moveTerms ? node -> locate(node).block() : null));
     }
     Lists.chunks(rows, ROWS_AT_ONCE).forEach(this::compute);
   }
 
   private void compute(List<Row> rows) {
     List<Assembler.Block> sums = new ArrayList<>();
-    rows.forEach(row -> sums.add(gather(row.addend)));
+    rows.forEach(row -> sums.add(gatherer.gather(row.addend)));
     int terms = rows.stream().mapToInt(Row::terms).max().orElse(0);
     for (int term = 0; term < terms; term++) {
       Map<Integer, List<Assembler.Block>> factors = new LinkedHashMap<>();
       for (int i = 0; i < rows.size(); i++) {
         Row row = rows.get(i);
         if (term < row.terms()) {
-          factors.put(i, List.of(gather(row.left.get(term)), gather(row.right.get(term))));
+          factors.put(
+              i,
+              List.of(gatherer.gather(row.left.get(term)), gatherer.gather(row.right.get(term))));
         }
       }
       factors.forEach((i, ab) -> sums.set(i, code.multiplyAdd(sums.get(i), ab.get(0), ab.get(1))));
@@ -91,52 +94,24 @@ final class Planner {
       blocks.computeIfAbsent(blockAt(places.get(i)), b -> new ArrayList<>()).add(outputs.get(i));
     }
     Map<Node.Place, Assembler.Block> results = new LinkedHashMap<>();
-    blocks.forEach((place, lanes) -> results.put(place, gather(new Row.Operand(lanes))));
+    blocks.forEach((place, lanes) -> results.put(place, gatherer.gather(new Row.Operand(lanes))));
     results.forEach((place, block) -> code.store(place.operand(), place.index(), block));
+    List<Node.Place> inputs =
+        loaded.keySet().stream()
+            .filter(place -> place.operand() != Trace.CONSTANTS)
+            .sorted(Comparator.comparing(Node.Place::index))
+            .toList();
+    if (isOneValue(inputs)
+        && isOneValue(List.copyOf(results.keySet()))
+        && inputs.size() == results.size()) {
+      code.closeLoop(List.copyOf(results.values()), Lists.map(inputs, loaded::get));
+    }
   }
 
-  private Assembler.Block gather(Row.Operand operand) {
-    List<Object> key = List.of(operand.lanes, operand.reduced);
-    Assembler.Block block = gathered.get(key);
-    if (block == null) {
-      block = gather(operand.lanes);
-      block = operand.reduced ? code.finish(block) : block;
-      gathered.put(key, block);
-    }
-    return block;
-  }
-
-  private Assembler.Block gather(List<Sum> lanes) {
-    List<Assembler.Source> sources = new ArrayList<>();
-    for (int lane = 0; lane < lanes.size(); lane++) {
-      // The same limit covers a sum that is reduced as it stands.
-      if (lanes.get(lane).weight() > packing.kernels.limits.budget()) {
-        throw new IllegalStateException("a sum is too heavy for the vector kernels");
-      }
-      for (Map.Entry<Node, Long> term : lanes.get(lane).terms().entrySet()) {
-        Location from = locate(term.getKey());
-        Assembler.Source source = vacantSource(sources, from.block, lane);
-        for (int copy = lane; copy < packing.kernels.lanes; copy += packing.perBlock) {
-          source.lanes()[copy] = from.lane + copy - lane;
-          source.factors()[copy] = term.getValue();
-        }
-      }
-    }
-    return sources.size() == 1 && sources.get(0).isPlain(lanes.size())
-        ? sources.get(0).block()
-        : code.gather(sources);
-  }
-
-  private Assembler.Source vacantSource(
-      List<Assembler.Source> sources, Assembler.Block block, int lane) {
-    for (Assembler.Source source : sources) {
-      if (source.block().equals(block) && source.factors()[lane] == 0) {
-        return source;
-      }
-    }
-    int lanes = packing.kernels.lanes;
-    sources.add(new Assembler.Source(block, new int[lanes], new double[lanes]));
-    return sources.get(sources.size() - 1);
+  /** Whether these are the first blocks of one operand, in order. */
+  private static boolean isOneValue(List<Node.Place> blocks) {
+    return IntStream.range(0, blocks.size())
+        .allMatch(i -> blocks.get(i).equals(new Node.Place(blocks.get(0).operand(), i)));
   }
 
   private Location locate(Node node) {

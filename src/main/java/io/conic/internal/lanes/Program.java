@@ -1,5 +1,9 @@
 package io.conic.internal.lanes;
 
+import io.conic.internal.arithmetic.Lists;
+import java.util.List;
+import java.util.function.Predicate;
+
 /**
  * A formula as a fixed list of kernel calls on up to three packed operands. What runs does not
  * depend on their values. A result may overwrite an operand.
@@ -44,12 +48,19 @@ public final class Program {
 
   private final LaneKernels kernels;
   private final Step[] steps;
+  private final int loopStart;
+  private final int loopEnd;
   private final int room;
   private final long[] constants;
 
-  Program(LaneKernels kernels, Step[] steps, int room, long[] constants) {
+  /** A program that loops leaves its results in the blocks into which it loads its one operand. */
+  Program(LaneKernels kernels, List<Step> steps, boolean loops, int room, long[] constants) {
     this.kernels = kernels;
-    this.steps = steps;
+    List<Step> loads = select(steps, kernel -> loops && kernel == Kernel.LOAD);
+    List<Step> rest = select(steps, kernel -> !loops || kernel != Kernel.LOAD);
+    this.steps = Lists.join(loads, rest).toArray(Step[]::new);
+    loopStart = loads.size();
+    loopEnd = steps.size() - select(rest, kernel -> loops && kernel == Kernel.STORE).size();
     this.room = room;
     this.constants = constants;
   }
@@ -60,8 +71,26 @@ public final class Program {
   }
 
   public void run(long[] first, long[] second, long[] third) {
+    run(1, first, second, third);
+  }
+
+  /** Runs a program of one operand so many times, each on the result of the last. */
+  public void repeat(long[] value, int count) {
+    if (count > 0) {
+      run(count, value, value, value);
+    }
+  }
+
+  /** One loop serves all parts, since copies of it would use up the compiler's room to inline. */
+  private void run(int count, long[] first, long[] second, long[] third) {
     double[] w = kernels.workspace(room);
-    for (Step s : steps) {
+    int left = count;
+    int next = 0;
+    while (next < steps.length) {
+      Step s = steps[next++];
+      if (next == loopEnd && --left > 0) {
+        next = loopStart;
+      }
       switch (s.kernel) {
         case LOAD -> kernels.load(w, s.block, operand(s.low, first, second, third), s.high);
         case STORE -> kernels.store(operand(s.low, first, second, third), s.high, w, s.block);
@@ -71,6 +100,10 @@ public final class Program {
         case FINISH -> kernels.finish(w, s.block, s.low, s.high);
       }
     }
+  }
+
+  private static List<Step> select(List<Step> steps, Predicate<Kernel> chosen) {
+    return steps.stream().filter(step -> chosen.test(step.kernel)).toList();
   }
 
   private long[] operand(int number, long[] first, long[] second, long[] third) {

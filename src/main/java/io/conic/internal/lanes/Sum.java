@@ -27,6 +27,19 @@ record Sum(Map<Node, Long> terms) {
     return terms.getOrDefault(node, 0L);
   }
 
+  /** Returns the factor by which all terms of the part occur in this sum, or else zero. */
+  long multipleWithin(Sum part) {
+    long factor = 0;
+    for (Map.Entry<Node, Long> term : part.terms.entrySet()) {
+      long own = coefficient(term.getKey());
+      factor = factor == 0 ? own / term.getValue() : factor;
+      if (factor == 0 || own != factor * term.getValue()) {
+        return 0;
+      }
+    }
+    return factor;
+  }
+
   boolean isZero() {
     return terms.isEmpty();
   }

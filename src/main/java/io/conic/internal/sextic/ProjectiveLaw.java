@@ -1,9 +1,11 @@
 package io.conic.internal.sextic;
 
+import io.conic.internal.arithmetic.Detour;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Masks;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
@@ -11,9 +13,6 @@ import java.util.function.BiConsumer;
  * on a curve of odd order.
  */
 final class ProjectiveLaw implements GroupLaw<Point> {
-  /** A shorter run of doublings does not repay the change of coordinates. */
-  private static final int SHORTEST_JACOBIAN_RUN = 8;
-
   private final Field f;
   private final BiConsumer<long[], long[]> timesThreeB;
   private final long[] endomorphismX;
@@ -102,29 +101,46 @@ final class ProjectiveLaw implements GroupLaw<Point> {
 
   @Override
   public void doublings(Point r, int count) {
-    if (count < SHORTEST_JACOBIAN_RUN) {
+    if (count < Detour.SHORTEST) {
       GroupLaw.super.doublings(r, count);
-      return;
+    } else {
+      toJacobian(r);
+      for (int i = 0; i < count; i++) {
+        twiceJacobian(r);
+      }
+      fromJacobian(r);
+      Masks.copyIf(f.isZero(r.z), r.y, f.one());
     }
-    // In Jacobian coordinates, which the identity enters with its Y kept, a doubling is 3m + 4s.
+  }
+
+  @Override
+  public Optional<Detour<Point>> detour() {
+    return Optional.of(new Detour<>(this::toJacobian, this::twiceJacobian, this::fromJacobian));
+  }
+
+  private void toJacobian(Point r) {
     f.square(zz, r.z);
     f.multiply(r.x, r.x, r.z);
-    f.multiply(t, r.y, zz);
-    Masks.copyIf(~f.isZero(r.z), r.y, t);
-    for (int i = 0; i < count; i++) {
-      f.square(xx, r.x);
-      f.square(yy, r.y);
-      f.add(t, r.y, r.y);
-      f.multiply(r.z, r.z, t);
-      f.multiply(s, r.x, yy);
-      f.times(xx, 3, xx);
-      f.square(t, xx);
-      f.combine(r.x, 1, t, -8, s); // (3X^2)^2 - 8 X Y^2
-      f.combine(s, 4, s, -1, r.x);
-      f.multiply(s, s, xx);
-      f.square(yy, yy);
-      f.combine(r.y, 1, s, -8, yy); // 3X^2 (4 X Y^2 - X3) - 8 Y^4
-    }
+    f.multiply(r.y, r.y, zz);
+  }
+
+  /** 3m + 4s. */
+  private void twiceJacobian(Point r) {
+    f.square(xx, r.x);
+    f.square(yy, r.y);
+    f.add(t, r.y, r.y);
+    f.multiply(r.z, r.z, t);
+    f.multiply(s, r.x, yy);
+    f.times(xx, 3, xx);
+    f.square(t, xx);
+    f.combine(r.x, 1, t, -8, s); // (3X^2)^2 - 8 X Y^2
+    f.combine(s, 4, s, -1, r.x);
+    f.multiply(s, s, xx);
+    f.square(yy, yy);
+    f.combine(r.y, 1, s, -8, yy); // 3X^2 (4 X Y^2 - X3) - 8 Y^4
+  }
+
+  private void fromJacobian(Point r) {
     f.multiply(r.x, r.x, r.z);
     f.square(zz, r.z);
     f.multiply(r.z, r.z, zz);

@@ -1,10 +1,14 @@
 package io.conic.internal.lanes;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.Detour;
+import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
+import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
 import io.conic.internal.curve.PublicSum;
@@ -15,11 +19,13 @@ import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole computations give the scalar back end's bytes in lanes. */
@@ -37,6 +43,34 @@ class SameBytesTest {
   @ValueSource(strings = {"BLS12-381", "BN254", "Ed6-283", "Ed8-337", "Ed8-395", "Ed10-491"})
   void onFourLanes(String curve) {
     assertSame(curve, 4);
+  }
+
+  /** Long runs leave the complete formulas, and the identity must survive that in any lane. */
+  @ParameterizedTest
+  @CsvSource({"BLS12-381, 1", "BLS12-381, 4", "BN254, 1", "BN254, 4"})
+  void runsOfDoublingsEqualSingleOnes(String name, int items) {
+    Curve curve = Backends.of(name, 4).curve();
+    for (CurveGroup group : List.of(curve.g1(), curve.g2())) {
+      for (int place = 0; place <= items; place++) {
+        List<Point> points = new ArrayList<>(Collections.nCopies(items + 1, group.generator()));
+        points.set(place, group.add(group.generator(), group.negate(group.generator())));
+        points.remove(items);
+        for (int count : new int[] {1, Detour.SHORTEST - 1, Detour.SHORTEST}) {
+          Digits multiplier = Digits.binary(BigInteger.ONE.shiftLeft(count));
+          List<Point> multiples = group.layout(items).multiplyEach(points, multiplier);
+          for (int item = 0; item < items; item++) {
+            Point expected = points.get(item);
+            for (int i = 0; i < count; i++) {
+              expected = group.add(expected, expected);
+            }
+            // A point that is zero throughout would pass for the identity, but absorbs any sum.
+            assertArrayEquals(
+                group.encode(group.add(expected, group.generator())),
+                group.encode(group.add(multiples.get(item), group.generator())));
+          }
+        }
+      }
+    }
   }
 
   private static void assertSame(String curve, int lanes) {
