@@ -43,7 +43,7 @@ final class Assembler {
   private final List<Call> calls = new ArrayList<>();
 
   /** The start of every workspace, which nothing writes. */
-  private final Block zero = new Block(1);
+  final Block zero = new Block(1);
 
   private final List<Block> loaded = new ArrayList<>();
   private final BitSet taken = new BitSet();
@@ -111,9 +111,9 @@ final class Assembler {
     return to;
   }
 
-  /** A wide sum grows in place. */
-  Block multiplyAdd(Block sum, Block a, Block b) {
-    Block to = sum.size == 2 ? sum : new Block(2);
+  /** Only a wide sum can grow in place. */
+  Block multiplyAdd(Block sum, Block a, Block b, boolean inPlace) {
+    Block to = inPlace && sum.size == 2 ? sum : new Block(2);
     add(
         productPrice(),
         List.of(to, sum, a, b),

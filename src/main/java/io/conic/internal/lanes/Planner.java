@@ -17,6 +17,17 @@ final class Planner {
   /** So many rows take turns, which lets the processor overlap them and still fits its cache. */
   private static final int ROWS_AT_ONCE = 4;
 
+  private static final List<Arrangement> FOR_ITEMS =
+      List.of(new Arrangement(false, false, false), new Arrangement(false, false, true));
+  private static final List<Arrangement> FOR_COEFFICIENTS =
+      List.of(
+          new Arrangement(false, false, false),
+          new Arrangement(true, false, false),
+          new Arrangement(false, true, false),
+          new Arrangement(true, true, false));
+
+  private record Arrangement(boolean longestFirst, boolean moveTerms, boolean twins) {}
+
   private final Packing packing;
   private final Assembler code;
   private final Map<Node, Location> computed = new HashMap<>();
@@ -29,17 +40,17 @@ final class Planner {
     gatherer = new Gatherer(packing, code, this::locate);
   }
 
-  /** Tries four arrangements, and keeps the cheapest. */
+  /** Tries a few arrangements, and keeps the cheapest. */
   static Program plan(Packing packing, Trace trace) {
     List<Node.Place> places = List.copyOf(trace.outputs().keySet());
     List<Sum> outputs =
         Merger.reducedOutputs(List.copyOf(trace.outputs().values()), packing.kernels.limits);
     List<List<Node>> stages = Stages.of(outputs, packing.perBlock);
     List<Assembler> candidates = new ArrayList<>();
-    for (int way = 0; way < (packing.perBlock == 1 ? 1 : 4); way++) {
+    for (Arrangement way : packing.perBlock == 1 ? FOR_ITEMS : FOR_COEFFICIENTS) {
       Planner planner = new Planner(packing);
       for (List<Node> stage : stages) {
-        planner.compute(stage, way % 2 == 1, way / 2 == 1);
+        planner.compute(way.twins ? planner.computeTwins(stage) : stage, way);
       }
       planner.store(places, outputs);
       candidates.add(planner.code);
@@ -48,15 +59,65 @@ final class Planner {
     return cheapest.program(packing.packAlike(trace.constants()));
   }
 
-  private void compute(List<Node> stage, boolean longestFirst, boolean moveTerms) {
+  /** With items in lanes, neighbours can share products. Returns the nodes that are left. */
+  private List<Node> computeTwins(List<Node> stage) {
+    List<Node> left = new ArrayList<>();
+    for (int i = 0; i < stage.size(); i++) {
+      if (i + 1 < stage.size() && computeTogether(stage.get(i), stage.get(i + 1))) {
+        i++;
+      } else {
+        left.add(stage.get(i));
+      }
+    }
+    return left;
+  }
+
+  private boolean computeTogether(Node one, Node other) {
+    Twins twins = Twins.of(one, other).orElse(null);
+    if (twins == null || !fitsAsItIs(twins.first()) || !fitsAsItIs(twins.second())) {
+      return false;
+    }
+    Assembler.Block start = code.zero;
+    for (Node.Product product : twins.first().products.subList(0, twins.shared())) {
+      start = multiplyAdd(start, product, true);
+    }
+    List<Assembler.Block> sums = new ArrayList<>();
+    for (Node node : List.of(twins.first(), twins.second())) {
+      Assembler.Block sum = start;
+      for (int term = twins.shared(); term < node.products.size(); term++) {
+        sum = multiplyAdd(sum, node.products.get(term), !sum.equals(start));
+      }
+      sums.add(sum);
+    }
+    sums.forEach(code::fold);
+    computed.put(one, new Location(code.finish(sums.get(0)), 0));
+    computed.put(other, new Location(code.finish(sums.get(1)), 0));
+    return true;
+  }
+
+  private boolean fitsAsItIs(Node node) {
+    Row row = new Row(List.of(node), packing.kernels.limits, null);
+    return Lists.join(row.left, row.right).stream().noneMatch(operand -> operand.reduced);
+  }
+
+  private Assembler.Block multiplyAdd(Assembler.Block sum, Node.Product product, boolean inPlace) {
+    return code.multiplyAdd(
+        sum,
+        gatherer.gather(new Row.Operand(List.of(product.left()))),
+        gatherer.gather(new Row.Operand(List.of(product.right()))),
+        inPlace);
+  }
+
+  private void compute(List<Node> stage, Arrangement way) {
     List<Node> nodes = new ArrayList<>(stage);
-    if (longestFirst) {
+    if (way.longestFirst) {
       nodes.sort(Comparator.comparing(node -> -node.products.size()));
     }
     List<Row> rows = new ArrayList<>();
     for (List<Node> lanes : Lists.chunks(nodes, packing.perBlock)) {
       rows.add(
-          new Row(lanes, packing.kernels.limits, moveTerms ? node -> locate(node).block() : null));
+          new Row(
+              lanes, packing.kernels.limits, way.moveTerms ? node -> locate(node).block() : null));
     }
     Lists.chunks(rows, ROWS_AT_ONCE).forEach(this::compute);
   }
@@ -75,7 +136,8 @@ final class Planner {
               List.of(gatherer.gather(row.left.get(term)), gatherer.gather(row.right.get(term))));
         }
       }
-      factors.forEach((i, ab) -> sums.set(i, code.multiplyAdd(sums.get(i), ab.get(0), ab.get(1))));
+      factors.forEach(
+          (i, ab) -> sums.set(i, code.multiplyAdd(sums.get(i), ab.get(0), ab.get(1), true)));
     }
     sums.forEach(code::fold);
     for (int i = 0; i < rows.size(); i++) {
