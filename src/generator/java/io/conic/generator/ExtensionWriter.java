@@ -37,7 +37,7 @@ final class ExtensionWriter {
     int end =
         slots.entrySet().stream().mapToInt(s -> s.getValue() + size(s.getKey())).max().orElse(0);
     out.line("@Override public void %s(%s) {", operation.name(), operation.declaration());
-    if (end > 0) {
+    if (end > 0 || calls.size() > CALLS_PER_METHOD) {
       out.line("long[] t = Scratch.atLeast(%d);", end * radix.limbs());
     }
     for (int i = 0; i < calls.size(); i++) {
