@@ -15,6 +15,9 @@ import java.util.Optional;
 record Twins(Node first, Node second, int shared) {
   /** Empty if they can share nothing. */
   static Optional<Twins> of(Node first, Node second) {
+    if (!first.addend.isZero() || !second.addend.isZero()) {
+      return Optional.empty();
+    }
     List<Product> common = new ArrayList<>();
     List<Product> ones = new ArrayList<>(first.products);
     List<Product> others = new ArrayList<>(second.products);
@@ -35,12 +38,12 @@ record Twins(Node first, Node second, int shared) {
         }
       }
     }
-    return common.isEmpty() || !first.addend.isZero() || !second.addend.isZero()
+    return common.isEmpty()
         ? Optional.empty()
         : Optional.of(
             new Twins(
-                new Node(Lists.flatten(List.of(common, onesRest, ones)), Sum.ZERO),
-                new Node(Lists.flatten(List.of(common, othersRest, others)), Sum.ZERO),
+                new Node(Lists.join(common, onesRest, ones), Sum.ZERO),
+                new Node(Lists.join(common, othersRest, others), Sum.ZERO),
                 common.size()));
   }
 
