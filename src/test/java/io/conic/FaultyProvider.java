@@ -90,9 +90,9 @@ final class FaultyProvider extends Provider {
             new Curve(
                 c.parameters(),
                 c.fields(),
-                c.lanes(),
+                c.accelerator(),
                 c.g1(),
-                new UncheckedGroup(c.g2(), c.lanes()),
+                new UncheckedGroup(c.g2(), c.accelerator()),
                 c.gt(),
                 c.hashToG1(),
                 c.hashToG2(),

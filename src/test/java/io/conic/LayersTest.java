@@ -21,13 +21,14 @@ class LayersTest {
       List.of(
           "io.conic.internal.arithmetic",
           "io.conic.internal.field",
-          "io.conic.internal.lanes",
+          "io.conic.internal.compiled",
           "io.conic.internal.curve",
           "io.conic.internal.pairing",
           "io.conic.internal.edwards",
           "io.conic.internal.sextic",
           "io.conic.internal.bls12",
           "io.conic.internal.bn",
+          "io.conic.internal.lanes",
           "io.conic.internal.named",
           "io.conic.internal.scheme",
           "io.conic.spec",
@@ -54,6 +55,9 @@ class LayersTest {
       assertTrue(
           !edge.group(2).matches(".*\\.(edwards|bls12|bn)") || edge.group(1).endsWith(".named"),
           () -> "only the list of families may know one: " + edge.group());
+      assertTrue(
+          !edge.group(2).endsWith(".lanes") || edge.group(1).matches("io\\.conic|.*\\.named"),
+          () -> "only the provider and the list of curves may know the back end: " + edge.group());
     }
   }
 

@@ -104,7 +104,7 @@ public final class CurveBuilder {
     Map<String, Map<String, List<BigInteger>>> curves = new TreeMap<>();
     for (String key : table.stringPropertyNames()) {
       String[] parts = key.split("\\.", 2);
-      if (parts.length == 2 && !parts[1].equals("vector")) {
+      if (parts.length == 2) {
         curves
             .computeIfAbsent(parts[0], name -> new HashMap<>())
             .put(

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 /** Turns the tables of curves into field classes: {@code FieldGenerator TABLES OUTPUT}. */
 public final class FieldGenerator {
   private static final Pattern SPACE = Pattern.compile(" +");
+  private static final int SEXTIC_K = 12;
 
   private FieldGenerator() {}
 
@@ -46,11 +47,12 @@ public final class FieldGenerator {
     all.addAll(sextic);
     index(all, sextic).save(root, "GeneratedFields");
 
-    Map<String, BigInteger> primes = new LinkedHashMap<>();
-    all.stream()
-        .filter(curve -> curve.text("vector").equals("yes"))
-        .forEach(curve -> primes.put(curve.name, curve.number("p")));
-    LaneIndex.write(Path.of(arguments[1], "lanes"), primes);
+    Map<String, ResidueBases> bases = new LinkedHashMap<>();
+    for (Entry curve : all) {
+      int k = sextic.contains(curve) ? SEXTIC_K : 2 * SPACE.split(curve.text("subfield")).length;
+      bases.put(curve.name, ResidueBases.of(curve.number("p"), k));
+    }
+    ResidueIndex.write(Path.of(arguments[1], "lanes"), bases);
   }
 
   private static List<Entry> sextic(Path root, List<Entry> curves, SexticTower.Twist twist)
@@ -64,24 +66,30 @@ public final class FieldGenerator {
 
   private static Source index(List<Entry> all, List<Entry> sextic) {
     Source out = Source.file("field").line("final class GeneratedFields {");
-    lookup(out, "Fields of", "new Fields(%1$s.scalars(), %1$s.target())", all);
-    lookup(out, "SexticField sextic", "%s.target()", sextic);
+    lookup(out, "of(String curve)", "target()", all);
+    lookup(out, "recording(String curve, Recorder recorder)", "recording(recorder)", all);
     // A class for each curve, so that verifying this one loads no curve's kernels.
     for (Entry curve : all) {
       String prefix = CurveWriter.prefix(curve.name);
       out.line("static final class %s {", prefix);
       out.line("static PrimeField scalars() {").line("return %sFn.INSTANCE;", prefix).end();
-      out.line("static %s target() {", sextic.contains(curve) ? "SexticField" : "QuadraticField");
-      out.line("return %sFk.INSTANCE;", prefix).end().end();
+      out.line("static QuadraticField target() {").line("return %sFk.INSTANCE;", prefix).end();
+      out.line("static QuadraticField recording(Recorder r) {");
+      out.line("PrimeField fp = new %sFpRecording(r);", prefix);
+      out.line(
+          "return new %1$sFkRecording(r, %2$snew %1$sFqRecording(r, fp), fp);",
+          prefix, sextic.contains(curve) ? "new " + prefix + "Fp2Recording(r, fp), " : "");
+      out.end().end();
     }
     return out.end();
   }
 
-  private static void lookup(Source out, String method, String value, List<Entry> curves) {
-    out.line("static %s(String curve) {", method).line("switch (curve) {");
+  private static void lookup(Source out, String method, String target, List<Entry> curves) {
+    out.line("static Fields %s {", method).line("switch (curve) {");
     for (Entry curve : curves) {
       out.line(
-          "case \"%s\": return %s;", curve.name, value.formatted(CurveWriter.prefix(curve.name)));
+          "case \"%1$s\": return new Fields(%2$s.scalars(), %2$s.%3$s);",
+          curve.name, CurveWriter.prefix(curve.name), target);
     }
     out.line("default: throw new IllegalArgumentException(curve);").end().end();
   }

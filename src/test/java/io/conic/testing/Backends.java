@@ -1,5 +1,6 @@
 package io.conic.testing;
 
+import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.lanes.Backend;
 import io.conic.internal.named.NamedCurve;
 import io.conic.internal.pairing.BilinearGroup;
@@ -21,6 +22,8 @@ public final class Backends {
     return BUILT.computeIfAbsent(
         curve + lanes,
         unused ->
-            NamedCurve.of(curve).build(lanes == 1 ? Backend.SCALAR : Backend.withLanes(lanes)));
+            NamedCurve.of(curve)
+                .build(
+                    lanes == 1 ? Accelerator.NONE : Backend.withLanes(lanes).accelerator(curve)));
   }
 }

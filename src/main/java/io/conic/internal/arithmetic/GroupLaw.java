@@ -1,7 +1,5 @@
 package io.conic.internal.arithmetic;
 
-import java.util.Optional;
-
 /**
  * A group's operations on mutable elements, written additively. None branches on an element, and a
  * result may be one of the operands. A law owns temporaries, so each computation makes its own.
@@ -21,11 +19,6 @@ public interface GroupLaw<E> {
     }
   }
 
-  /** The faster way to many doublings, for a layout that must record its steps. */
-  default Optional<Detour<E>> detour() {
-    return Optional.empty();
-  }
-
   void negate(E r, E a);
 
   /** Applies the group's cheap endomorphism, if it has one. */
@@ -35,9 +28,13 @@ public interface GroupLaw<E> {
 
   void copyIf(long mask, E r, E a);
 
+  default void set(E r, E a) {
+    copyIf(-1, r, a);
+  }
+
   default E copy(E a) {
     E r = identity();
-    copyIf(-1, r, a);
+    set(r, a);
     return r;
   }
 }

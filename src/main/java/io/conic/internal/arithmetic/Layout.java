@@ -1,30 +1,26 @@
 package io.conic.internal.arithmetic;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * How a back end holds a group's values during a loop. This is the seam between back ends: values
- * are loaded once, worked on under {@link #law}, and stored once.
+ * How a back end holds a group's values during a loop. Values are loaded once, worked on under
+ * {@link #law}, and stored once.
  *
  * @param <V> a stored value
- * @param <E> a working element, which may hold several independent values
+ * @param <E> a working element
  */
 public interface Layout<V, E> {
   GroupLaw<E> law();
 
-  /** How many values an element holds. */
-  int items();
+  /** The element may be the value itself, and must not be written. */
+  E load(V value);
 
-  /** Takes at least one value. The element may be that value itself, and must not be written. */
-  E load(List<V> values);
+  V store(E element);
 
-  V store(E element, int item);
-
-  /** Copies one item between elements. The positions must be public. */
-  default void copyItem(GroupLaw<E> law, E to, int toItem, E from, int fromItem) {
-    law.copyIf(-1, to, from);
+  /** Whether this is the scalar back end, whose elements are the stored values. */
+  default boolean isPlain() {
+    return false;
   }
 
   /** The layout that works on stored values as they are. */
@@ -36,18 +32,18 @@ public interface Layout<V, E> {
       }
 
       @Override
-      public int items() {
-        return 1;
+      public V load(V value) {
+        return value;
       }
 
       @Override
-      public V load(List<V> values) {
-        return values.get(0);
-      }
-
-      @Override
-      public V store(V element, int item) {
+      public V store(V element) {
         return element;
+      }
+
+      @Override
+      public boolean isPlain() {
+        return true;
       }
     };
   }
@@ -55,19 +51,11 @@ public interface Layout<V, E> {
   /** Returns the formula's result for each value. */
   default List<V> apply(List<V> values, GroupFormula formula) {
     GroupFormula.Operations<E> group = GroupFormula.under(law());
-    List<V> results = new ArrayList<>();
-    for (List<V> together : Lists.chunks(values, items())) {
-      results.addAll(storeFirst(formula.of(group, load(together)), together.size()));
-    }
-    return results;
+    return Lists.map(values, value -> store(formula.of(group, load(value))));
   }
 
   /** Returns the same public multiple of each value. */
   default List<V> multiplyEach(List<V> values, Digits multiplier) {
     return apply(values, GroupFormula.times(multiplier));
-  }
-
-  default List<V> storeFirst(E element, int count) {
-    return Lists.map(Lists.indices(count), item -> store(element, item));
   }
 }

@@ -83,7 +83,7 @@ public final class PowerChain {
       }
       PublicMultiplier.accumulate(
           law, next, spare, Lists.join(List.of(inner, List.of(sum)), tables), round.outer);
-      law.copyIf(-1, sum, next);
+      law.set(sum, next);
     }
     return sum;
   }

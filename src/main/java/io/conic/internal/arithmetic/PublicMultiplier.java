@@ -60,7 +60,7 @@ public final class PublicMultiplier {
         if (started) {
           law.add(sum, sum, term);
         } else {
-          law.copyIf(-1, sum, term);
+          law.set(sum, term);
         }
         started = true;
       }

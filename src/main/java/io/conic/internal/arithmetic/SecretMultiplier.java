@@ -76,7 +76,7 @@ public final class SecretMultiplier<E> {
 
   /** Returns the multiplication that stores its products, for tables made in this layout. */
   public <V> Function<byte[], V> in(Layout<V, E> layout) {
-    return scalar -> layout.store(multiply(layout.law(), scalar), 0);
+    return scalar -> layout.store(multiply(layout.law(), scalar));
   }
 
   E multiply(GroupLaw<E> law, byte[] scalar) {
@@ -92,7 +92,7 @@ public final class SecretMultiplier<E> {
       for (int part = 0; part < parts.length; part++) {
         long negative = Masks.isNegative(parts[part][position]);
         long size = Masks.negateIf(negative, parts[part][position]);
-        law.copyIf(-1, term, identity);
+        law.set(term, identity);
         for (int entry = 0; entry < TABLE_SIZE; entry++) {
           law.copyIf(Masks.isZero(size - entry - 1), term, tables.get(part).get(entry));
         }

@@ -11,7 +11,7 @@ public final class Windows {
   public final int count;
   private final short[] digits;
 
-  public Windows(List<BigInteger> multipliers, int width) {
+  private Windows(List<BigInteger> multipliers, int width) {
     this.width = width;
     count = count(bits(multipliers), width);
     digits = new short[multipliers.size() * count];
@@ -26,14 +26,13 @@ public final class Windows {
     }
   }
 
-  /** The width with which buckets take the fewest additions, where so many windows share one. */
-  public static Windows forBuckets(List<BigInteger> multipliers, int lanes) {
+  /** The width with which buckets take the fewest additions. */
+  public static Windows forBuckets(List<BigInteger> multipliers) {
     int bits = bits(multipliers);
     int best = 1;
     long least = Long.MAX_VALUE;
     for (int width = 2; width <= WIDEST; width++) {
-      long additions =
-          (count(bits, width) + lanes - 1) / lanes * (multipliers.size() + (3L << width) / 2);
+      long additions = count(bits, width) * (multipliers.size() + (3L << width) / 2);
       best = additions < least ? width : best;
       least = Math.min(least, additions);
     }
@@ -45,10 +44,8 @@ public final class Windows {
     return 1 << (width - 1);
   }
 
-  /** Zero beyond the last window or multiplier. */
   public int digit(int multiplier, int window) {
-    int at = multiplier * count + window;
-    return window < count && at < digits.length ? digits[at] : 0;
+    return digits[multiplier * count + window];
   }
 
   private static int count(int bits, int width) {

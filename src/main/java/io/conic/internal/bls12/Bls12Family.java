@@ -2,10 +2,10 @@ package io.conic.internal.bls12;
 
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.GroupFormula;
+import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Parameters;
 import io.conic.internal.curve.PointHash;
-import io.conic.internal.lanes.Backend;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Family;
 import io.conic.internal.pairing.MillerLoop;
@@ -35,25 +35,26 @@ public final class Bls12Family implements Family {
   }
 
   @Override
-  public BilinearGroup build(Parameters parameters, Backend backend) {
-    SexticCurve parts = new SexticCurve(parameters, backend, ZCASH);
+  public BilinearGroup build(Parameters parameters, Accelerator accelerator) {
+    SexticCurve parts = new SexticCurve(parameters, accelerator, ZCASH);
     BigInteger s = parameters.number("seed");
     Seed seed = new Seed(Digits.binary(s));
     WeierstrassGroup g1 =
         parts.g1(
             new WeierstrassGroup.Rules(
                 parameters.element(parts.fp, "g1.sswu.z"),
-                (r, a) -> parts.fp.times(r, THREE_B, a),
+                fields -> (r, a) -> fields.base().times(r, THREE_B, a),
                 Optional.of(s.pow(2)),
                 Optional.of(seed::outsideG1)));
     WeierstrassGroup g2 =
         parts.g2(
             new WeierstrassGroup.Rules(
                 parameters.element(parts.fp2, "g2.sswu.z"),
-                (r, a) -> {
-                  parts.fp2.multiplyByXi(r, a);
-                  parts.fp2.times(r, THREE_B, r);
-                },
+                fields ->
+                    (r, a) -> {
+                      fields.sextic().twist().multiplyByXi(r, a);
+                      fields.sextic().twist().times(r, THREE_B, r);
+                    },
                 Optional.of(s),
                 Optional.of(seed::outsideG2)));
     Curve curve =
@@ -64,7 +65,8 @@ public final class Bls12Family implements Family {
             () -> hash(parameters, g2, seed::intoG2));
     MillerLoop loop = new MillerLoop(curve, seed.s);
     Pairing ate =
-        new Pairing(curve, loop, new SexticAte(curve, loop, true), new CubedPower(curve, seed.s));
+        new Pairing(
+            curve, loop, new SexticAte(curve, g2, loop, true), new CubedPower(curve, seed.s));
     return new BilinearGroup(curve, ate, parts.tate(curve, -1), ate);
   }
 

@@ -1,9 +1,11 @@
 package io.conic.internal.bls12;
 
 import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.GroupFormula;
+import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Layout;
 import io.conic.internal.arithmetic.PublicMultiplier;
 import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.Cyclotomic;
 import io.conic.internal.curve.TargetGroup;
 import io.conic.internal.field.SexticField;
 import io.conic.internal.pairing.FinalExponentiation;
@@ -22,23 +24,32 @@ final class CubedPower implements UnaryOperator<long[]> {
   CubedPower(Curve curve, Digits s) {
     this.s = s;
     gt = curve.gt();
-    stored = SexticField.of(curve.name());
+    stored = curve.fields().sextic();
     power = new FinalExponentiation(curve);
   }
 
   /** In lanes, leaving them to decompress costs more than compressed squares save. */
   @Override
   public long[] apply(long[] f) {
-    Cyclotomic g = gt.layout(1);
-    UnaryOperator<long[]> toS =
-        g.field().equals(stored)
-            ? new CompressedPowers(stored, s)::raise
-            : a -> PublicMultiplier.multiply(g, a, s);
-    long[] easy = power.easyPart(g, f);
-    long[] a = g.product(toS.apply(easy), easy);
-    a = g.product(toS.apply(a), a);
-    a = g.product(g.frobenius(a, 1), g.inverse(toS.apply(a)));
-    a = g.product(g.product(toS.apply(toS.apply(a)), g.frobenius(a, 2)), g.inverse(a));
-    return g.store(g.product(a, g.product(easy, g.product(easy, easy))), 0);
+    Layout<long[], ?> layout = gt.layout(1);
+    return layout.isPlain()
+        ? raise(Layout.plain(gt::law), f, new CompressedPowers(stored, s)::raise)
+        : raise(layout, f);
+  }
+
+  private <E> long[] raise(Layout<long[], E> layout, long[] f) {
+    return raise(layout, f, a -> PublicMultiplier.multiply(layout.law(), a, s));
+  }
+
+  /** The group is written additively, so a sum here is a product in the field. */
+  private <E> long[] raise(Layout<long[], E> layout, long[] f, UnaryOperator<E> toS) {
+    GroupLaw<E> law = layout.law();
+    GroupFormula.Operations<E> g = GroupFormula.under(law);
+    E easy = power.easyPart(layout, f);
+    E a = g.plus(toS.apply(easy), easy);
+    a = g.plus(toS.apply(a), a);
+    a = g.minus(power.frobenius(law, a, 1), toS.apply(a));
+    a = g.minus(g.plus(toS.apply(toS.apply(a)), power.frobenius(law, a, 2)), a);
+    return layout.store(g.plus(a, g.plus(easy, g.plus(easy, easy))));
   }
 }

@@ -4,12 +4,13 @@ import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
+import io.conic.internal.field.Fields;
 import io.conic.internal.pairing.Evaluation;
-import io.conic.internal.pairing.JacobianSteps;
 import io.conic.internal.pairing.MillerLoop;
 import io.conic.internal.pairing.Steps;
 import io.conic.internal.pairing.TwistEvaluation;
 import io.conic.internal.sextic.SexticAte;
+import io.conic.internal.sextic.WeierstrassGroup;
 import java.util.List;
 
 /**
@@ -18,11 +19,13 @@ import java.util.List;
  * and then psi(Q) to psi^3(Q), which needs no T.
  */
 final class BnAte extends SexticAte {
+  private final Fields fields;
   private final CurveGroup g2;
 
-  BnAte(Curve curve, MillerLoop loop) {
-    super(curve, loop, false);
-    g2 = curve.g2();
+  BnAte(Curve curve, WeierstrassGroup g2, MillerLoop loop) {
+    super(curve, g2, loop, false);
+    this.g2 = g2;
+    fields = curve.fields();
   }
 
   @Override
@@ -34,18 +37,14 @@ final class BnAte extends SexticAte {
       Point first = group.image(affine.get(i));
       Point second = group.image(first);
       Point third = group.image(second);
-      Evaluation atP = new TwistEvaluation(model.newLines(), places.get(i));
-      add(
-          f,
-          add(f, List.of(third.x, third.y, third.z, third.z), group.negative(second), atP),
-          first,
-          atP);
+      Evaluation atP = new TwistEvaluation(model.lines(fields), places.get(i).x, places.get(i).y);
+      add(f, add(f, List.of(third.x, third.y, third.z), group.negative(second), atP), first, atP);
     }
   }
 
   /** Adds a point whose z is one to R, and returns the sum. */
   private List<long[]> add(long[] f, List<long[]> r, Point point, Evaluation atP) {
-    Steps steps = new JacobianSteps(model.twist(), new Point(point.x, point.y, point.z, true), atP);
+    Steps steps = model.steps(fields, new Point(point.x, point.y, point.z, true), atP);
     for (int i = 0; i < r.size(); i++) {
       g2.field().set(steps.multiple().get(i), r.get(i));
     }

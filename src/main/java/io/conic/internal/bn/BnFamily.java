@@ -2,11 +2,11 @@ package io.conic.internal.bn;
 
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.GroupFormula;
+import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Parameters;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
-import io.conic.internal.lanes.Backend;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Family;
 import io.conic.internal.pairing.FinalExponentiation;
@@ -44,8 +44,8 @@ public final class BnFamily implements Family {
   }
 
   @Override
-  public BilinearGroup build(Parameters parameters, Backend backend) {
-    SexticCurve parts = new SexticCurve(parameters, backend, GNARK);
+  public BilinearGroup build(Parameters parameters, Accelerator accelerator) {
+    SexticCurve parts = new SexticCurve(parameters, accelerator, GNARK);
     BigInteger z = parameters.number("seed");
     Seed seed = new Seed(Digits.nonAdjacent(z));
     int threeB = 3 * parameters.number("g1.b").intValueExact();
@@ -55,14 +55,14 @@ public final class BnFamily implements Family {
         parts.g1(
             new WeierstrassGroup.Rules(
                 parameters.element(parts.fp, "g1.nonSquare"),
-                (r, a) -> parts.fp.times(r, threeB, a),
+                fields -> (r, a) -> fields.base().times(r, threeB, a),
                 Optional.empty(),
                 Optional.empty()));
     WeierstrassGroup g2 =
         parts.g2(
             new WeierstrassGroup.Rules(
                 parameters.element(parts.fp2, "g2.nonSquare"),
-                (r, a) -> parts.fp2.multiply(r, a, twistThreeB),
+                fields -> (r, a) -> fields.sextic().twist().multiply(r, a, twistThreeB),
                 Optional.of(at(z, 6, 0, 0)),
                 Optional.of(seed::outsideG2)));
     Curve curve =
@@ -76,7 +76,7 @@ public final class BnFamily implements Family {
         new Pairing(
             curve,
             loop,
-            new BnAte(curve, loop),
+            new BnAte(curve, g2, loop),
             new FinalExponentiation(curve)
                 .withHardPart(() -> Stream.of(HARD_PART).map(digit -> at(z, digit)).toList()));
     return new BilinearGroup(curve, ate, parts.tate(curve, 1), ate);

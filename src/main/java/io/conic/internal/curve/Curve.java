@@ -1,8 +1,11 @@
 package io.conic.internal.curve;
 
+import io.conic.internal.compiled.Accelerator;
+import io.conic.internal.compiled.CompiledPowers;
+import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
+import io.conic.internal.field.Powers;
 import io.conic.internal.field.PrimeField;
-import io.conic.internal.lanes.Lanes;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -14,7 +17,7 @@ import java.util.function.Supplier;
 public record Curve(
     Parameters parameters,
     Fields fields,
-    Lanes lanes,
+    Accelerator accelerator,
     CurveGroup g1,
     CurveGroup g2,
     TargetGroup gt,
@@ -27,5 +30,10 @@ public record Curve(
 
   public PrimeField scalars() {
     return fields.scalars();
+  }
+
+  /** Returns the exponentiation of one of the fields, for square roots. */
+  public Powers powers(Field field) {
+    return new CompiledPowers(accelerator, fields, field);
   }
 }

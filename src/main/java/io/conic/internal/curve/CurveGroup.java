@@ -8,11 +8,11 @@ import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Multiples;
 import io.conic.internal.arithmetic.SecretMultiplier;
 import io.conic.internal.arithmetic.Windows;
+import io.conic.internal.compiled.Accelerator;
+import io.conic.internal.compiled.CompiledLayout;
 import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.Field;
-import io.conic.internal.field.PrimeField;
-import io.conic.internal.lanes.LaneLayout;
-import io.conic.internal.lanes.Lanes;
+import io.conic.internal.field.Fields;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -28,27 +28,19 @@ public abstract class CurveGroup extends Group<Point> {
   public static final String OFF_THE_CURVE = "the point is not on the curve";
 
   /** From so many terms on, buckets beat Straus's method. */
-  private static final int FEWEST_IN_LANES = 48;
-
   private static final int FEWEST_FOR_BUCKETS = 192;
 
+  protected final Fields fields;
   protected final Field field;
   private final IntFunction<Layout<Point, ?>> layouts;
   private final Map<Layout<Point, ?>, Function<byte[], Point>> generatorMultiples =
       new ConcurrentHashMap<>();
 
-  protected CurveGroup(String name, PrimeField scalars, Field field, Lanes lanes) {
-    super(name, scalars);
+  protected CurveGroup(String name, Fields fields, Field field, Accelerator accelerator) {
+    super(name, fields.scalars());
+    this.fields = fields;
     this.field = field;
-    layouts =
-        lanes.choice(
-            Layout.plain(this::law),
-            packing ->
-                new LaneLayout<>(
-                    packing,
-                    () -> law().identity(),
-                    trace -> law(trace.field(field)),
-                    Point::coordinates));
+    layouts = CompiledLayout.choice(accelerator, fields, this::law, Point::coordinates);
   }
 
   /** The field of the coordinates. */
@@ -67,12 +59,12 @@ public abstract class CurveGroup extends Group<Point> {
   /** Decodes a copy of the right length, to a point of the curve. */
   protected abstract Point parseUncompressed(byte[] bytes);
 
-  /** The law over the field of the coordinates, or over one that records it. */
-  protected abstract GroupLaw<Point> law(Field f);
+  /** The law, in any copy of the curve's fields. */
+  protected abstract GroupLaw<Point> law(Fields copy);
 
   @Override
   public final GroupLaw<Point> law() {
-    return law(field);
+    return law(fields);
   }
 
   @Override
@@ -125,18 +117,12 @@ public abstract class CurveGroup extends Group<Point> {
 
   /** Adds public points. */
   public Point sum(List<Point> points) {
-    Layout<Point, ?> layout = layout(points.size());
-    boolean inLanes = layout.items() > 1 && points.size() >= FEWEST_IN_LANES;
-    GroupLaw<Point> law = law();
-    Point sum = law.identity();
-    (inLanes ? new Multiples<>(layout).partialSums(points) : points)
-        .forEach(term -> law.add(sum, sum, term));
-    return sum;
+    return new Multiples<>(layout(points.size())).sum(points);
   }
 
   /** Whether a sum of so many public multiples is faster by {@link #windowSums}. */
   protected boolean prefersBuckets(int terms, Layout<Point, ?> layout) {
-    return terms >= (layout.items() > 1 ? FEWEST_IN_LANES : FEWEST_FOR_BUCKETS);
+    return terms >= FEWEST_FOR_BUCKETS;
   }
 
   /** As {@link Multiples#windowSums}. */
@@ -162,7 +148,7 @@ public abstract class CurveGroup extends Group<Point> {
   }
 
   private <W> Function<byte[], Point> generatorMultiplier(Layout<Point, W> layout) {
-    W loaded = layout.load(List.of(generator()));
+    W loaded = layout.load(generator());
     return SecretMultiplier.fixedBase(layout.law(), loaded, scalars.modulus().bitLength())
         .in(layout);
   }

@@ -109,7 +109,7 @@ public abstract class Group<E> {
   }
 
   private <W> Function<byte[], E> multiplier(Layout<E, W> layout, E base) {
-    W loaded = layout.load(List.of(base));
+    W loaded = layout.load(base);
     Optional<Endomorphism> map = endomorphism();
     return (map.isPresent()
             ? SecretMultiplier.split(layout.law(), loaded, map.get())

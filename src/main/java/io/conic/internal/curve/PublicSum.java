@@ -72,12 +72,12 @@ public final class PublicSum {
 
   private Point value() {
     Layout<Point, ?> layout = group.layout(terms.size());
-    Multiples<Point, ?> single = new Multiples<>(group.layout(1));
+    Multiples<Point, ?> multiples = new Multiples<>(layout);
     if (!group.prefersBuckets(terms.size(), layout)) {
-      return single.shortSum(terms, multipliers);
+      return multiples.shortSum(terms, multipliers);
     }
-    Windows windows = Windows.forBuckets(multipliers, layout.items());
-    return single.shortSum(
+    Windows windows = Windows.forBuckets(multipliers);
+    return multiples.shortSum(
         group.windowSums(layout, terms, windows),
         Lists.map(Lists.indices(windows.count), i -> BigInteger.ONE.shiftLeft(i * windows.width)));
   }

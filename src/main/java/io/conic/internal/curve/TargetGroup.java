@@ -4,36 +4,42 @@ import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Layout;
 import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.compiled.Accelerator;
+import io.conic.internal.compiled.CompiledLayout;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.QuadraticField;
-import io.conic.internal.field.TargetField;
-import io.conic.internal.lanes.LaneTarget;
-import io.conic.internal.lanes.Lanes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** GT, the n-th roots of unity in F_p^k. */
 public final class TargetGroup extends Group<long[]> {
   private final QuadraticField stored;
-  private final IntFunction<TargetField> fields;
+  private final IntFunction<Layout<long[], ?>> layouts;
+  private final IntFunction<Layout<long[], ?>> units;
   private final Endomorphism frobenius;
 
   /** Whether the Frobenius map raises to the negative of the endomorphism's eigenvalue. */
   private final boolean inverts;
 
-  public TargetGroup(String curve, Fields fields, Lanes lanes) {
+  public TargetGroup(String curve, Fields fields, Accelerator accelerator) {
     super(curve + " GT", fields.scalars());
     stored = fields.target();
-    this.fields = lanes.choice(stored, packing -> new LaneTarget(packing, fields.target()));
+
     // The Frobenius map raises to t - 1, which is p modulo n and has about half n's bits or fewer.
     BigInteger n = scalars.modulus();
     BigInteger residue = fields.base().modulus().mod(n);
     BigInteger size = residue.min(n.subtract(residue));
     inverts = !size.equals(residue);
     frobenius = Endomorphism.of(size, n);
+    Function<long[], List<long[]>> whole = a -> List.of(a);
+    layouts =
+        CompiledLayout.choice(accelerator, fields, f -> new Cyclotomic(f.target(), inverts), whole);
+    units = CompiledLayout.choice(accelerator, fields, f -> f.target().units(), whole);
   }
 
   @Override
@@ -41,10 +47,23 @@ public final class TargetGroup extends Group<long[]> {
     return new Cyclotomic(stored, inverts);
   }
 
-  /** Elements are worked on one at a time. */
+  /** Its law holds in all of the cyclotomic subgroup. */
   @Override
-  public Cyclotomic layout(int items) {
-    return new Cyclotomic(fields.apply(1), inverts);
+  public Layout<long[], ?> layout(int items) {
+    return layouts.apply(items);
+  }
+
+  /** As {@link #layout}, for products and squares of any elements of F_p^k. */
+  public Layout<long[], ?> units(int items) {
+    return units.apply(items);
+  }
+
+  /** Sets r = a^p under the law of a {@link #layout}. */
+  public <E> void frobenius(GroupLaw<E> law, E r, E a) {
+    law.endomorphism(r, a);
+    if (inverts) {
+      law.negate(r, r);
+    }
   }
 
   @Override
@@ -71,7 +90,7 @@ public final class TargetGroup extends Group<long[]> {
   @Override
   protected List<Boolean> contains(List<long[]> elements) {
     Digits order = Digits.unsigned(scalars.modulus());
-    return Lists.map(elements, a -> isIdentity(stored.power(a, order)));
+    return Lists.map(units(elements.size()).multiplyEach(elements, order), this::isIdentity);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.conic.internal.edwards;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.arithmetic.Lazy;
+import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.FieldHash;
 import io.conic.internal.curve.Parameters;
@@ -10,8 +11,6 @@ import io.conic.internal.curve.PointHash;
 import io.conic.internal.curve.TargetGroup;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
-import io.conic.internal.lanes.Backend;
-import io.conic.internal.lanes.Lanes;
 import io.conic.internal.pairing.AteSource;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Family;
@@ -41,19 +40,19 @@ public final class EdwardsFamily implements Family {
   }
 
   @Override
-  public BilinearGroup build(Parameters parameters, Backend backend) {
+  public BilinearGroup build(Parameters parameters, Accelerator accelerator) {
     Fields fields = Fields.of(parameters.name());
-    Lanes lanes = backend.lanes(parameters.name(), fields.base());
+
     TwistFrobenius frobenius = new TwistFrobenius(parameters, fields.subfield());
-    EdwardsGroup g1 = EdwardsGroup.g1(parameters, fields, lanes);
+    EdwardsGroup g1 = EdwardsGroup.g1(parameters, fields, accelerator);
     Curve curve =
         new Curve(
             parameters,
             fields,
-            lanes,
+            accelerator,
             g1,
-            EdwardsGroup.g2(parameters, fields, lanes, frobenius),
-            new TargetGroup(parameters.name(), fields, lanes),
+            EdwardsGroup.g2(parameters, fields, accelerator, frobenius),
+            new TargetGroup(parameters.name(), fields, accelerator),
             new Lazy<>(() -> elligator(parameters, fields.base(), g1)),
             Optional.empty(),
             hashTo(fields.scalars()));

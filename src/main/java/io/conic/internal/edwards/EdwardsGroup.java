@@ -7,6 +7,8 @@ import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.compiled.Accelerator;
+import io.conic.internal.compiled.CompiledPowers;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Parameters;
 import io.conic.internal.curve.Point;
@@ -15,7 +17,6 @@ import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.field.Subfield;
-import io.conic.internal.lanes.Lanes;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -42,16 +43,15 @@ final class EdwardsGroup extends CurveGroup {
   private EdwardsGroup(
       Parameters parameters,
       Fields fields,
-      Lanes lanes,
+      Accelerator accelerator,
       Field field,
-      BiConsumer<long[], long[]> timesA,
       Supplier<SquareRoot> roots,
       Optional<TwistFrobenius> frobenius) {
-    super(
-        parameters.name() + (frobenius.isEmpty() ? " G1" : " G2"), fields.scalars(), field, lanes);
-    this.timesA = timesA;
+    super(parameters.name() + (frobenius.isEmpty() ? " G1" : " G2"), fields, field, accelerator);
+
     this.roots = new Lazy<>(roots);
     this.frobenius = frobenius;
+    timesA = timesA(fields);
     d = parameters.element(fields.base(), "d");
     String key = frobenius.isEmpty() ? "g1" : "g2";
     generator =
@@ -66,36 +66,38 @@ final class EdwardsGroup extends CurveGroup {
                         () -> GroupFormula.times(Digits.signed(fields.scalars().modulus()))));
   }
 
-  static EdwardsGroup g1(Parameters parameters, Fields fields, Lanes lanes) {
+  static EdwardsGroup g1(Parameters parameters, Fields fields, Accelerator accelerator) {
     PrimeField base = fields.base();
     long[] z = parameters.element(base, "z");
     return new EdwardsGroup(
         parameters,
         fields,
-        lanes,
+        accelerator,
         base,
-        base::set,
-        () -> SquareRoot.of(base, z, lanes::powers),
+        () -> SquareRoot.of(base, z, f -> new CompiledPowers(accelerator, fields, f)),
         Optional.empty());
   }
 
   static EdwardsGroup g2(
-      Parameters parameters, Fields fields, Lanes lanes, TwistFrobenius frobenius) {
+      Parameters parameters, Fields fields, Accelerator accelerator, TwistFrobenius frobenius) {
     Subfield twist = fields.subfield();
     long[] z = parameters.element(fields.base(), "z");
     return new EdwardsGroup(
         parameters,
         fields,
-        lanes,
+        accelerator,
         twist,
-        twist::multiplyByGenerator,
-        () -> SquareRoot.of(twist, z, lanes::powers),
+        () -> SquareRoot.of(twist, z, f -> new CompiledPowers(accelerator, fields, f)),
         Optional.of(frobenius));
   }
 
+  private BiConsumer<long[], long[]> timesA(Fields copy) {
+    return frobenius.isEmpty() ? copy.base()::set : copy.subfield()::multiplyByGenerator;
+  }
+
   @Override
-  protected GroupLaw<Point> law(Field f) {
-    return new EdwardsLaw(f, f.linearMap(timesA), d, frobenius);
+  protected GroupLaw<Point> law(Fields copy) {
+    return new EdwardsLaw(copy.ofDegree(field.degree()), timesA(copy), d, frobenius);
   }
 
   @Override

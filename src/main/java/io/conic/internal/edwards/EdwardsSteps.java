@@ -1,9 +1,7 @@
 package io.conic.internal.edwards;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
-import io.conic.internal.lanes.Trace;
 import io.conic.internal.pairing.Evaluation;
 import io.conic.internal.pairing.Steps;
 import java.util.List;
@@ -137,24 +135,8 @@ public final class EdwardsSteps implements Steps {
   }
 
   @Override
-  public Object kind() {
-    return List.of(getClass(), plus.affine);
-  }
-
-  @Override
   public List<long[]> multiple() {
     return List.of(X1, Y1, Z1, T1);
-  }
-
-  @Override
-  public List<long[]> constants() {
-    return Lists.join(atQ.constants(), List.of(plus.x, plus.y, plus.z, plus.t, minus.x, minus.t));
-  }
-
-  @Override
-  public Steps over(Trace trace) {
-    Point blank = new Point(fp.zero(), fp.zero(), fp.zero(), fp.zero(), plus.affine);
-    return new EdwardsSteps(trace.field(fp), blank, atQ.over(trace));
   }
 
   private void timesZ2(long[] r, long[] a) {

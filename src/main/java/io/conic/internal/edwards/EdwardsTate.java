@@ -3,12 +3,12 @@ package io.conic.internal.edwards;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
-import io.conic.internal.field.QuadraticField;
 import io.conic.internal.field.Subfield;
+import io.conic.internal.pairing.Factor;
 import io.conic.internal.pairing.JacobianSteps;
 import io.conic.internal.pairing.StepSource;
-import io.conic.internal.pairing.Steps;
 import io.conic.internal.pairing.SubfieldEvaluation;
+import io.conic.internal.pairing.WeierstrassCurve;
 
 /**
  * The Tate pairing's steps on an Edwards curve, in either model. A projective base point takes the
@@ -16,40 +16,41 @@ import io.conic.internal.pairing.SubfieldEvaluation;
  */
 public final class EdwardsTate implements StepSource {
   private final WeierstrassModel model;
-  private final QuadraticField target;
   private final PrimeField fp;
   private final Subfield fq;
+  private final SubfieldEvaluation.Factors edwards;
+  private final SubfieldEvaluation.Factors weierstrass;
 
   EdwardsTate(Fields fields, WeierstrassModel model) {
     this.model = model;
-    target = fields.target();
+    edwards = SubfieldEvaluation.under((copy, p, atQ) -> new EdwardsSteps(copy.base(), p, atQ));
+    weierstrass =
+        SubfieldEvaluation.under(
+            (copy, p, atQ) ->
+                new JacobianSteps(new WeierstrassCurve(copy.base(), model.curve.a4), p, atQ));
     fp = fields.base();
     fq = fields.subfield();
   }
 
   @Override
-  public Steps steps(Point p, Point q) {
+  public Factor factor(Point p, Point q) {
     return p.affine ? weierstrassSteps(p, q) : edwardsSteps(p, q);
   }
 
   /** Forces the Edwards model. */
-  public Steps edwardsSteps(Point p, Point q) {
+  public Factor edwardsSteps(Point p, Point q) {
     long[] inverseEta = inverseEtaOverZ(q);
-    return new EdwardsSteps(
-        fp,
-        p,
-        new SubfieldEvaluation(target, fq.product(inverseEta, q.y), fq.product(inverseEta, q.z)));
+    return edwards.of(p, fq.product(inverseEta, q.y), fq.product(inverseEta, q.z));
   }
 
   /** Forces the Weierstrass model, in which 1/yQ = K (1 - y0)/(c^3 eta). */
-  public Steps weierstrassSteps(Point p, Point q) {
+  public Factor weierstrassSteps(Point p, Point q) {
     long[] inverseEta = fq.scaled(inverseEtaOverZ(q), model.inverseC);
     long[] above = fq.product(inverseEta, fq.sum(q.z, q.y));
     long[] below = fq.product(inverseEta, fq.difference(q.z, q.y));
     long[] xOverY = fq.sum(above, fq.scaled(below, model.thirdOfJ));
     long[] oneOverY = fq.scaled(below, fp.product(model.k, fp.squared(model.inverseC)));
-    return new JacobianSteps(
-        model.curve, model.toJacobian(p), new SubfieldEvaluation(target, xOverY, oneOverY));
+    return weierstrass.of(model.toJacobian(p), xOverY, oneOverY);
   }
 
   /** The paper's eta is (Z0 + Y0)/(X0 u). */

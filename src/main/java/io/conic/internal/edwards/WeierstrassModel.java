@@ -5,11 +5,14 @@ import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
+import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
-import io.conic.internal.field.QuadraticField;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.field.Subfield;
 import io.conic.internal.pairing.AteSource;
+import io.conic.internal.pairing.Evaluation;
+import io.conic.internal.pairing.JacobianSteps;
+import io.conic.internal.pairing.Steps;
 import io.conic.internal.pairing.TwistLines;
 import io.conic.internal.pairing.WeierstrassCurve;
 import java.util.List;
@@ -29,15 +32,14 @@ public final class WeierstrassModel implements AteSource.Model {
   final long[] thirdOfJ;
   final long[] inverseC;
 
-  private final QuadraticField target;
   private final PrimeField fp;
   private final Subfield fq;
   private final CurveGroup g1;
   private final long[] c;
-  private final Supplier<WeierstrassCurve> twist;
+  private final Supplier<long[]> twistA4;
 
   public WeierstrassModel(Curve edwards) {
-    target = edwards.fields().target();
+
     fp = edwards.fields().base();
     fq = edwards.fields().subfield();
     g1 = edwards.g1();
@@ -47,16 +49,12 @@ public final class WeierstrassModel implements AteSource.Model {
     long[] a4 =
         fp.product(
             fp.difference(fp.one(), fp.product(form.j, thirdOfJ)), fp.inverse(fp.squared(k)));
-    SquareRoot roots =
-        SquareRoot.of(fp, edwards.parameters().element(fp, "z"), edwards.lanes()::powers);
+    SquareRoot roots = SquareRoot.of(fp, edwards.parameters().element(fp, "z"), edwards::powers);
     c = fourthRootOrOne(roots, fp.product(fp.valueOf(-3), fp.inverse(a4)));
     inverseC = fp.inverse(c);
     curve = new WeierstrassCurve(fp, fp.product(a4, fp.squared(fp.squared(c))));
-    twist =
-        new Lazy<>(
-            () ->
-                new WeierstrassCurve(
-                    fq, fq.scaled(fq.inverse(fq.squared(fq.timesGenerator(fq.one()))), curve.a4)));
+    twistA4 =
+        new Lazy<>(() -> fq.scaled(fq.inverse(fq.squared(fq.timesGenerator(fq.one()))), curve.a4));
   }
 
   /** Maps a point of G1. */
@@ -76,8 +74,8 @@ public final class WeierstrassModel implements AteSource.Model {
   }
 
   @Override
-  public WeierstrassCurve twist() {
-    return twist.get();
+  public Steps steps(Fields fields, Point onTwist, Evaluation atP) {
+    return new JacobianSteps(new WeierstrassCurve(fields.subfield(), twistA4.get()), onTwist, atP);
   }
 
   @Override
@@ -99,8 +97,8 @@ public final class WeierstrassModel implements AteSource.Model {
   }
 
   @Override
-  public TwistLines newLines() {
-    return new QuadraticLines(target);
+  public TwistLines lines(Fields fields) {
+    return new QuadraticLines(fields.target());
   }
 
   private long[] fourthRootOrOne(SquareRoot roots, long[] a) {

@@ -7,7 +7,6 @@ import io.conic.internal.arithmetic.PublicMultiplier;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
 
 /**
  * A finite field. An element is a {@code long[]} whose layout only this package knows.
@@ -49,11 +48,6 @@ public abstract class Field {
   /** Sets r = s a + z b, for s and z in the prime field. */
   public void dot(long[] r, long[] s, long[] a, long[] z, long[] b) {
     add(r, scaled(a, s), scaled(b, z));
-  }
-
-  /** Makes a scalar kernel's linear map (result, operand) usable with this field's elements. */
-  public BiConsumer<long[], long[]> linearMap(BiConsumer<long[], long[]> kernel) {
-    return kernel;
   }
 
   /** The multiplicative group. */

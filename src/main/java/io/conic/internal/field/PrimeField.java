@@ -32,7 +32,7 @@ public abstract class PrimeField extends Field {
     modulus = new BigInteger(modulusHex, 16);
     byteLength = (modulus.bitLength() + 7) / 8;
     modulusLimbs = Limbs.of(modulus, limbs, width);
-    BigInteger radix = BigInteger.ONE.shiftLeft(limbs * width).mod(modulus);
+    BigInteger radix = radix().mod(modulus);
     one = Limbs.of(radix, limbs, width);
     radixSquared = Limbs.of(radix.pow(2).mod(modulus), limbs, width);
     unit = Limbs.of(BigInteger.ONE, limbs, width);
@@ -110,16 +110,24 @@ public abstract class PrimeField extends Field {
     return sign(sum(a, a));
   }
 
-  /** Writes a, which is lost, as a plain integer from 0 to p in limbs of another width. */
-  public final void toLimbs(long[] result, int newWidth, long[] a) {
-    multiply(a, a, unit);
-    Limbs.repack(a, width, result, newWidth);
+  /** Returns R. */
+  public final BigInteger radix() {
+    return BigInteger.ONE.shiftLeft(limbs * width);
   }
 
-  /** Sets r to the residue of a plain integer from 0 to 2p. */
-  public final void fromLimbs(long[] r, long[] integer, int itsWidth) {
-    Limbs.repack(integer, itsWidth, r, width);
-    multiply(r, r, radixSquared);
+  /** Cuts the integer that stores a coefficient into limbs of another width. */
+  public final void split(long[] result, int newWidth, long[] a, int index) {
+    long[] integer = coefficient(a, index);
+    Limbs.repack(integer, width, result, newWidth);
+    Arrays.fill(integer, 0);
+  }
+
+  /** Sets a coefficient to the product of a factor and what an integer of a few dozen p stores. */
+  public final void join(long[] r, int index, long[] integer, int itsWidth, long[] factor) {
+    long[] residue = Limbs.repack(integer, itsWidth, limbs, width);
+    multiply(residue, residue, factor);
+    System.arraycopy(residue, 0, r, index * limbs, limbs);
+    Arrays.fill(residue, 0);
   }
 
   /** Within (-p, 2p), only 0 and p stand for zero. */

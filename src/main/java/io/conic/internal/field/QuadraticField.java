@@ -2,8 +2,8 @@ package io.conic.internal.field;
 
 import java.util.Arrays;
 
-/** F_p^k = F_q[alpha], stored as c0 then c1 of c0 + c1 alpha. It is also the scalar back end. */
-public abstract class QuadraticField extends ExtensionField implements TargetField {
+/** F_p^k = F_q[alpha], stored as c0 then c1 of c0 + c1 alpha. */
+public abstract class QuadraticField extends ExtensionField {
   private final Subfield subfield;
 
   QuadraticField(Subfield subfield, PrimeField prime, int degree, String... frobeniusHex) {
@@ -18,17 +18,10 @@ public abstract class QuadraticField extends ExtensionField implements TargetFie
   /** Sets r = a (b + s alpha), for b in F_q and s in F_p. */
   public abstract void multiplyByLine(long[] r, long[] a, long[] b, long[] s);
 
-  @Override
-  public final long[] load(long[] stored) {
-    return stored.clone();
-  }
+  /** Sets r = a^q, which is 1/a for an element of norm one. */
+  public abstract void conjugate(long[] r, long[] a);
 
-  @Override
-  public final long[] store(long[] a) {
-    return a.clone();
-  }
-
-  @Override
+  /** Squares an element whose order divides the k-th cyclotomic polynomial at p. */
   public final void cyclotomicSquare(long[] r, long[] a) {
     cyclotomicSquare(r, a, prime().one);
   }

@@ -14,10 +14,6 @@ public abstract class SexticField extends QuadraticField {
     this.twist = twist;
   }
 
-  public static SexticField of(String curve) {
-    return GeneratedFields.sextic(curve);
-  }
-
   /** F_p^2. */
   public final ComplexField twist() {
     return twist;

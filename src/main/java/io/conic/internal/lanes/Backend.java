@@ -1,33 +1,55 @@
 package io.conic.internal.lanes;
 
+import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Lazy;
-import io.conic.internal.field.PrimeField;
+import io.conic.internal.compiled.Accelerator;
+import io.conic.internal.compiled.Machine;
 import java.security.ProviderException;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
  * Chooses the back end, by the system property {@code io.conic.backend} and what the JVM can do.
- * Under {@code auto} the JVM is examined only once a program has run long enough to gain from it.
+ * Under {@code auto} the JVM is examined only once a program has run long enough to gain from it,
+ * or when somebody asks.
  */
 public final class Backend {
   public static final String PROPERTY = "io.conic.backend";
 
-  /** The scalar back end, whatever the property says. */
-  public static final Backend SCALAR = new Backend(Optional::empty, false);
+  private static final Backend SCALAR =
+      new Backend(
+          () -> Checked.refused(PROPERTY + " is scalar"), (curve, vectors) -> Accelerator.NONE, "");
 
   private static final Supplier<Backend> CHOSEN =
-      new Lazy<>(() -> of(System.getProperty(PROPERTY, "auto")));
+      new Lazy<>(
+          () -> {
+            Backend backend = of(System.getProperty(PROPERTY, "auto"));
+            Log.debug(() -> "Conic uses the " + backend);
+            return backend;
+          });
 
   /** The vector kernels in use. */
-  record Vectors(LaneKernels.Catalogue catalogue, int lanes) {}
+  record Vectors(Kernels.Catalogue catalogue, int lanes) {
+    ResidueMachine.Core core(String curve) {
+      return ResidueMachine.Core.of(curve, catalogue.kernels(curve, lanes));
+    }
+  }
 
-  private final Supplier<Optional<Vectors>> vectors;
-  private final boolean warmsUp;
+  private interface Policy {
+    Accelerator of(String curve, Supplier<Checked<Vectors>> vectors);
+  }
 
-  private Backend(Supplier<Optional<Vectors>> vectors, boolean warmsUp) {
+  /** The kernels, or why there are none. */
+  private final Supplier<Checked<Vectors>> vectors;
+
+  private final Policy policy;
+  private final String reason;
+
+  private Backend(Supplier<Checked<Vectors>> vectors, Policy policy, String reason) {
     this.vectors = vectors;
-    this.warmsUp = warmsUp;
+    this.policy = policy;
+    this.reason = reason;
   }
 
   /**
@@ -39,61 +61,69 @@ public final class Backend {
     return CHOSEN.get();
   }
 
-  /** The vector back end on 4 or 8 lanes, however slowly this JVM runs it. Tests compare these. */
+  /**
+   * The vector back end on 2, 4 or 8 lanes, however slowly this JVM runs it. Tests compare these.
+   */
   public static Backend withLanes(int lanes) {
-    return using(new Vectors(Jvm.catalogue(), lanes));
+    return always(Checked.of(new Vectors(Jvm.catalogue(), lanes)));
   }
 
   /** Returns the back end that a value of the property asks for. */
   public static Backend of(String setting) {
     return switch (setting) {
       case "scalar" -> SCALAR;
-      case "vector" -> using(examine());
-      case "auto" -> new Backend(new Lazy<>(Backend::ifAble), true);
+      case "vector" -> always(examine());
+      case "auto" ->
+          new Backend(
+              new Lazy<>(Backend::examine),
+              WarmUp::new,
+              ", once warm: the JVM has the Vector API and can compile it");
       default ->
           throw new ProviderException(
               PROPERTY + " is \"" + setting + "\"; set it to auto, scalar or vector");
     };
   }
 
-  private static Backend using(Vectors vectors) {
-    return new Backend(() -> Optional.of(vectors), false);
-  }
-
-  private static Optional<Vectors> ifAble() {
-    try {
-      return Optional.of(examine());
-    } catch (ProviderException unable) {
-      return Optional.empty();
-    }
-  }
-
-  private static Vectors examine() {
-    try {
-      return Jvm.vectors();
-    } catch (UnsupportedOperationException | LinkageError | SecurityException e) {
-      String cause =
-          e instanceof UnsupportedOperationException
-              ? e.getMessage()
-              : "this runtime does not offer the Vector API (" + e + "); run on OpenJDK";
+  private static Backend always(Checked<Vectors> vectors) {
+    if (!vectors.isValid()) {
       throw new ProviderException(
-          "the vector back end cannot run: " + cause + ", or set " + PROPERTY + " to auto", e);
+          "the vector back end cannot run: "
+              + vectors.flaw()
+              + ", or set "
+              + PROPERTY
+              + " to auto");
+    }
+    return new Backend(() -> vectors, Backend::atOnce, ": " + PROPERTY + " is vector");
+  }
+
+  private static Accelerator atOnce(String curve, Supplier<Checked<Vectors>> vectors) {
+    Supplier<ResidueMachine.Core> core = new Lazy<>(() -> vectors.get().get().core(curve));
+    return new Accelerator() {
+      @Override
+      public <T> IntFunction<T> choice(T scalar, Function<Machine, T> compiled, Trial<T> trial) {
+        Supplier<T> made = new Lazy<>(() -> compiled.apply(new ResidueMachine(core.get())));
+        return items -> made.get();
+      }
+    };
+  }
+
+  private static Checked<Vectors> examine() {
+    try {
+      return Checked.of(Jvm.vectors());
+    } catch (UnsupportedOperationException e) {
+      return Checked.refused(String.valueOf(e.getMessage()));
+    } catch (LinkageError | SecurityException e) {
+      return Checked.refused(
+          "this runtime does not offer the Vector API (" + e + "); run on OpenJDK");
     }
   }
 
-  /** Returns the lanes of one curve, whose prime field is given. */
-  public Lanes lanes(String curve, PrimeField prime) {
-    Supplier<Optional<Lanes.Packings>> packings =
-        new Lazy<>(
-            () ->
-                vectors
-                    .get()
-                    .flatMap(v -> v.catalogue.kernels(curve, v.lanes))
-                    .map(kernels -> new Lanes.Packings(prime, kernels)));
-    return new Lanes(warmsUp ? new WarmUp(prime, packings) : count -> packings.get());
+  /** Returns the accelerator of one curve. */
+  public Accelerator accelerator(String curve) {
+    return policy.of(curve, vectors);
   }
 
-  /** Names this JVM's back end, or says why it has none. */
+  /** Names this JVM's back end and the reason for it, or says why it has none. */
   public static String describeChosen() {
     try {
       return chosen().toString();
@@ -104,9 +134,9 @@ public final class Backend {
 
   @Override
   public String toString() {
-    return vectors
-        .get()
-        .map(v -> "vector back end, " + v.lanes + " lanes" + (warmsUp ? ", once warm" : ""))
-        .orElse("scalar back end");
+    Checked<Vectors> found = vectors.get();
+    return found.isValid()
+        ? "vector back end, " + found.get().lanes + " lanes" + reason
+        : "scalar back end: " + found.flaw();
   }
 }

@@ -26,21 +26,20 @@ final class Jvm {
     require(
         flag("UseFMA").equals("true"),
         "fused multiply-adds are not done in hardware; use a processor with FMA and no -XX:-UseFMA");
-    LaneKernels.Catalogue catalogue = catalogue();
+    Kernels.Catalogue catalogue = catalogue();
     int lanes = catalogue.lanesInHardware();
     require(
-        lanes >= 4,
-        "vectors hold fewer than four doubles; use a processor with AVX2, and no flag that narrows"
-            + " its vectors");
+        lanes >= 2,
+        "vectors hold a single double; remove any flag that narrows them, such as -XX:MaxVectorSize");
     return new Backend.Vectors(catalogue, Math.min(lanes, 8));
   }
 
   /** The kernels are compiled apart from the module, and so are found by name. */
-  static LaneKernels.Catalogue catalogue() {
+  static Kernels.Catalogue catalogue() {
     read(VECTOR_MODULE);
     try {
       return Class.forName(Jvm.class.getPackageName() + ".GeneratedKernels")
-          .asSubclass(LaneKernels.Catalogue.class)
+          .asSubclass(Kernels.Catalogue.class)
           .getDeclaredConstructor()
           .newInstance();
     } catch (ReflectiveOperationException e) {

@@ -1,67 +1,47 @@
 package io.conic.internal.lanes;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** A reduced residue in a recorded formula: an input, or a dot product plus an addend. */
+/** One value of a program: the kernel that computes it, and its two bounds. */
 final class Node {
-  /** One term of a dot product. */
-  record Product(Sum left, Sum right) {}
-
-  /** A coefficient of one of a program's operands. */
-  record Place(int operand, int index) {}
-
-  final @Nullable Place input;
-  final List<Product> products;
-  final Sum addend;
-  final int depth;
-
-  Node(Place input) {
-    this.input = input;
-    products = List.of();
-    addend = Sum.ZERO;
-    depth = 0;
+  /** In the order in which a program prefers them, which lets reductions gather in batches. */
+  enum Kind {
+    INPUT,
+    CONSTANT,
+    COMBINE,
+    TIGHTEN,
+    DOT,
+    REDUCE
   }
 
-  Node(List<Product> products, Sum addend) {
-    input = null;
-    this.products = products;
-    this.addend = addend;
-    int deepest = 0;
-    for (Sum operand : operands()) {
-      deepest = Math.max(deepest, operand.depth());
-    }
-    depth = deepest + 1;
+  final List<Node> operands;
+
+  /** The small numbers of a combination, one for each operand. */
+  final long[] factors;
+
+  /** The integer is at most this many p, or for an unreduced product this many p^2. */
+  final double size;
+
+  /** A combination may still be tightened, which only makes the bounds of its users safer. */
+  Kind kind;
+
+  /** The value's number in scratch memory. */
+  int place = -1;
+
+  Node(Kind kind, double size, List<Node> operands, long... factors) {
+    this.kind = kind;
+    this.size = size;
+    this.operands = operands;
+    this.factors = factors;
   }
 
-  /** Returns the dot products that the sums need, each after those that it reads. */
-  static List<Node> neededBy(Collection<Sum> sums) {
-    Set<Node> order = new LinkedHashSet<>();
-    visit(sums, order);
-    return new ArrayList<>(order);
+  /** Each residue is at most this many tight ones. */
+  long spread() {
+    return kind == Kind.COMBINE ? spreadBeforeTightening() : 1;
   }
 
-  List<Sum> operands() {
-    List<Sum> operands = new ArrayList<>(List.of(addend));
-    for (Product product : products) {
-      operands.add(product.left);
-      operands.add(product.right);
-    }
-    return operands;
-  }
-
-  private static void visit(Collection<Sum> sums, Set<Node> order) {
-    for (Sum sum : sums) {
-      for (Node node : sum.terms().keySet()) {
-        if (node.input == null && !order.contains(node)) {
-          visit(node.operands(), order);
-          order.add(node);
-        }
-      }
-    }
+  long spreadBeforeTightening() {
+    return Math.abs(factors[0]) * operands.get(0).spread()
+        + Math.abs(factors[1]) * operands.get(1).spread();
   }
 }

@@ -1,192 +1,191 @@
 package io.conic.internal.lanes;
 
 import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.lanes.Gatherer.Location;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 
-/** Turns a recorded formula into calls of the kernels. */
+/**
+ * Turns polynomials into the kernels' operations, and bounds each for the worst input. It tightens,
+ * splits or reduces again where a bound requires that, and refuses what it cannot make exact.
+ */
 final class Planner {
-  /** So many rows take turns, which lets the processor overlap them and still fits its cache. */
-  private static final int ROWS_AT_ONCE = 4;
+  /** What a new combination costs in products, given that others may share it later. */
+  private static final double COMBINATION = 0.6;
 
-  private static final List<Arrangement> FOR_ITEMS =
-      List.of(new Arrangement(false, false, false), new Arrangement(false, false, true));
-  private static final List<Arrangement> FOR_COEFFICIENTS =
-      List.of(
-          new Arrangement(false, false, false),
-          new Arrangement(true, false, false),
-          new Arrangement(false, true, false),
-          new Arrangement(true, true, false));
+  /** A value that is no result may be so many times larger than one. */
+  private static final int LEEWAY = 4;
 
-  private record Arrangement(boolean longestFirst, boolean moveTerms, boolean twins) {}
+  final List<Node> inputs = new ArrayList<>();
+  final List<Node> results = new ArrayList<>();
+  final Map<BigInteger, Node> constants = new LinkedHashMap<>();
 
-  private final Packing packing;
-  private final Assembler code;
-  private final Map<Node, Location> computed = new HashMap<>();
-  private final Map<Node.Place, Assembler.Block> loaded = new HashMap<>();
-  private final Gatherer gatherer;
+  private final Bases bases;
+  private final Trace trace;
+  private final Map<Polynomial, Node> forms = new HashMap<>();
 
-  private Planner(Packing packing) {
-    this.packing = packing;
-    code = new Assembler(packing.kernels);
-    gatherer = new Gatherer(packing, code, this::locate);
+  Planner(Bases bases, Trace trace) {
+    this.bases = bases;
+    this.trace = trace;
+    for (int variable = 1; variable <= trace.inputs; variable++) {
+      inputs.add(new Node(Node.Kind.INPUT, bases.largestResult, List.of()));
+      forms.put(Polynomial.of(1, variable), inputs.get(variable - 1));
+    }
+    Reductions reductions = new Reductions(trace);
+    reductions.reduced.forEach(
+        (variable, value) ->
+            forms.put(Polynomial.of(1, variable), within(LEEWAY, reduce(operands(value)))));
+    for (Polynomial result : reductions.results) {
+      boolean isCopy = result.weight() <= 1 || isConstant(result);
+      results.add(within(1, isCopy ? linear(result) : reduce(operands(result))));
+    }
   }
 
-  /** Tries a few arrangements, and keeps the cheapest. */
-  static Program plan(Packing packing, Trace trace) {
-    List<Node.Place> places = List.copyOf(trace.outputs().keySet());
-    List<Sum> outputs =
-        Merger.reducedOutputs(List.copyOf(trace.outputs().values()), packing.kernels.limits);
-    List<List<Node>> stages = Stages.of(outputs, packing.perBlock);
-    List<Assembler> candidates = new ArrayList<>();
-    for (Arrangement way : packing.perBlock == 1 ? FOR_ITEMS : FOR_COEFFICIENTS) {
-      Planner planner = new Planner(packing);
-      for (List<Node> stage : stages) {
-        planner.compute(way.twins ? planner.computeTwins(stage) : stage, way);
-      }
-      planner.store(places, outputs);
-      candidates.add(planner.code);
-    }
-    Assembler cheapest = Collections.min(candidates, Comparator.comparing(Assembler::cost));
-    return cheapest.program(packing.packAlike(trace.constants()));
+  private Node within(int results, Node value) {
+    return value.size <= results * bases.largestResult
+        ? value
+        : within(results, reduce(List.of(value, constant(BigInteger.ONE))));
   }
 
-  /** With items in lanes, neighbours can share products. Returns the nodes that are left. */
-  private List<Node> computeTwins(List<Node> stage) {
-    List<Node> left = new ArrayList<>();
-    for (int i = 0; i < stage.size(); i++) {
-      if (i + 1 < stage.size() && computeTogether(stage.get(i), stage.get(i + 1))) {
-        i++;
-      } else {
-        left.add(stage.get(i));
+  /** Writes a polynomial as few products, each of a variable and all that it multiplies. */
+  private List<Node> operands(Polynomial value) {
+    Map<Integer, Polynomial> cofactors = new TreeMap<>();
+    for (int term = 0; term < value.size(); term++) {
+      int a = value.left(term);
+      int b = value.right(term);
+      cofactors.merge(b, Polynomial.of(value.coefficient(term), a), (x, y) -> x.plus(1, y));
+      if (a != b) {
+        cofactors.merge(a, Polynomial.of(value.coefficient(term), b), (x, y) -> x.plus(1, y));
       }
     }
-    return left;
+    List<Node> operands = new ArrayList<>();
+    while (!cofactors.isEmpty()) {
+      int variable = mostGainful(cofactors);
+      Polynomial pivot = Polynomial.of(1, variable);
+      Polynomial cofactor = Objects.requireNonNull(cofactors.remove(variable));
+      operands.add(linear(pivot));
+      operands.add(linear(cofactor));
+      for (int term = 0; term < cofactor.size(); term++) {
+        long taken = cofactor.coefficient(term);
+        cofactors.computeIfPresent(
+            cofactor.right(term),
+            (other, rest) -> rest.size() == 1 ? null : rest.plus(-taken, pivot));
+      }
+    }
+    return operands.isEmpty() ? List.of(linear(value), linear(value)) : operands;
   }
 
-  private boolean computeTogether(Node one, Node other) {
-    Twins twins = Twins.of(one, other).orElse(null);
-    if (twins == null || !fitsAsItIs(twins.first()) || !fitsAsItIs(twins.second())) {
-      return false;
-    }
-    Assembler.Block start = code.zero;
-    for (Node.Product product : twins.first().products.subList(0, twins.shared())) {
-      start = multiplyAdd(start, product, true);
-    }
-    List<Assembler.Block> sums = new ArrayList<>();
-    for (Node node : List.of(twins.first(), twins.second())) {
-      Assembler.Block sum = start;
-      for (int term = twins.shared(); term < node.products.size(); term++) {
-        sum = multiplyAdd(sum, node.products.get(term), !sum.equals(start));
+  private int mostGainful(Map<Integer, Polynomial> cofactors) {
+    int best = -1;
+    double most = Double.NEGATIVE_INFINITY;
+    for (Map.Entry<Integer, Polynomial> entry : cofactors.entrySet()) {
+      Polynomial cofactor = entry.getValue();
+      boolean free = forms.containsKey(cofactor) || isConstant(cofactor);
+      double cost = 1 + (free ? 0 : COMBINATION * Math.max(1, cofactor.size() - 1));
+      if (cofactor.size() / cost > most) {
+        most = cofactor.size() / cost;
+        best = entry.getKey();
       }
-      sums.add(sum);
     }
-    sums.forEach(code::fold);
-    computed.put(one, new Location(code.finish(sums.get(0)), 0));
-    computed.put(other, new Location(code.finish(sums.get(1)), 0));
+    return best;
+  }
+
+  private Node reduce(List<Node> operands) {
+    Node sum = null;
+    for (List<Node> part : Lists.chunks(operands, 2 * bases.shape.capacity())) {
+      sum = sum == null ? dot(part) : tightened(combination(1, sum, 1, dot(part)));
+    }
+    Node product = Objects.requireNonNull(sum);
+    return new Node(Node.Kind.REDUCE, bases.sizeOnceReduced(product.size), List.of(product));
+  }
+
+  private Node dot(List<Node> operands) {
+    while (true) {
+      long load = 0;
+      double size = 0;
+      Map<Node, Long> savings = new LinkedHashMap<>();
+      for (int i = 0; i < operands.size(); i += 2) {
+        Node a = operands.get(i);
+        Node b = operands.get(i + 1);
+        load += a.spread() * b.spread();
+        size += a.size * b.size;
+        savings.merge(a, (a.spread() - 1) * b.spread(), Long::sum);
+        savings.merge(b, (b.spread() - 1) * a.spread(), Long::sum);
+      }
+      if (load <= bases.shape.capacity()) {
+        return new Node(Node.Kind.DOT, size, operands);
+      }
+      tightened(Collections.max(savings.entrySet(), Map.Entry.comparingByValue()).getKey());
+    }
+  }
+
+  private Node linear(Polynomial form) {
+    Node known = forms.get(form);
+    if (known == null) {
+      known = isConstant(form) ? constant(valueOf(form)) : newCombination(form);
+      forms.put(form, known);
+    }
+    return known;
+  }
+
+  private Node newCombination(Polynomial form) {
+    int heaviest = bases.shape.widestSpread() / 2;
+    long y = form.coefficient(form.size() - 1);
+    Polynomial b = Polynomial.of(1, form.right(form.size() - 1));
+    if (Math.abs(y) > heaviest) {
+      b = b.times(y / heaviest);
+      y = heaviest;
+    }
+    Polynomial a = form.plus(-y, b);
+    if (a.size() == 0) {
+      return combination(0, linear(b), y, linear(b));
+    }
+    long x = a.size() == 1 && a.weight() <= heaviest ? a.coefficient(0) : 1;
+    return combination(x, linear(a.over(x)), y, linear(b));
+  }
+
+  private Node combination(long x, Node a, long y, Node b) {
+    double size = Math.abs(x) * a.size + Math.abs(y) * b.size;
+    Node sum = new Node(Node.Kind.COMBINE, size, List.of(a, b), x, y);
+    while (sum.spread() > bases.shape.widestSpread()) {
+      tightened(Math.abs(x) * (a.spread() - 1) > Math.abs(y) * (b.spread() - 1) ? a : b);
+    }
+    return sum;
+  }
+
+  private static Node tightened(Node value) {
+    if (value.kind != Node.Kind.COMBINE) {
+      throw new IllegalStateException("a sum cannot be made exact");
+    }
+    value.kind = Node.Kind.TIGHTEN;
+    return value;
+  }
+
+  private boolean isConstant(Polynomial form) {
+    for (int term = 0; term < form.size(); term++) {
+      if (!trace.constants.containsKey(form.right(term))) {
+        return false;
+      }
+    }
     return true;
   }
 
-  private boolean fitsAsItIs(Node node) {
-    Row row = new Row(List.of(node), packing.kernels.limits, null);
-    return Lists.join(row.left, row.right).stream().noneMatch(operand -> operand.reduced);
+  private BigInteger valueOf(Polynomial form) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int term = 0; term < form.size(); term++) {
+      BigInteger value = Objects.requireNonNull(trace.constants.get(form.right(term)));
+      sum = sum.add(value.multiply(BigInteger.valueOf(form.coefficient(term))));
+    }
+    return sum;
   }
 
-  private Assembler.Block multiplyAdd(Assembler.Block sum, Node.Product product, boolean inPlace) {
-    return code.multiplyAdd(
-        sum,
-        gatherer.gather(new Row.Operand(List.of(product.left()))),
-        gatherer.gather(new Row.Operand(List.of(product.right()))),
-        inPlace);
-  }
-
-  private void compute(List<Node> stage, Arrangement way) {
-    List<Node> nodes = new ArrayList<>(stage);
-    if (way.longestFirst) {
-      nodes.sort(Comparator.comparing(node -> -node.products.size()));
-    }
-    List<Row> rows = new ArrayList<>();
-    for (List<Node> lanes : Lists.chunks(nodes, packing.perBlock)) {
-      rows.add(
-          new Row(
-              lanes, packing.kernels.limits, way.moveTerms ? node -> locate(node).block() : null));
-    }
-    Lists.chunks(rows, ROWS_AT_ONCE).forEach(this::compute);
-  }
-
-  private void compute(List<Row> rows) {
-    List<Assembler.Block> sums = new ArrayList<>();
-    rows.forEach(row -> sums.add(gatherer.gather(row.addend)));
-    int terms = rows.stream().mapToInt(Row::terms).max().orElse(0);
-    for (int term = 0; term < terms; term++) {
-      Map<Integer, List<Assembler.Block>> factors = new LinkedHashMap<>();
-      for (int i = 0; i < rows.size(); i++) {
-        Row row = rows.get(i);
-        if (term < row.terms()) {
-          factors.put(
-              i,
-              List.of(gatherer.gather(row.left.get(term)), gatherer.gather(row.right.get(term))));
-        }
-      }
-      factors.forEach(
-          (i, ab) -> sums.set(i, code.multiplyAdd(sums.get(i), ab.get(0), ab.get(1), true)));
-    }
-    sums.forEach(code::fold);
-    for (int i = 0; i < rows.size(); i++) {
-      Assembler.Block result = code.finish(sums.get(i));
-      List<Node> nodes = rows.get(i).nodes;
-      for (int lane = 0; lane < nodes.size(); lane++) {
-        computed.put(nodes.get(lane), new Location(result, lane));
-      }
-    }
-  }
-
-  /** All results are ready before the first is stored, since it may overwrite an operand. */
-  private void store(List<Node.Place> places, List<Sum> outputs) {
-    Map<Node.Place, List<Sum>> blocks = new LinkedHashMap<>();
-    for (int i = 0; i < places.size(); i++) {
-      blocks.computeIfAbsent(blockAt(places.get(i)), b -> new ArrayList<>()).add(outputs.get(i));
-    }
-    Map<Node.Place, Assembler.Block> results = new LinkedHashMap<>();
-    blocks.forEach((place, lanes) -> results.put(place, gatherer.gather(new Row.Operand(lanes))));
-    results.forEach((place, block) -> code.store(place.operand(), place.index(), block));
-    List<Node.Place> inputs =
-        loaded.keySet().stream()
-            .filter(place -> place.operand() != Trace.CONSTANTS)
-            .sorted(Comparator.comparing(Node.Place::index))
-            .toList();
-    if (isOneValue(inputs)
-        && isOneValue(List.copyOf(results.keySet()))
-        && inputs.size() == results.size()) {
-      code.closeLoop(List.copyOf(results.values()), Lists.map(inputs, loaded::get));
-    }
-  }
-
-  /** Whether these are the first blocks of one operand, in order. */
-  private static boolean isOneValue(List<Node.Place> blocks) {
-    return IntStream.range(0, blocks.size())
-        .allMatch(i -> blocks.get(i).equals(new Node.Place(blocks.get(0).operand(), i)));
-  }
-
-  private Location locate(Node node) {
-    Node.Place input = node.input;
-    if (input == null) {
-      return Objects.requireNonNull(computed.get(node));
-    }
-    Assembler.Block block =
-        loaded.computeIfAbsent(blockAt(input), at -> code.load(at.operand(), at.index()));
-    return new Location(block, input.index() % packing.perBlock);
-  }
-
-  private Node.Place blockAt(Node.Place coefficient) {
-    return new Node.Place(coefficient.operand(), coefficient.index() / packing.perBlock);
+  private Node constant(BigInteger value) {
+    return constants.computeIfAbsent(value, unused -> new Node(Node.Kind.CONSTANT, 1, List.of()));
   }
 }

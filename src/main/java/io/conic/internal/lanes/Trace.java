@@ -1,207 +1,159 @@
 package io.conic.internal.lanes;
 
 import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.field.Field;
+import io.conic.internal.compiled.Formula;
+import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.field.Recorder;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.StringTokenizer;
 
 /**
- * Records what a scalar formula computes. The formula runs once, on elements whose coefficients are
- * marks that stand for unknown values. An element without marks is a public constant.
+ * What a formula computes, as polynomials. The formula runs once, on elements whose coefficients
+ * are marks that stand for unknown values. An element without marks is a public constant.
+ *
+ * <p>The variables are {@link Polynomial#ONE}, then the inputs, and then constants and factors as
+ * they turn up. A factor is a value of degree two that the formula multiplies again.
  */
-public final class Trace {
-  /** The number of the operand that holds a program's constants. */
-  static final int CONSTANTS = 3;
-
-  /** No residue has a negative first limb. */
+final class Trace implements Recorder {
+  /** No stored residue has a negative first limb. */
   private static final long MARK = Long.MIN_VALUE;
 
-  /** A constant of up to this many bits is a coefficient in a sum, and costs no product. */
-  private static final int SMALL_BITS = 5;
+  /** A constant of up to this many bits is a coefficient, and costs no product. */
+  private static final int SMALL_BITS = 4;
 
-  /** A field operation of degree two at most, which writes {@code values[0]} and reads the rest. */
-  public interface Operation {
-    void run(long[][] values);
-  }
+  /** The number of input coefficients. */
+  final int inputs;
+
+  /** By their variables. */
+  final Map<Integer, BigInteger> constants = new HashMap<>(Map.of(Polynomial.ONE, BigInteger.ONE));
+
+  /** The variable of each factor, and of each result of degree two, in the order of their use. */
+  final Map<Polynomial, Integer> named = new LinkedHashMap<>();
+
+  /** Each is linear. */
+  final List<Polynomial> results = new ArrayList<>();
 
   private final PrimeField prime;
   private final int limbs;
-  private final int heaviestSum;
-  private final Map<Sum, Sum> reduced = new HashMap<>();
-  private final List<Sum> values = new ArrayList<>();
-  private final Map<BigInteger, Node> constants = new LinkedHashMap<>();
-  private final Map<Node.Place, Sum> outputs = new LinkedHashMap<>();
+  private final List<Polynomial> marked = new ArrayList<>();
+  private final Map<BigInteger, Integer> constantVariables = new HashMap<>();
+  private int variables = 1;
 
-  Trace(PrimeField prime, int heaviestSum) {
-    this.prime = prime;
-    this.heaviestSum = heaviestSum;
+  /** Takes the lengths of the input elements. */
+  Trace(String curve, List<Integer> lengths, Formula formula) {
+    prime = Fields.of(curve).base();
     limbs = prime.zero().length;
-  }
-
-  /** Returns the field that records its operations here. */
-  public Field field(Field field) {
-    return new TracedField(this, field);
-  }
-
-  /** Overwrites the elements with the unknown contents of a program's operand, from 0 to 2. */
-  public void read(int operand, List<long[]> elements) {
-    int index = 0;
+    List<long[]> elements = Lists.map(lengths, long[]::new);
     for (long[] element : elements) {
-      for (int c = 0; c < degree(element); c++) {
-        mark(element, c, Sum.of(new Node(new Node.Place(operand, index++))));
+      for (int c = 0; c < element.length / limbs; c++) {
+        mark(element, c, Polynomial.of(1, newVariable()));
       }
     }
-  }
-
-  /** Makes the elements' present values the result that the program leaves in an operand. */
-  public void write(int operand, List<long[]> elements) {
-    List<Sum> sums = sums(elements);
-    for (int i = 0; i < sums.size(); i++) {
-      outputs.put(new Node.Place(operand, i), sums.get(i));
+    inputs = variables - 1;
+    for (long[] element : formula.apply(Fields.recording(curve, this), elements)) {
+      values(element).forEach(value -> results.add(linear(value)));
     }
   }
 
-  /** Records a scalar kernel's operation on the result and operands given. */
-  public void apply(Operation operation, long[]... resultAndOperands) {
-    apply(analyse(operation, resultAndOperands), resultAndOperands);
+  int newVariable() {
+    return variables++;
   }
 
-  List<Quadratic> analyse(Operation operation, long[]... resultAndOperands) {
-    int[] degrees = Arrays.stream(resultAndOperands).mapToInt(this::degree).toArray();
-    return Quadratic.of(prime, operation, degrees);
-  }
-
-  void apply(List<Quadratic> polynomials, long[]... resultAndOperands) {
-    List<Sum> variables = sums(List.of(resultAndOperands).subList(1, resultAndOperands.length));
-    for (int c = 0; c < polynomials.size(); c++) {
-      Sum value = evaluate(polynomials.get(c), variables);
-      mark(
-          resultAndOperands[0],
-          c,
-          value.weight() <= heaviestSum
-              ? value
-              : evaluate(polynomials.get(c), Lists.map(variables, this::reduced)));
+  @Override
+  public boolean combine(long[] r, int s, long[] a, int t, long[] b) {
+    if (!anyMarked(a, b)) {
+      return false;
     }
-  }
-
-  void combine(long[] r, int s, long[] a, int t, long[] b) {
-    for (int c = 0; c < degree(r); c++) {
-      mark(r, c, combination(new long[] {s, t}, List.of(sum(a, c), sum(b, c))));
+    List<Polynomial> sums = Lists.zip(values(a), values(b), (x, y) -> x.times(s).plus(t, y));
+    for (int c = 0; c < sums.size(); c++) {
+      mark(r, c, sums.get(c));
     }
+    return true;
   }
 
-  Map<Node.Place, Sum> outputs() {
-    return outputs;
-  }
-
-  List<long[]> constants() {
-    return constants.keySet().stream().map(prime::valueOf).toList();
-  }
-
-  static BigInteger nearestZero(BigInteger value, BigInteger p) {
-    if (value.bitLength() < p.bitLength() - 2) {
-      return value;
+  @Override
+  public boolean record(String polynomials, long[] r, long[]... operands) {
+    if (!anyMarked(operands)) {
+      return false;
     }
-    BigInteger half = p.shiftRight(1);
-    return value.add(half).mod(p).subtract(half);
+    List<List<Polynomial>> values = Lists.map(List.of(operands), this::values);
+    String[] coefficients = polynomials.split(";", -1);
+    for (int c = 0; c < coefficients.length; c++) {
+      Polynomial sum = Polynomial.ZERO;
+      for (StringTokenizer terms = new StringTokenizer(coefficients[c], ",");
+          terms.hasMoreTokens(); ) {
+        StringTokenizer term = new StringTokenizer(terms.nextToken());
+        int factor = next(term);
+        Polynomial value = values.get(next(term)).get(next(term));
+        if (term.hasMoreTokens()) {
+          value = product(value, values.get(next(term)).get(next(term)));
+        }
+        sum = sum.plus(factor, value);
+      }
+      mark(r, c, sum);
+    }
+    return true;
   }
 
-  private Sum evaluate(Quadratic polynomial, List<Sum> variables) {
-    List<Node.Product> products = new ArrayList<>();
-    Sum addend = constant(polynomial.constant());
-    for (Quadratic.Factors factors : polynomial.products()) {
-      Sum left = combination(factors.left(), variables);
-      addend = addend.plus(1, multiply(left, combination(factors.right(), variables), products));
-    }
-    for (int i = 0; i < variables.size(); i++) {
-      Sum factor = constant(polynomial.linear().get(i));
-      addend = addend.plus(1, multiply(factor, variables.get(i), products));
-    }
-    return products.isEmpty() ? addend : Sum.of(new Node(products, Sum.ZERO)).plus(1, addend);
+  private static int next(StringTokenizer numbers) {
+    return Integer.parseInt(numbers.nextToken());
   }
 
-  /** Returns the product if one factor is a small constant, and otherwise adds it to the list. */
-  private Sum multiply(Sum left, Sum right, List<Node.Product> products) {
-    if (left.isZero() || right.isZero()) {
-      return Sum.ZERO;
+  private Polynomial product(Polynomial a, Polynomial b) {
+    if (a.isNumber()) {
+      return b.times(a.size() == 0 ? 0 : a.coefficient(0));
     }
-    Node one = constants.get(BigInteger.ONE);
-    if (one != null && left.terms().keySet().equals(Set.of(one))) {
-      return right.times(left.coefficient(one));
-    }
-    if (one != null && right.terms().keySet().equals(Set.of(one))) {
-      return left.times(right.coefficient(one));
-    }
-    products.add(new Node.Product(left, right));
-    return Sum.ZERO;
+    return b.isNumber() ? product(b, a) : linear(a).times(linear(b));
   }
 
-  /** Where the sum would be too heavy for the kernels, its parts are reduced first. */
-  private Sum combination(long[] coefficients, List<Sum> variables) {
-    Sum sum = plainCombination(coefficients, variables);
-    return sum.weight() <= heaviestSum
-        ? sum
-        : plainCombination(coefficients, Lists.map(variables, this::reduced));
+  private Polynomial linear(Polynomial value) {
+    return value.isLinear()
+        ? value
+        : Polynomial.of(1, named.computeIfAbsent(value, unused -> newVariable()));
   }
 
-  private Sum reduced(Sum sum) {
-    return sum.weight() <= 1
-        ? sum
-        : reduced.computeIfAbsent(sum, heavy -> Sum.of(new Node(List.of(), heavy)));
-  }
-
-  private static Sum plainCombination(long[] coefficients, List<Sum> variables) {
-    Sum sum = Sum.ZERO;
-    for (int i = 0; i < coefficients.length; i++) {
-      sum = coefficients[i] == 0 ? sum : sum.plus(coefficients[i], variables.get(i));
-    }
-    return sum;
-  }
-
-  private Sum constant(BigInteger value) {
-    if (value.signum() == 0) {
-      return Sum.ZERO;
-    }
-    boolean small = value.abs().bitLength() <= SMALL_BITS;
-    Node node =
-        constants.computeIfAbsent(
-            small ? BigInteger.ONE : value,
-            unused -> new Node(new Node.Place(CONSTANTS, constants.size())));
-    return Sum.of(node).times(small ? value.longValue() : 1);
-  }
-
-  private List<Sum> sums(List<long[]> elements) {
-    List<Sum> sums = new ArrayList<>();
+  private boolean anyMarked(long[]... elements) {
     for (long[] element : elements) {
-      for (int c = 0; c < degree(element); c++) {
-        sums.add(sum(element, c));
+      for (int at = 0; at < element.length; at += limbs) {
+        if (element[at] == MARK) {
+          return true;
+        }
       }
     }
-    return sums;
+    return false;
   }
 
-  private Sum sum(long[] element, int c) {
-    if (element[c * limbs] == MARK) {
-      return values.get((int) element[c * limbs + 1]);
+  private List<Polynomial> values(long[] element) {
+    List<Polynomial> values = new ArrayList<>();
+    for (int at = 0; at < element.length; at += limbs) {
+      values.add(
+          element[at] == MARK
+              ? marked.get((int) element[at + 1])
+              : constant(new BigInteger(1, prime.encode(prime.coefficient(element, at / limbs)))));
     }
-    BigInteger value = new BigInteger(1, prime.encode(prime.coefficient(element, c)));
-    return constant(nearestZero(value, prime.modulus()));
+    return values;
   }
 
-  private void mark(long[] element, int c, Sum value) {
+  private Polynomial constant(BigInteger value) {
+    for (BigInteger small : List.of(value, value.subtract(prime.modulus()))) {
+      if (small.bitLength() <= SMALL_BITS) {
+        return Polynomial.of(small.longValue(), Polynomial.ONE);
+      }
+    }
+    int variable = constantVariables.computeIfAbsent(value, unused -> newVariable());
+    constants.put(variable, value);
+    return Polynomial.of(1, variable);
+  }
+
+  private void mark(long[] element, int c, Polynomial value) {
     element[c * limbs] = MARK;
-    element[c * limbs + 1] = values.size();
-    values.add(value);
-  }
-
-  private int degree(long[] element) {
-    return element.length / limbs;
+    element[c * limbs + 1] = marked.size();
+    marked.add(value);
   }
 }

@@ -1,128 +1,137 @@
 package io.conic.internal.lanes;
 
-import io.conic.internal.field.Field;
-import io.conic.internal.field.PrimeField;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.compiled.Accelerator;
+import io.conic.internal.compiled.Machine;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When a curve moves to the vector back end under {@code auto}. Vector code is very slow until it
- * is compiled, so a curve starts on the scalar one. Once a program proves long-lived, each of its
- * computations first spends a moment on a drill of the kernels, on the caller's thread and on
- * constants. The curve moves when the drill beats the same products in scalar code.
+ * When a curve's computations move to the vector back end under {@code auto}. Vector code is very
+ * slow until it is compiled, so all start on the scalar one. Once a program proves long-lived, its
+ * calls spend some of their time on small steps of preparation, on the caller's thread and on
+ * public values. A computation moves only when it has beaten its scalar form in a trial.
  */
-final class WarmUp implements IntFunction<Optional<Lanes.Packings>> {
-  /** A program is long-lived after both so many computations and so much time. */
-  private static final int QUIET_COMPUTATIONS = 500;
+final class WarmUp implements Accelerator {
+  /** A program is long-lived after both so many items and so much time. */
+  private static final int QUIET_ITEMS = 500;
 
   private static final long QUIET_TIME = TimeUnit.SECONDS.toNanos(1);
 
-  private static final long SLICE = TimeUnit.MICROSECONDS.toNanos(500);
-  private static final int MOST_SLICES_AT_ONCE = 16;
+  /** A call starts no further step of preparation after so long. */
+  private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(12);
+
+  /** Preparation may take so many times as long as the program's own work in between. */
+  private static final int SHARE = 3;
 
   /** A JVM that has not compiled the kernels after so much drill stays scalar. */
   private static final long PATIENCE = TimeUnit.SECONDS.toNanos(30);
 
-  private static final int ROUNDS = 8;
+  /** A computation that loses so many trials stays scalar. */
+  private static final int MOST_TRIALS = 12;
 
-  private final PrimeField prime;
-  private final Supplier<Optional<Lanes.Packings>> source;
+  private static final int TIMINGS = 3;
+
+  private final String curve;
+  private final Supplier<Checked<Backend.Vectors>> vectors;
   private final ReentrantLock lock = new ReentrantLock();
-  private final long created = System.nanoTime();
-  private long computations;
-  private long spent;
-  private @Nullable Runnable drill;
+  private long items;
+  private long restUntil = System.nanoTime() + QUIET_TIME;
+  private long drilled;
+  private Backend.@Nullable Vectors available;
+  private ResidueMachine.@Nullable Core core;
+  private boolean compiled;
+  private volatile boolean hopeless;
 
-  private volatile boolean decided;
-  private volatile Optional<Lanes.Packings> inUse = Optional.empty();
-
-  WarmUp(PrimeField prime, Supplier<Optional<Lanes.Packings>> source) {
-    this.prime = prime;
-    this.source = source;
+  WarmUp(String curve, Supplier<Checked<Backend.Vectors>> vectors) {
+    this.curve = curve;
+    this.vectors = vectors;
   }
 
   @Override
-  public Optional<Lanes.Packings> apply(int count) {
-    if (!decided && lock.tryLock()) {
-      try {
-        computations += count;
-        if (computations > QUIET_COMPUTATIONS && System.nanoTime() - created > QUIET_TIME) {
-          practise(Math.min(count, MOST_SLICES_AT_ONCE) * SLICE);
+  public <T> IntFunction<T> choice(T scalar, Function<Machine, T> build, Trial<T> trial) {
+    return new Choice<>(scalar, build, trial);
+  }
+
+  /** Takes one step towards compiled kernels, or returns them if there is none left to take. */
+  private Optional<ResidueMachine.Core> prepareKernels() {
+    if (available == null) {
+      hopeless = !vectors.get().isValid();
+      available = hopeless ? null : vectors.get().get();
+    } else if (core == null) {
+      core = available.core(curve);
+    } else if (!compiled) {
+      long start = System.nanoTime();
+      compiled = Drill.showsSpeed(core);
+      drilled += System.nanoTime() - start;
+      hopeless = drilled > PATIENCE;
+    } else {
+      return Optional.of(core);
+    }
+    return Optional.empty();
+  }
+
+  private final class Choice<T> implements IntFunction<T> {
+    private final T scalar;
+    private final Function<Machine, T> build;
+    private final Trial<T> trial;
+    private @Nullable ResidueMachine machine;
+    private @Nullable T candidate;
+    private int trials;
+    private volatile @Nullable T chosen;
+
+    Choice(T scalar, Function<Machine, T> build, Trial<T> trial) {
+      this.scalar = scalar;
+      this.build = build;
+      this.trial = trial;
+    }
+
+    @Override
+    public T apply(int count) {
+      if (chosen == null && !hopeless && lock.tryLock()) {
+        try {
+          items += count;
+          if (items > QUIET_ITEMS && System.nanoTime() - restUntil > 0) {
+            prepareForASlice();
+          }
+        } finally {
+          lock.unlock();
         }
-      } finally {
-        lock.unlock();
       }
+      T known = chosen;
+      return known == null ? scalar : known;
     }
-    return inUse;
-  }
 
-  private void practise(long nanoseconds) {
-    Optional<Lanes.Packings> packings = source.get();
-    if (packings.isEmpty() || spent > PATIENCE) {
-      decided = true;
-      return;
-    }
-    Packing packing = packings.get().coefficients();
-    Runnable vector = drill == null ? drill(packing) : drill;
-    drill = vector;
-    long scalar = time(() -> scalarProducts(packing.perBlock));
-    long end = spent + nanoseconds;
-    // Compiled kernels take about a quarter of the scalar time. One that is not takes far more.
-    while (spent < end && !decided) {
-      long time = time(vector);
-      spent += time;
-      if (time < Math.min(scalar, time(() -> scalarProducts(packing.perBlock)))) {
-        inUse = packings;
-        decided = true;
+    private void prepareForASlice() {
+      long start = System.nanoTime();
+      boolean goOn = true;
+      while (goOn && chosen == null && !hopeless && System.nanoTime() - start < SLICE) {
+        goOn = prepareKernels().map(this::prepare).orElse(true);
       }
+      long end = System.nanoTime();
+      restUntil = end + (end - start) / SHARE;
     }
-  }
 
-  /** Runs every kernel, on gathers of one source and of several, as real formulas do. */
-  private Runnable drill(Packing packing) {
-    int lanes = packing.perBlock;
-    Program program =
-        packing
-            .program(
-                trace -> {
-                  Field f = trace.field(prime);
-                  List<long[]> a = Stream.generate(prime::zero).limit(lanes).toList();
-                  trace.read(1, a);
-                  List<long[]> r = new ArrayList<>();
-                  for (int i = 0; i < lanes; i++) {
-                    long[] sum = f.sum(a.get(i), f.sum(a.get(0), a.get(lanes - 1 - i)));
-                    r.add(f.product(sum, a.get(1)));
-                  }
-                  trace.write(0, r);
-                })
-            .get();
-    long[] values = packing.packAlike(Collections.nCopies(lanes, prime.valueOf(2)));
-    return () -> program.run(values, values);
-  }
-
-  private void scalarProducts(int count) {
-    long[] a = prime.one();
-    long[] sum = prime.zero();
-    for (int i = 0; i < count; i++) {
-      prime.add(sum, a, a);
-      prime.add(sum, sum, a);
-      prime.multiply(a, sum, a);
+    /** Takes one step, and returns false after a lost trial, which the JIT may yet turn. */
+    private boolean prepare(ResidueMachine.Core kernels) {
+      if (machine == null || candidate == null) {
+        machine = new ResidueMachine(kernels);
+        candidate = build.apply(machine);
+      } else if (machine.planNext().isEmpty()) {
+        long vector = Drill.bestTime(trial.on(candidate), TIMINGS);
+        if (vector < Drill.bestTime(trial.on(scalar), TIMINGS)) {
+          chosen = candidate;
+        } else if (++trials >= MOST_TRIALS) {
+          chosen = scalar;
+        }
+        return false;
+      }
+      return true;
     }
-  }
-
-  private static long time(Runnable work) {
-    long start = System.nanoTime();
-    for (int i = 0; i < ROUNDS; i++) {
-      work.run();
-    }
-    return System.nanoTime() - start;
   }
 }

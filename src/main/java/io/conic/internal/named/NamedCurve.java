@@ -4,6 +4,7 @@ import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.bls12.Bls12Family;
 import io.conic.internal.bn.BnFamily;
+import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.curve.Parameters;
 import io.conic.internal.edwards.EdwardsFamily;
 import io.conic.internal.lanes.Backend;
@@ -20,7 +21,8 @@ public final class NamedCurve {
 
   private final Family family;
   private final Parameters parameters;
-  private final Supplier<BilinearGroup> shared = new Lazy<>(() -> build(Backend.chosen()));
+  private final Supplier<BilinearGroup> shared =
+      new Lazy<>(() -> build(Backend.chosen().accelerator(name())));
 
   private NamedCurve(Family family, Parameters parameters) {
     this.family = family;
@@ -67,8 +69,8 @@ public final class NamedCurve {
   }
 
   /** Builds the curve anew. Tests compare back ends by this. */
-  public BilinearGroup build(Backend backend) {
-    return family.build(parameters, backend);
+  public BilinearGroup build(Accelerator accelerator) {
+    return family.build(parameters, accelerator);
   }
 
   private static List<NamedCurve> load(Family... families) {

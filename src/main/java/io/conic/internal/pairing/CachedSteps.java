@@ -1,67 +1,65 @@
 package io.conic.internal.pairing;
 
 import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.Field;
-import io.conic.internal.field.PrimeField;
-import io.conic.internal.lanes.Trace;
+import io.conic.internal.field.Fields;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
-/** The steps of an ate loop on a fixed point of G2, whose lines were worked out once. */
+/** The steps of an ate loop on G2's generator, whose lines were worked out once. */
 final class CachedSteps implements Steps {
   private final TwistLines lines;
-  private final List<List<long[]>> script;
   private final long[] xOverY;
   private final long[] oneOverY;
-  private final long[] lx;
-  private final long[] l1;
-  private int taken;
 
-  private CachedSteps(TwistLines lines, List<List<long[]>> script, long[] xOverY, long[] oneOverY) {
+  /** Of the next line cy y + cx x + c1, first cx/cy and c1/cy, and then its terms at the point. */
+  private final List<long[]> line;
+
+  private CachedSteps(TwistLines lines, long[] xOverY, long[] oneOverY) {
     this.lines = lines;
-    this.script = script;
     this.xOverY = xOverY;
     this.oneOverY = oneOverY;
-    lx = lines.field().zero();
-    l1 = lines.field().zero();
+    line = List.of(lines.field().zero(), lines.field().zero());
   }
 
-  /** Evaluates the lines at an affine point of G1. */
-  static CachedSteps at(Point p, TwistLines lines, List<List<long[]>> script) {
-    PrimeField fp = lines.field().prime();
-    long[] oneOverY = fp.inverse(p.y);
-    return new CachedSteps(lines, script, fp.product(p.x, oneOverY), oneOverY);
-  }
-
-  /**
-   * Returns cx/cy and c1/cy of each line cy y + cx x + c1 of a loop.
-   *
-   * @param loop runs the whole loop with the evaluation given
-   */
-  static List<List<long[]>> script(TwistLines lines, Consumer<Evaluation> loop) {
+  /** Returns the kind of factor whose inputs are x/y and 1/y of a point of G1. */
+  static Factor.Kind kind(Curve curve, MillerLoop loop, AteSource.Model model) {
+    TwistLines lines = model.lines(curve.fields());
     Field twist = lines.field();
     long[] one = twist.prime().one();
-    Recorder recorder = new Recorder(twist, new ArrayList<>(), new ArrayList<>());
-    loop.accept(new TwistEvaluation(recorder, new Point(one, one, one, true)));
-    return Lists.zip(
-        recorder.others,
-        BatchInverter.inverses(twist, recorder.leading),
-        (line, inverse) -> {
-          List<long[]> monic = Lists.map(line, c -> twist.product(c, inverse));
-          lines.prepare(monic.get(0), monic.get(1));
-          return monic;
-        });
+    Collector found = new Collector(twist, new ArrayList<>(), new ArrayList<>());
+    Point generator = model.onTwist(curve.g2().generator());
+    loop.run(List.of(model.steps(curve.fields(), generator, new TwistEvaluation(found, one, one))));
+    List<List<long[]>> script =
+        Lists.zip(
+            found.others,
+            BatchInverter.inverses(twist, found.leading),
+            (line, inverse) -> {
+              List<long[]> monic = Lists.map(line, c -> twist.product(c, inverse));
+              lines.prepare(monic.get(0), monic.get(1));
+              return monic;
+            });
+    return new Factor.Kind() {
+      @Override
+      public Steps start(Fields fields, List<long[]> inputs) {
+        return new CachedSteps(model.lines(fields), inputs.get(0), inputs.get(1));
+      }
+
+      @Override
+      public List<List<long[]>> script() {
+        return script;
+      }
+    };
   }
 
   @Override
   public void twice(long[] f) {
-    List<long[]> line = script.get(taken++);
-    lines.field().scale(lx, line.get(0), xOverY);
-    lines.field().scale(l1, line.get(1), oneOverY);
-    lines.multiplyMonic(f, lx, l1);
+    lines.field().scale(line.get(0), line.get(0), xOverY);
+    lines.field().scale(line.get(1), line.get(1), oneOverY);
+    lines.multiplyMonic(f, line.get(0), line.get(1));
   }
 
   @Override
@@ -69,38 +67,12 @@ final class CachedSteps implements Steps {
     twice(f);
   }
 
-  /** An array is equal only to itself, so this stands for the script. */
-  @Override
-  public Object kind() {
-    return script.get(0).get(0);
-  }
-
   @Override
   public List<long[]> multiple() {
-    return script.get(0);
+    return line;
   }
 
-  @Override
-  public List<long[]> constants() {
-    return List.of(xOverY, oneOverY);
-  }
-
-  @Override
-  public List<List<long[]>> script() {
-    return script;
-  }
-
-  @Override
-  public Steps over(Trace trace) {
-    Field twist = lines.field();
-    return new CachedSteps(
-        lines.over(trace),
-        List.of(List.of(twist.zero(), twist.zero())),
-        twist.prime().zero(),
-        twist.prime().zero());
-  }
-
-  private record Recorder(Field field, List<long[]> leading, List<List<long[]>> others)
+  private record Collector(Field field, List<long[]> leading, List<List<long[]>> others)
       implements TwistLines {
     @Override
     public void multiply(long[] f, long[] ly, long[] lx, long[] l1) {
@@ -111,11 +83,6 @@ final class CachedSteps implements Steps {
     @Override
     public void multiplyMonic(long[] f, long[] lx, long[] l1) {
       multiply(f, field.one(), lx, l1);
-    }
-
-    @Override
-    public TwistLines over(Trace trace) {
-      return this;
     }
   }
 }

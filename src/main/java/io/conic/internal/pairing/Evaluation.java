@@ -1,8 +1,5 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.lanes.Trace;
-import java.util.List;
-
 /**
  * Evaluates lines at a fixed point (x, y), up to factors that the final exponentiation removes. The
  * conics of an Edwards curve are lines too, in the coordinates (y0, eta alpha).
@@ -16,10 +13,4 @@ public interface Evaluation {
 
   /** Returns the evaluation at (factor x, factor y). */
   Evaluation scaled(long[] factor);
-
-  /** All that the evaluation reads. */
-  List<long[]> constants();
-
-  /** Returns an evaluation of this kind on recording fields, which shares no value with this. */
-  Evaluation over(Trace trace);
 }

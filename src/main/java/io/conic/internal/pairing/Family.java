@@ -1,7 +1,7 @@
 package io.conic.internal.pairing;
 
+import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.curve.Parameters;
-import io.conic.internal.lanes.Backend;
 import java.util.List;
 
 /** A kind of curve. It knows all the mathematics, and each of its curves is only constants. */
@@ -12,5 +12,5 @@ public interface Family {
   /** Whether its curves have a hash to G2, and so BLS keys in G1. */
   boolean hashesToG2();
 
-  BilinearGroup build(Parameters curve, Backend backend);
+  BilinearGroup build(Parameters curve, Accelerator accelerator);
 }

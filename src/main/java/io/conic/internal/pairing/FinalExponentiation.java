@@ -1,9 +1,11 @@
 package io.conic.internal.pairing;
 
+import io.conic.internal.arithmetic.GroupFormula;
+import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Layout;
 import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.arithmetic.PowerChain;
 import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.Cyclotomic;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
@@ -44,17 +46,29 @@ public final class FinalExponentiation {
                       : List.of(curve.fields().base().modulus(), BigInteger.ONE);
               return new PowerChain(digits.get(), base.get(0), base.get(1));
             });
-    return f -> {
-      Cyclotomic g = curve.gt().layout(1);
-      return g.store(chain.get().apply(g, easyPart(g, f), g.field()::frobenius), 0);
-    };
+    return f -> raise(curve.gt().layout(1), f, chain.get());
   }
 
-  /** Returns an element in the layout of g. */
-  public long[] easyPart(Cyclotomic g, long[] f) {
-    long[] unitary =
-        g.product(g.inverse(g.field().load(f)), g.field().load(curve.fields().target().inverse(f)));
-    return j > 0 ? g.product(unitary, g.frobenius(unitary, j)) : unitary;
+  private <E> long[] raise(Layout<long[], E> layout, long[] f, PowerChain chain) {
+    GroupLaw<E> law = layout.law();
+    return layout.store(
+        chain.apply(law, easyPart(layout, f), (r, a) -> curve.gt().frobenius(law, r, a)));
+  }
+
+  /** Returns an element in one of GT's layouts. */
+  public <E> E easyPart(Layout<long[], E> layout, long[] f) {
+    GroupFormula.Operations<E> g = GroupFormula.under(layout.law());
+    E unitary = g.minus(layout.load(curve.fields().target().inverse(f)), layout.load(f));
+    return j > 0 ? g.plus(unitary, frobenius(layout.law(), unitary, j)) : unitary;
+  }
+
+  /** Returns a^(p^times). */
+  public <E> E frobenius(GroupLaw<E> law, E a, int times) {
+    E image = law.copy(a);
+    for (int i = 0; i < times; i++) {
+      curve.gt().frobenius(law, image, image);
+    }
+    return image;
   }
 
   private List<BigInteger> exactDigits() {

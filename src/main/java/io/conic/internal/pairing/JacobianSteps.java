@@ -1,9 +1,7 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
-import io.conic.internal.lanes.Trace;
 import java.util.List;
 
 /**
@@ -205,28 +203,8 @@ public final class JacobianSteps implements Steps {
   }
 
   @Override
-  public Object kind() {
-    return List.of(getClass(), base.affine);
-  }
-
-  @Override
   public List<long[]> multiple() {
     return List.of(X1, Y1, Z1, T1);
-  }
-
-  @Override
-  public List<long[]> constants() {
-    return Lists.join(
-        atQ.constants(),
-        atMovedQ.constants(),
-        List.of(base.x, base.y, negativeY2, R2),
-        base.affine ? List.of() : List.of(base.z, T2, S2));
-  }
-
-  @Override
-  public Steps over(Trace trace) {
-    Point blank = new Point(fp.zero(), fp.zero(), fp.zero(), base.affine);
-    return new JacobianSteps(curve.over(trace), blank, atQ.over(trace));
   }
 
   /** Sets r = 2ab = (a + b)^2 - a^2 - b^2, the trade of a product for a square. */

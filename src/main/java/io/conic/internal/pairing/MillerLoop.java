@@ -1,34 +1,31 @@
 package io.conic.internal.pairing;
 
 import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.compiled.CompiledLayout;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
-import io.conic.internal.field.QuadraticField;
-import io.conic.internal.field.TargetField;
+import io.conic.internal.field.Fields;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** The one Miller loop, and the sharing out of a product's factors among a back end's layouts. */
+/** The one Miller loop, on either back end. */
 public final class MillerLoop {
+  private final Curve curve;
   private final Digits digits;
-  private final QuadraticField stored;
-  private final IntFunction<Optional<LaneSteps.Factory>> lanes;
+  private final Map<Factor.Kind, IntFunction<Optional<CompiledSteps>>> compiled =
+      new ConcurrentHashMap<>();
 
   /** Takes the multiple of the base point that the loop computes. */
   public MillerLoop(Curve curve, Digits digits) {
+    this.curve = curve;
     this.digits = digits;
-    stored = curve.fields().target();
-    lanes =
-        curve
-            .lanes()
-            .choice(
-                Optional.empty(),
-                packing -> Optional.of(new LaneSteps.Factory(packing, curve.fields().target())));
   }
 
   /** The Tate pairing's loop. Its last step has a vertical line, which the final power removes. */
@@ -39,46 +36,69 @@ public final class MillerLoop {
 
   /** Returns the product of the factors' Miller values. */
   long[] product(StepSource source, List<Point> ps, List<Point> qs) {
-    Optional<LaneSteps.Factory> factory = lanes.apply(ps.size());
     long[] f =
-        factory.isEmpty()
-            ? run(stored, source.merged(ps, qs))
-            : inLanes(factory.get(), source.each(ps, qs));
+        curve.gt().units(ps.size()) instanceof CompiledLayout<?> layout
+            ? onMachine(layout, source.factors(ps, qs))
+            : source
+                .merged(ps, qs)
+                .map(steps -> run(List.of(steps)))
+                .orElseGet(() -> onScalars(source.factors(ps, qs)));
     source.finish(f, ps, qs);
     return f;
   }
 
-  /** Factors too few to fill the lanes with their kind get a loop with coefficients in lanes. */
-  private long[] inLanes(LaneSteps.Factory factory, List<Steps> factors) {
-    Map<Object, List<Steps>> waiting = new LinkedHashMap<>();
-    List<MillerSteps> packed = new ArrayList<>();
-    for (Steps factor : factors) {
-      List<Steps> alike = waiting.computeIfAbsent(factor.kind(), unused -> new ArrayList<>());
-      alike.add(factor);
-      if (alike.size() == factory.packing.items()) {
-        packed.add(factory.steps(alike));
-        alike.clear();
-      }
-    }
-    long[] value = packed.isEmpty() ? stored.one() : run(factory.target, packed);
-    List<Steps> rest = waiting.values().stream().flatMap(List::stream).toList();
-    return rest.isEmpty()
-        ? value
-        : stored.product(value, inLanes(lanes.apply(1).orElseThrow(), rest));
+  /** The factors share f, so all run on the machine, or none. */
+  private long[] onMachine(CompiledLayout<?> layout, List<Factor> factors) {
+    List<Optional<CompiledSteps>> kinds =
+        Lists.map(
+            factors,
+            factor -> compiled.computeIfAbsent(factor.kind(), kind -> choice(factor)).apply(1));
+    return kinds.contains(Optional.empty())
+        ? onScalars(factors)
+        : (long[])
+            layout.store(
+                run(layout, Lists.zip(kinds, factors, (kind, f) -> kind.orElseThrow().start(f))));
   }
 
-  long[] run(TargetField field, List<? extends MillerSteps> factors) {
-    long[] f = field.one();
+  private IntFunction<Optional<CompiledSteps>> choice(Factor factor) {
+    Fields fields = curve.fields();
+    // The factor may be secret, and the choice outlives it.
+    Factor blank = new Factor(factor.kind(), Lists.map(factor.inputs(), a -> new long[a.length]));
+    boolean subtracts = IntStream.range(0, digits.length()).anyMatch(i -> digits.at(i) < 0);
+    return curve
+        .accelerator()
+        .choice(
+            Optional.empty(),
+            machine -> Optional.of(new CompiledSteps(machine, fields, blank, subtracts)),
+            steps -> steps.map(known -> known.trial(blank)).orElseGet(() -> trial(blank)));
+  }
+
+  private Runnable trial(Factor factor) {
+    long[] f = curve.fields().target().one();
+    MillerSteps<long[]> steps = factor.start(curve.fields());
+    return () -> steps.twice(f);
+  }
+
+  private long[] onScalars(List<Factor> factors) {
+    return run(Lists.map(factors, factor -> factor.start(curve.fields())));
+  }
+
+  long[] run(List<MillerSteps<long[]>> factors) {
+    return run(curve.fields().target().units(), factors);
+  }
+
+  private <F> F run(GroupLaw<F> units, List<MillerSteps<F>> factors) {
+    F f = units.identity();
     for (int i = digits.length() - 2; i >= 0; i--) {
-      field.square(f, f);
+      units.doublings(f, i < digits.length() - 2 ? 1 : 0);
       for (int factor = 0; factor < factors.size(); factor++) {
-        MillerSteps steps = factors.get(factor);
+        MillerSteps<F> steps = factors.get(factor);
         steps.twice(f);
         if (digits.at(i) != 0) {
           steps.add(f, digits.at(i));
         }
       }
     }
-    return field.store(f);
+    return f;
   }
 }

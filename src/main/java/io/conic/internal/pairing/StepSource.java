@@ -3,19 +3,20 @@ package io.conic.internal.pairing;
 import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Point;
 import java.util.List;
+import java.util.Optional;
 
 /** Sets up the Miller steps for pairing p of G1 with q of G2, neither of which is the identity. */
 public interface StepSource {
-  Steps steps(Point p, Point q);
+  Factor factor(Point p, Point q);
 
-  /** The steps of each factor of a product. */
-  default List<Steps> each(List<Point> ps, List<Point> qs) {
-    return Lists.zip(ps, qs, this::steps);
+  /** The factors of a product. */
+  default List<Factor> factors(List<Point> ps, List<Point> qs) {
+    return Lists.zip(ps, qs, this::factor);
   }
 
-  /** The same for the scalar back end, on which factors may share their steps. */
-  default List<? extends MillerSteps> merged(List<Point> ps, List<Point> qs) {
-    return each(ps, qs);
+  /** Steps that all factors share, if that is faster on the scalar back end. */
+  default Optional<MillerSteps<long[]>> merged(List<Point> ps, List<Point> qs) {
+    return Optional.empty();
   }
 
   /** Multiplies a product's stored value by any lines that follow the loop. */

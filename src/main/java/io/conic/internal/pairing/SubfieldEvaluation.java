@@ -1,8 +1,8 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.field.Field;
-import io.conic.internal.field.QuadraticField;
-import io.conic.internal.lanes.Trace;
+import io.conic.internal.curve.Point;
+import io.conic.internal.field.Fields;
+import io.conic.internal.field.Subfield;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,71 +12,67 @@ import org.jspecify.annotations.Nullable;
  * alpha's coefficient is in F_p, f's update needs two products in F_q instead of three.
  */
 public final class SubfieldEvaluation implements Evaluation {
-  private final Kernels kernels;
+  private final Fields fields;
+  private final Subfield fq;
   private final long[] xOverY;
   private final long[] oneOverY;
   private final long @Nullable [] yFactor;
   private final long[] value;
 
-  /** As {@link QuadraticField#multiplyByLine}. */
-  private interface LineProduct {
-    void multiply(long[] r, long[] a, long[] b, long[] s);
-  }
-
-  private record Kernels(Field fp, Field fq, LineProduct byLine) {}
-
-  public SubfieldEvaluation(QuadraticField target, long[] xOverY, long[] oneOverY) {
-    this(
-        new Kernels(target.prime(), target.subfield(), target::multiplyByLine),
-        xOverY,
-        oneOverY,
-        null);
-  }
-
   private SubfieldEvaluation(
-      Kernels kernels, long[] xOverY, long[] oneOverY, long @Nullable [] yFactor) {
-    this.kernels = kernels;
+      Fields fields, long[] xOverY, long[] oneOverY, long @Nullable [] yFactor) {
+    this.fields = fields;
     this.xOverY = xOverY;
     this.oneOverY = oneOverY;
     this.yFactor = yFactor;
-    value = kernels.fq.zero();
+    fq = fields.subfield();
+    value = fq.zero();
+  }
+
+  /** Makes the steps on a base point in any copy of a curve's fields. */
+  public interface Formulas {
+    Steps start(Fields fields, Point base, Evaluation atQ);
+  }
+
+  /** Makes a Tate pairing's factors. */
+  public interface Factors {
+    Factor of(Point base, long[] xOverY, long[] oneOverY);
+  }
+
+  /** Returns the factors that take some formulas, and evaluate their lines in this way. */
+  public static Factors under(Formulas formulas) {
+    Factor.Kind affine = kind(formulas, true);
+    Factor.Kind projective = kind(formulas, false);
+    return (p, xOverY, oneOverY) ->
+        new Factor(p.affine ? affine : projective, List.of(p.x, p.y, p.z, p.t, xOverY, oneOverY));
+  }
+
+  private static Factor.Kind kind(Formulas formulas, boolean affine) {
+    return (fields, in) ->
+        formulas.start(
+            fields,
+            new Point(in.get(0), in.get(1), in.get(2), in.get(3), affine),
+            new SubfieldEvaluation(fields, in.get(4), in.get(5), null));
   }
 
   @Override
   public void multiply(long[] f, long[] cy, long[] cx, long[] c1) {
     if (yFactor != null) {
-      kernels.fp.multiply(cy, cy, yFactor);
+      fields.base().multiply(cy, cy, yFactor);
     }
-    kernels.fq.dot(value, cx, xOverY, c1, oneOverY);
-    kernels.byLine.multiply(f, f, value, cy);
+    fq.dot(value, cx, xOverY, c1, oneOverY);
+    fields.target().multiplyByLine(f, f, value, cy);
   }
 
   @Override
   public Evaluation translated(long[] offset) {
-    long[] moved = kernels.fq.sum(xOverY, kernels.fq.scaled(oneOverY, offset));
-    return new SubfieldEvaluation(kernels, moved, oneOverY, yFactor);
+    return new SubfieldEvaluation(
+        fields, fq.sum(xOverY, fq.scaled(oneOverY, offset)), oneOverY, yFactor);
   }
 
   @Override
   public Evaluation scaled(long[] factor) {
-    long[] total = yFactor == null ? factor : kernels.fp.product(factor, yFactor);
-    return new SubfieldEvaluation(kernels, kernels.fq.scaled(xOverY, factor), oneOverY, total);
-  }
-
-  @Override
-  public List<long[]> constants() {
-    return yFactor == null ? List.of(xOverY, oneOverY) : List.of(xOverY, oneOverY, yFactor);
-  }
-
-  @Override
-  public Evaluation over(Trace trace) {
-    Trace.Operation scalar = v -> kernels.byLine.multiply(v[0], v[1], v[2], v[3]);
-    Kernels traced =
-        new Kernels(
-            trace.field(kernels.fp),
-            trace.field(kernels.fq),
-            (r, a, b, s) -> trace.apply(scalar, r, a, b, s));
-    return new SubfieldEvaluation(
-        traced, kernels.fq.zero(), kernels.fq.zero(), yFactor == null ? null : kernels.fp.zero());
+    long[] total = yFactor == null ? factor : fields.base().product(factor, yFactor);
+    return new SubfieldEvaluation(fields, fq.scaled(xOverY, factor), oneOverY, total);
   }
 }

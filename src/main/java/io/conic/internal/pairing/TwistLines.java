@@ -1,7 +1,6 @@
 package io.conic.internal.pairing;
 
 import io.conic.internal.field.Field;
-import io.conic.internal.lanes.Trace;
 
 /**
  * How a line of the twist multiplies f, once it is evaluated at a point (x, y) of G1. Its terms ly,
@@ -18,7 +17,4 @@ public interface TwistLines {
 
   /** Does once, in place, the part of {@link #multiplyMonic} that does not depend on the point. */
   default void prepare(long[] lx, long[] l1) {}
-
-  /** Returns an instance that records what it does. */
-  TwistLines over(Trace trace);
 }

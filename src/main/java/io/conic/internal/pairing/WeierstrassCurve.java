@@ -2,7 +2,6 @@ package io.conic.internal.pairing;
 
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
-import io.conic.internal.lanes.Trace;
 
 /** What the Jacobian steps need to know of y^2 = x^3 + a4 x + a6. */
 public final class WeierstrassCurve {
@@ -18,13 +17,9 @@ public final class WeierstrassCurve {
   final Shape shape;
 
   public WeierstrassCurve(Field field, long[] a4) {
-    this(field, a4, shape(field, a4));
-  }
-
-  private WeierstrassCurve(Field field, long[] a4, Shape shape) {
     this.field = field;
     this.a4 = a4;
-    this.shape = shape;
+    shape = shape(field, a4);
   }
 
   private static Shape shape(Field field, long[] a4) {
@@ -34,10 +29,6 @@ public final class WeierstrassCurve {
     return field.areEqual(a4, field.embed(field.prime().valueOf(-3))) != 0
         ? Shape.MINUS_THREE
         : Shape.GENERAL;
-  }
-
-  WeierstrassCurve over(Trace trace) {
-    return new WeierstrassCurve(trace.field(field), a4, shape);
   }
 
   /** Takes a point (x/z, y/z). */

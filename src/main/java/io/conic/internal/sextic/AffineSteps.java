@@ -12,7 +12,7 @@ import java.util.List;
  * The optimal ate steps of many factors at once, on affine points of G2. No multiple that the loop
  * passes through is the identity or shares its x with the base point, so the batch cannot spoil.
  */
-final class AffineSteps implements MillerSteps {
+final class AffineSteps implements MillerSteps<long[]> {
   private final SexticField target;
   private final Field twist;
   private final AffineBatch multiples;

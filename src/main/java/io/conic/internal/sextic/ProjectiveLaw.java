@@ -1,11 +1,9 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.arithmetic.Detour;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Masks;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
@@ -13,6 +11,9 @@ import java.util.function.BiConsumer;
  * on a curve of odd order.
  */
 final class ProjectiveLaw implements GroupLaw<Point> {
+  /** A shorter run of doublings does not repay the change of coordinates. */
+  private static final int FEWEST_IN_JACOBIAN = 8;
+
   private final Field f;
   private final BiConsumer<long[], long[]> timesThreeB;
   private final long[] endomorphismX;
@@ -101,7 +102,7 @@ final class ProjectiveLaw implements GroupLaw<Point> {
 
   @Override
   public void doublings(Point r, int count) {
-    if (count < Detour.SHORTEST) {
+    if (count < FEWEST_IN_JACOBIAN) {
       GroupLaw.super.doublings(r, count);
     } else {
       toJacobian(r);
@@ -111,11 +112,6 @@ final class ProjectiveLaw implements GroupLaw<Point> {
       fromJacobian(r);
       Masks.copyIf(f.isZero(r.z), r.y, f.one());
     }
-  }
-
-  @Override
-  public Optional<Detour<Point>> detour() {
-    return Optional.of(new Detour<>(this::toJacobian, this::twiceJacobian, this::fromJacobian));
   }
 
   private void toJacobian(Point r) {

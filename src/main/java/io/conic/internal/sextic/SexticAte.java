@@ -4,56 +4,41 @@ import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
+import io.conic.internal.field.Fields;
 import io.conic.internal.field.SexticField;
 import io.conic.internal.pairing.AteSource;
+import io.conic.internal.pairing.Evaluation;
 import io.conic.internal.pairing.MillerLoop;
 import io.conic.internal.pairing.MillerSteps;
+import io.conic.internal.pairing.Steps;
 import io.conic.internal.pairing.TwistLines;
-import io.conic.internal.pairing.WeierstrassCurve;
 import java.util.List;
+import java.util.Optional;
 
-/**
- * The optimal ate steps: the paper's for a4 = 0 on G2, or affine ones for a long scalar product.
- */
+/** The optimal ate steps on G2: homogeneous ones, or affine ones for a long scalar product. */
 public class SexticAte extends AteSource {
   protected final Model model;
-
   private final SexticField target;
 
   /** Negating the points of G1 makes up for a loop over the absolute value of a negative number. */
-  public SexticAte(Curve curve, MillerLoop loop, boolean negative) {
-    this(curve, loop, new Twist(curve.g1(), SexticField.of(curve.name()), negative));
+  public SexticAte(Curve curve, WeierstrassGroup g2, MillerLoop loop, boolean negative) {
+    this(curve, loop, new Twist(curve.g1(), g2, negative));
   }
 
   private SexticAte(Curve curve, MillerLoop loop, Twist twist) {
     super(curve, loop, twist);
     model = twist;
-    target = twist.target;
+    target = curve.fields().sextic();
   }
 
   @Override
-  public final List<? extends MillerSteps> merged(List<Point> ps, List<Point> qs) {
+  public final Optional<MillerSteps<long[]>> merged(List<Point> ps, List<Point> qs) {
     return ps.size() < AffineBatch.SMALLEST
-        ? each(ps, qs)
-        : List.of(new AffineSteps(target, model.evaluationPoints(ps), qs));
+        ? Optional.empty()
+        : Optional.of(new AffineSteps(target, model.evaluationPoints(ps), qs));
   }
 
-  private record Twist(
-      CurveGroup g1,
-      SexticField target,
-      boolean negative,
-      WeierstrassCurve twist,
-      TwistLines newLines)
-      implements Model {
-    Twist(CurveGroup g1, SexticField target, boolean negative) {
-      this(
-          g1,
-          target,
-          negative,
-          new WeierstrassCurve(target.twist(), target.twist().zero()),
-          new SexticLines(target));
-    }
-
+  private record Twist(CurveGroup g1, WeierstrassGroup g2, boolean negative) implements Model {
     @Override
     public List<Point> evaluationPoints(List<Point> ps) {
       return g1.toAffine(negative ? Lists.map(ps, g1::negate) : ps);
@@ -61,7 +46,17 @@ public class SexticAte extends AteSource {
 
     @Override
     public Point onTwist(Point q) {
-      return twist.toJacobian(q);
+      return q;
+    }
+
+    @Override
+    public TwistLines lines(Fields fields) {
+      return new SexticLines(fields.sextic());
+    }
+
+    @Override
+    public Steps steps(Fields fields, Point onTwist, Evaluation atP) {
+      return new HomogeneousSteps(fields.sextic().twist(), g2.timesThreeB(fields), onTwist, atP);
     }
   }
 }

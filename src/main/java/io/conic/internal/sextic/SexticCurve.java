@@ -1,6 +1,8 @@
 package io.conic.internal.sextic;
 
 import io.conic.internal.arithmetic.Lazy;
+import io.conic.internal.compiled.Accelerator;
+import io.conic.internal.compiled.CompiledPowers;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.FieldHash;
@@ -10,12 +12,10 @@ import io.conic.internal.curve.TargetGroup;
 import io.conic.internal.field.ComplexField;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
+import io.conic.internal.field.Powers;
 import io.conic.internal.field.PrimeField;
-import io.conic.internal.field.SexticField;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.field.Subfield;
-import io.conic.internal.lanes.Backend;
-import io.conic.internal.lanes.Lanes;
 import io.conic.internal.pairing.FinalExponentiation;
 import io.conic.internal.pairing.JacobianSteps;
 import io.conic.internal.pairing.MillerLoop;
@@ -37,26 +37,38 @@ public final class SexticCurve {
   public final ComplexField fp2;
 
   private final Fields fields;
-  private final Lanes lanes;
+  private final Accelerator accelerator;
+  private final Powers powers;
   private final FlaggedFormat.Flags flags;
 
-  public SexticCurve(Parameters parameters, Backend backend, FlaggedFormat.Flags flags) {
+  public SexticCurve(Parameters parameters, Accelerator accelerator, FlaggedFormat.Flags flags) {
     this.parameters = parameters;
     this.flags = flags;
     fields = Fields.of(parameters.name());
     fp = fields.base();
-    fp2 = SexticField.of(parameters.name()).twist();
-    lanes = backend.lanes(parameters.name(), fp);
+    fp2 = fields.sextic().twist();
+    this.accelerator = accelerator;
+    powers = new CompiledPowers(accelerator, fields, fp);
   }
 
   public WeierstrassGroup g1(WeierstrassGroup.Rules rules) {
     return new WeierstrassGroup(
-        parameters, lanes, fp, SquareRoot.of(fp, rules.nonSquare(), lanes::powers), flags, rules);
+        parameters,
+        accelerator,
+        fp,
+        SquareRoot.of(fp, rules.nonSquare(), field -> powers),
+        flags,
+        rules);
   }
 
   public WeierstrassGroup g2(WeierstrassGroup.Rules rules) {
     return new WeierstrassGroup(
-        parameters, lanes, fp2, SquareRoot.of(fp2, rules.nonSquare(), lanes::powers), flags, rules);
+        parameters,
+        accelerator,
+        fp2,
+        SquareRoot.of(fp2, rules.nonSquare(), field -> powers),
+        flags,
+        rules);
   }
 
   /** RFC 9380's hash for 128 bits of security. */
@@ -69,10 +81,10 @@ public final class SexticCurve {
     return new Curve(
         parameters,
         fields,
-        lanes,
+        accelerator,
         g1,
         g2,
-        new TargetGroup(parameters.name(), fields, lanes),
+        new TargetGroup(parameters.name(), fields, accelerator),
         new Lazy<>(hashToG1),
         Optional.of(new Lazy<>(hashToG2)),
         hashTo(fields.scalars()));
@@ -87,6 +99,10 @@ public final class SexticCurve {
   public Pairing tate(Curve curve, int e) {
     Subfield fq = fields.subfield();
     WeierstrassCurve base = new WeierstrassCurve(fp, fp.zero());
+    SubfieldEvaluation.Factors factors =
+        SubfieldEvaluation.under(
+            (copy, p, atQ) ->
+                new JacobianSteps(new WeierstrassCurve(copy.base(), base.a4), p, atQ));
     StepSource source =
         (p, q) -> {
           long[] v = fq.timesGenerator(fq.one());
@@ -95,8 +111,7 @@ public final class SexticCurve {
           long[] oneOverY =
               fq.product(
                   fq.product(fq.embed(q.z), inverseY), e < 0 ? fq.squared(v) : fq.inverse(v));
-          return new JacobianSteps(
-              base, base.toJacobian(p), new SubfieldEvaluation(fields.target(), xOverY, oneOverY));
+          return factors.of(base.toJacobian(p), xOverY, oneOverY);
         };
     return new Pairing(
         curve, MillerLoop.ofTate(curve), source, new FinalExponentiation(curve).exact());

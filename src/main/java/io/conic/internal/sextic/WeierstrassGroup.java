@@ -7,18 +7,19 @@ import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Layout;
 import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Windows;
+import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Parameters;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.SquareRoot;
-import io.conic.internal.lanes.Lanes;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** G1 or G2 on y^2 = x^3 + b. */
 public final class WeierstrassGroup extends CurveGroup {
@@ -26,13 +27,14 @@ public final class WeierstrassGroup extends CurveGroup {
    * What a family says of one of its groups.
    *
    * @param nonSquare the one that {@link #roots} uses
-   * @param timesThreeB sets its first argument, which is not the second, to 3b times the second
+   * @param timesThreeB in any copy of the fields, sets its first argument, which is not the second,
+   *     to 3b times the second
    * @param eigenvalue of the endomorphism in the table, if there is one
    * @param membership gives the identity exactly on the group; empty if that is the whole curve
    */
   public record Rules(
       long[] nonSquare,
-      BiConsumer<long[], long[]> timesThreeB,
+      Function<Fields, BiConsumer<long[], long[]>> timesThreeB,
       Optional<BigInteger> eigenvalue,
       Optional<GroupFormula> membership) {}
 
@@ -50,16 +52,16 @@ public final class WeierstrassGroup extends CurveGroup {
 
   WeierstrassGroup(
       Parameters parameters,
-      Lanes lanes,
+      Accelerator accelerator,
       Field field,
       SquareRoot roots,
       FlaggedFormat.Flags flags,
       Rules rules) {
     super(
         parameters.name() + " G" + field.degree(),
-        Fields.of(parameters.name()).scalars(),
+        Fields.of(parameters.name()),
         field,
-        lanes);
+        accelerator);
     this.roots = roots;
     this.rules = rules;
     String key = "g" + field.degree();
@@ -79,9 +81,14 @@ public final class WeierstrassGroup extends CurveGroup {
     return field.sum(field.product(field.squared(x), x), b);
   }
 
+  BiConsumer<long[], long[]> timesThreeB(Fields copy) {
+    return rules.timesThreeB.apply(copy);
+  }
+
   @Override
-  protected GroupLaw<Point> law(Field f) {
-    return new ProjectiveLaw(f, f.linearMap(rules.timesThreeB), endomorphismX, endomorphismY);
+  protected GroupLaw<Point> law(Fields copy) {
+    return new ProjectiveLaw(
+        copy.ofDegree(field.degree()), timesThreeB(copy), endomorphismX, endomorphismY);
   }
 
   @Override
@@ -137,30 +144,31 @@ public final class WeierstrassGroup extends CurveGroup {
         .orElse(Collections.nCopies(points.size(), true));
   }
 
-  /** Without lanes, many points go faster in affine coordinates. */
+  /** On the scalar back end, many points go faster in affine coordinates. */
   @Override
   public List<Point> apply(List<Point> points, GroupFormula formula) {
     Layout<Point, ?> layout = layout(points.size());
-    return layout.items() == 1 && points.size() >= AffineBatch.SMALLEST
+    return layout.isPlain() && points.size() >= AffineBatch.SMALLEST
         ? formula.of(new AffineLists(this, layout), points)
         : layout.apply(points, formula);
   }
 
   @Override
   public Point sum(List<Point> points) {
-    return points.size() < FEWEST_FOR_AFFINE_SUMS || layout(points.size()).items() > 1
+    return points.size() < FEWEST_FOR_AFFINE_SUMS || !layout(points.size()).isPlain()
         ? super.sum(points)
         : new AffineSums(this).ofEach(List.of(finite(points))).get(0);
   }
 
   @Override
   protected boolean prefersBuckets(int terms, Layout<Point, ?> layout) {
-    return terms >= FEWEST_FOR_AFFINE_SUMS || super.prefersBuckets(terms, layout);
+    return (layout.isPlain() && terms >= FEWEST_FOR_AFFINE_SUMS)
+        || super.prefersBuckets(terms, layout);
   }
 
   @Override
   protected List<Point> windowSums(Layout<Point, ?> layout, List<Point> points, Windows windows) {
-    return layout.items() > 1
+    return !layout.isPlain()
         ? super.windowSums(layout, points, windows)
         : new AffineSums(this).windowSums(toAffine(points), windows);
   }

@@ -3,16 +3,16 @@ package io.conic.internal.curve;
 import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.field.Field;
-import io.conic.internal.lanes.Lanes;
+import io.conic.internal.compiled.Accelerator;
+import io.conic.internal.field.Fields;
 import java.util.List;
 
 /** A group whose decoder has lost its subgroup check. */
 public final class UncheckedGroup extends CurveGroup {
   private final CurveGroup group;
 
-  public UncheckedGroup(CurveGroup group, Lanes lanes) {
-    super(group.name(), group.scalars, group.field, lanes);
+  public UncheckedGroup(CurveGroup group, Accelerator accelerator) {
+    super(group.name(), group.fields, group.field, accelerator);
     this.group = group;
   }
 
@@ -47,8 +47,8 @@ public final class UncheckedGroup extends CurveGroup {
   }
 
   @Override
-  protected GroupLaw<Point> law(Field f) {
-    return group.law(f);
+  protected GroupLaw<Point> law(Fields copy) {
+    return group.law(copy);
   }
 
   @Override

@@ -27,7 +27,7 @@ class FieldTest {
         new ArrayList<>(
             List.of(fields.scalars(), fields.base(), fields.subfield(), fields.target()));
     if (!curve.startsWith("Ed")) {
-      all.add(SexticField.of(curve).twist());
+      all.add(Fields.of(curve).sextic().twist());
     }
     return all;
   }
@@ -116,7 +116,7 @@ class FieldTest {
 
   @EverySexticCurve
   void twistLinesAgreeWithFullProducts(String curve) {
-    SexticField full = SexticField.of(curve);
+    SexticField full = Fields.of(curve).sextic();
     ComplexField fp2 = full.twist();
     Operands operands = new Operands(full.prime());
     Polynomials model = Polynomials.of(curve, full);
@@ -179,7 +179,7 @@ class FieldTest {
 
   @Test
   void squareRootsOnBls12() {
-    ComplexField fp2 = SexticField.of("BLS12-381").twist();
+    ComplexField fp2 = Fields.of("BLS12-381").sextic().twist();
     long[] eleven = fp2.prime().valueOf(11);
     assertRoots(fp2.prime(), SquareRoot.of(fp2.prime(), eleven, FieldTest::powers), eleven);
     long[] z = fp2.embed(fp2.prime().valueOf(-2), fp2.prime().valueOf(-1));

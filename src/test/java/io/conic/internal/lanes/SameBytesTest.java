@@ -1,17 +1,19 @@
 package io.conic.internal.lanes;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.Detour;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
+import io.conic.internal.curve.MessageExpander;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
 import io.conic.internal.curve.PublicSum;
+import io.conic.internal.curve.TargetGroup;
+import io.conic.internal.field.PrimeField;
+import io.conic.internal.named.NamedCurve;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Pairing;
 import io.conic.testing.Backends;
@@ -19,110 +21,167 @@ import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Whole computations give the scalar back end's bytes in lanes. */
+/** Each kind of work gives the scalar back end's bytes in lanes. */
 @Tag("slow")
 class SameBytesTest {
+  private static final int ITEMS = 11;
+
+  private enum Work {
+    MULTIPLICATION(SameBytesTest::multiples),
+    PAIRINGS(SameBytesTest::pairings),
+    HASHING_AND_DECODING(SameBytesTest::hashes),
+    SUMS_OF_MULTIPLES(SameBytesTest::sums),
+    IDENTITY_EQUAL_AND_OPPOSITE_POINTS(SameBytesTest::specialSums),
+    POINTS_OF_SMALL_ORDER(SameBytesTest::smallOrders);
+
+    private final BiFunction<BilinearGroup, Samples, List<byte[]>> results;
+
+    Work(BiFunction<BilinearGroup, Samples, List<byte[]>> results) {
+      this.results = results;
+    }
+
+    List<String> on(String curve, int lanes) {
+      return Lists.map(
+          results.apply(Backends.of(curve, lanes), new Samples()), HexFormat.of()::formatHex);
+    }
+  }
+
+  static Stream<Arguments> everyCurve() {
+    return NamedCurve.all().stream().flatMap(curve -> everyWork(curve.name()));
+  }
+
+  static Stream<Arguments> mainCurves() {
+    return Stream.of("BLS12-381", "Ed10-491").flatMap(SameBytesTest::everyWork);
+  }
+
+  static Stream<Arguments> smallCurves() {
+    return Stream.of("BLS12-381", "Ed6-201").flatMap(SameBytesTest::everyWork);
+  }
+
+  private static Stream<Arguments> everyWork(String curve) {
+    return Stream.of(Work.values()).map(work -> Arguments.of(curve, work));
+  }
+
+  @ParameterizedTest
+  @MethodSource("mainCurves")
+  void onFourLanes(String curve, Work work) {
+    assertEquals(work.on(curve, 1), work.on(curve, 4));
+  }
+
+  @Thorough
+  @ParameterizedTest
+  @MethodSource("everyCurve")
+  void everyCurveOnTwoAndFourLanes(String curve, Work work) {
+    List<String> expected = work.on(curve, 1);
+    assertEquals(expected, work.on(curve, 2), "two lanes");
+    assertEquals(expected, work.on(curve, 4), "four lanes");
+  }
+
   /** Without AVX-512 eight lanes run in plain Java, which is too slow for the larger curves. */
   @Thorough
   @ParameterizedTest
-  @ValueSource(strings = {"BLS12-381", "BN254", "Ed6-283"})
-  void onEightLanes(String curve) {
-    assertSame(curve, 8);
+  @MethodSource("smallCurves")
+  void onEightLanes(String curve, Work work) {
+    assertEquals(work.on(curve, 1), work.on(curve, 8));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"BLS12-381", "BN254", "Ed6-283", "Ed8-337", "Ed8-395", "Ed10-491"})
-  void onFourLanes(String curve) {
-    assertSame(curve, 4);
-  }
-
-  /** Long runs leave the complete formulas, and the identity must survive that in any lane. */
-  @ParameterizedTest
-  @CsvSource({"BLS12-381, 1", "BLS12-381, 4", "BN254, 1", "BN254, 4"})
-  void runsOfDoublingsEqualSingleOnes(String name, int items) {
-    Curve curve = Backends.of(name, 4).curve();
-    for (CurveGroup group : List.of(curve.g1(), curve.g2())) {
-      for (int place = 0; place <= items; place++) {
-        List<Point> points = new ArrayList<>(Collections.nCopies(items + 1, group.generator()));
-        points.set(place, group.add(group.generator(), group.negate(group.generator())));
-        points.remove(items);
-        for (int count : new int[] {1, Detour.SHORTEST - 1, Detour.SHORTEST}) {
-          Digits multiplier = Digits.binary(BigInteger.ONE.shiftLeft(count));
-          List<Point> multiples = group.layout(items).multiplyEach(points, multiplier);
-          for (int item = 0; item < items; item++) {
-            Point expected = points.get(item);
-            for (int i = 0; i < count; i++) {
-              expected = group.add(expected, expected);
-            }
-            // A point that is zero throughout would pass for the identity, but absorbs any sum.
-            assertArrayEquals(
-                group.encode(group.add(expected, group.generator())),
-                group.encode(group.add(multiples.get(item), group.generator())));
-          }
-        }
-      }
-    }
-  }
-
-  private static void assertSame(String curve, int lanes) {
-    assertEquals(
-        results(Backends.of(curve, 1), lanes + 1), results(Backends.of(curve, lanes), lanes + 1));
-  }
-
-  private static List<String> results(BilinearGroup groups, int items) {
-    Samples samples = new Samples();
+  private static List<byte[]> multiples(BilinearGroup groups, Samples samples) {
     Curve curve = groups.curve();
-    List<byte[]> results = new ArrayList<>();
+    long[] scalar = curve.scalars().randomNonZero(samples.random());
+    return Lists.map(
+        List.of(curve.g1(), curve.g2()),
+        group -> group.encode(group.multiply(samples.point(group, curve.scalars()), scalar)));
+  }
+
+  private static List<byte[]> pairings(BilinearGroup groups, Samples samples) {
+    Curve curve = groups.curve();
+    TargetGroup gt = curve.gt();
     Point p = samples.point(curve.g1(), curve.scalars());
     Point q = samples.point(curve.g2(), curve.scalars());
-    long[] scalar = curve.scalars().randomNonZero(samples.random());
-    results.add(curve.g1().encode(curve.g1().multiply(p, scalar)));
-    results.add(curve.g2().encode(curve.g2().multiply(q, scalar)));
-    results.add(curve.gt().encode(curve.gt().multiply(groups.tate().apply(p, q), scalar)));
-
-    PointHash hash = curve.hashToG2().orElse(curve.hashToG1()).get();
-    List<byte[]> hashes =
-        Lists.map(
-            hash.finishAll(
-                Stream.generate(() -> hash.begin().update(samples.bytes(9))).limit(items).toList(),
-                new byte[1]),
-            hash.group()::encode);
-    results.addAll(hashes);
-    Pairing.Product product = groups.pair().product().times(p, q);
-    for (Checked<Point> decoded : hash.group().decodeEach(hashes)) {
-      boolean inG1 = hash.group() == curve.g1();
-      product.times(inG1 ? decoded.get() : p, inG1 ? q : decoded.get());
+    List<long[]> values = new ArrayList<>();
+    for (Pairing pairing : List.of(groups.tate(), groups.quickest())) {
+      values.add(
+          pairing
+              .product()
+              .times(p, q)
+              .times(curve.g1().generator(), curve.g2().toAffine(q))
+              .times(p, curve.g2().generator())
+              .value());
     }
-    results.add(curve.gt().encode(product.value()));
-    results.add(
-        curve
-            .gt()
-            .encode(
-                groups.quickest().product().times(p, q).times(p, curve.g2().generator()).value()));
-    results.add(curve.g2().encode(curve.g2().decode(curve.g2().encode(q))));
-    List<Point> many = Lists.map(Lists.indices(50), i -> i % 2 == 0 ? p : curve.g1().generator());
-    List<BigInteger> multipliers =
-        Lists.map(many, point -> samples.below(BigInteger.ONE.shiftLeft(40)));
-    results.add(curve.g1().encode(PublicSum.of(curve.g1(), many, multipliers)));
-    results.add(
-        curve
-            .g1()
-            .encode(
-                curve
-                    .g1()
-                    .sum(
-                        curve
-                            .g1()
-                            .multiplyEach(many.subList(0, items), multipliers.subList(0, items)))));
-    return Lists.map(results, HexFormat.of()::formatHex);
+    long[] decoded = gt.decode(gt.encode(values.get(0)));
+    values.add(gt.multiply(decoded, curve.scalars().randomNonZero(samples.random())));
+    return Lists.map(values, gt::encode);
+  }
+
+  private static List<byte[]> hashes(BilinearGroup groups, Samples samples) {
+    Curve curve = groups.curve();
+    PointHash hash = curve.hashToG2().orElse(curve.hashToG1()).get();
+    List<MessageExpander> messages =
+        Lists.map(Lists.indices(ITEMS), i -> hash.begin().update(samples.bytes(9)));
+    List<byte[]> hashes = Lists.map(hash.finishAll(messages, new byte[1]), hash.group()::encode);
+    byte[] q = curve.g2().encode(samples.point(curve.g2(), curve.scalars()));
+    return Lists.join(
+        Lists.map(hash.group().decodeEach(hashes), p -> hash.group().encodeUncompressed(p.get())),
+        List.of(curve.g2().encodeUncompressed(curve.g2().decode(q))));
+  }
+
+  private static List<byte[]> sums(BilinearGroup groups, Samples samples) {
+    CurveGroup g1 = groups.curve().g1();
+    Point p = samples.point(g1, groups.curve().scalars());
+    List<Point> many = Lists.map(Lists.indices(200), i -> i % 2 == 0 ? p : g1.generator());
+    List<BigInteger> multipliers = Lists.map(many, point -> samples.below(BigInteger.TWO.pow(20)));
+    List<Point> few = many.subList(0, ITEMS);
+    return Lists.map(
+        List.of(
+            PublicSum.of(g1, many, multipliers),
+            PublicSum.of(g1, few, multipliers.subList(0, ITEMS)),
+            g1.sum(g1.multiplyEach(few, multipliers.subList(0, ITEMS)))),
+        g1::encode);
+  }
+
+  private static List<byte[]> specialSums(BilinearGroup groups, Samples samples) {
+    List<byte[]> results = new ArrayList<>();
+    for (CurveGroup group : List.of(groups.curve().g1(), groups.curve().g2())) {
+      Point p = samples.point(group, groups.curve().scalars());
+      results.addAll(allSums(group, List.of(group.law().identity(), p, group.negate(p))));
+    }
+    return results;
+  }
+
+  /** (0, -1) and (1, 0) have the orders 2 and 4 on an Edwards curve, and (0, 2) has 3 on BLS12. */
+  private static List<byte[]> smallOrders(BilinearGroup groups, Samples samples) {
+    CurveGroup g1 = groups.curve().g1();
+    PrimeField f = groups.curve().fields().base();
+    List<Point> points = new ArrayList<>(List.of(samples.point(g1, groups.curve().scalars())));
+    if (groups.curve().name().startsWith("Ed")) {
+      points.add(new Point(f.zero(), f.valueOf(-1), f.one(), f.zero(), false));
+      points.add(new Point(f.one(), f.zero(), f.one(), f.zero(), false));
+    } else if (groups.curve().name().startsWith("BLS")) {
+      points.add(new Point(f.zero(), f.valueOf(2), f.one(), false));
+    }
+    List<byte[]> results = allSums(g1, points);
+    g1.decodeEach(Lists.map(points, g1::encode))
+        .forEach(p -> results.add(p.flaw().getBytes(UTF_8)));
+    return results;
+  }
+
+  /** The generator is added last, since a point that is zero throughout would absorb it. */
+  private static List<byte[]> allSums(CurveGroup group, List<Point> points) {
+    List<Point> sums = new ArrayList<>();
+    points.forEach(a -> points.forEach(b -> sums.add(group.sum(List.of(a, b)))));
+    for (int multiplier : new int[] {2, 3, 4, 1 << 9}) {
+      Digits digits = Digits.binary(BigInteger.valueOf(multiplier));
+      sums.addAll(group.layout(1).multiplyEach(points, digits));
+    }
+    return Lists.map(sums, sum -> group.encode(group.add(sum, group.generator())));
   }
 }

@@ -1,6 +1,5 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.lanes.Trace;
 import java.util.List;
 
 /** Keeps the coefficients of the latest line or conic, where production code would evaluate it. */
@@ -19,16 +18,6 @@ final class LastLine implements Evaluation {
 
   @Override
   public Evaluation scaled(long[] factor) {
-    return this;
-  }
-
-  @Override
-  public List<long[]> constants() {
-    return List.of();
-  }
-
-  @Override
-  public Evaluation over(Trace trace) {
     return this;
   }
 }

@@ -61,9 +61,9 @@ class RouteTest {
     Pairing real = NamedCurve.of(name).groups().pair();
     StepSource formulas =
         (p, q) -> {
-          Steps steps = real.source().steps(p, q);
-          routes.add(steps.getClass());
-          return steps;
+          Factor factor = real.source().factor(p, q);
+          routes.add(factor.start(real.curve().fields()).getClass());
+          return factor;
         };
     Pairing watched =
         new Pairing(
