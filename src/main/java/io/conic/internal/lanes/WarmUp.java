@@ -3,7 +3,6 @@ package io.conic.internal.lanes;
 import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.compiled.Machine;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -23,8 +22,8 @@ final class WarmUp implements Accelerator {
 
   private static final long QUIET_TIME = TimeUnit.SECONDS.toNanos(1);
 
-  /** A call starts no further step of preparation after so long. */
-  private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(12);
+  /** A call starts no further drill after so long, and takes one of the other steps at most. */
+  private static final long SLICE = TimeUnit.MILLISECONDS.toNanos(40);
 
   /** Preparation may take so many times as long as the program's own work in between. */
   private static final int SHARE = 3;
@@ -33,9 +32,9 @@ final class WarmUp implements Accelerator {
   private static final long PATIENCE = TimeUnit.SECONDS.toNanos(30);
 
   /** A computation that loses so many trials stays scalar. */
-  private static final int MOST_TRIALS = 12;
+  private static final int MOST_TRIALS = 300;
 
-  private static final int TIMINGS = 3;
+  private static final int TIMINGS = 5;
 
   private final String curve;
   private final Supplier<Checked<Backend.Vectors>> vectors;
@@ -58,22 +57,22 @@ final class WarmUp implements Accelerator {
     return new Choice<>(scalar, build, trial);
   }
 
-  /** Takes one step towards compiled kernels, or returns them if there is none left to take. */
-  private Optional<ResidueMachine.Core> prepareKernels() {
+  /** Examining the JVM and loading the kernels are a step each. */
+  private void findKernels() {
     if (available == null) {
       hopeless = !vectors.get().isValid();
       available = hopeless ? null : vectors.get().get();
-    } else if (core == null) {
-      core = available.core(curve);
-    } else if (!compiled) {
-      long start = System.nanoTime();
-      compiled = Drill.showsSpeed(core);
-      drilled += System.nanoTime() - start;
-      hopeless = drilled > PATIENCE;
     } else {
-      return Optional.of(core);
+      core = available.core(curve);
     }
-    return Optional.empty();
+  }
+
+  private void drill(ResidueMachine.Core kernels, long start) {
+    do {
+      compiled = Drill.showsSpeed(kernels);
+    } while (!compiled && System.nanoTime() - start < SLICE);
+    drilled += System.nanoTime() - start;
+    hopeless = !compiled && drilled > PATIENCE;
   }
 
   private final class Choice<T> implements IntFunction<T> {
@@ -109,16 +108,19 @@ final class WarmUp implements Accelerator {
 
     private void prepareForASlice() {
       long start = System.nanoTime();
-      boolean goOn = true;
-      while (goOn && chosen == null && !hopeless && System.nanoTime() - start < SLICE) {
-        goOn = prepareKernels().map(this::prepare).orElse(true);
+      if (core == null) {
+        findKernels();
+      } else if (!compiled) {
+        drill(core, start);
+      } else {
+        prepare(core);
       }
       long end = System.nanoTime();
       restUntil = end + (end - start) / SHARE;
     }
 
-    /** Takes one step, and returns false after a lost trial, which the JIT may yet turn. */
-    private boolean prepare(ResidueMachine.Core kernels) {
+    /** Builds, plans one formula or holds one trial. The JIT may yet turn a lost trial. */
+    private void prepare(ResidueMachine.Core kernels) {
       if (machine == null || candidate == null) {
         machine = new ResidueMachine(kernels);
         candidate = build.apply(machine);
@@ -129,9 +131,7 @@ final class WarmUp implements Accelerator {
         } else if (++trials >= MOST_TRIALS) {
           chosen = scalar;
         }
-        return false;
       }
-      return true;
     }
   }
 }
