@@ -69,7 +69,7 @@ public final class Benchmarks {
             .warmupIterations(warmUp)
             .measurementIterations(jobs.size() * group.rounds())
             .jvmArgsAppend(
-                group.heap(), ColdStart.VECTOR_MODULE, "-Dconic.baseline=" + Isolated.BASELINE)
+                group.option(), ColdStart.VECTOR_MODULE, "-Dconic.baseline=" + Isolated.BASELINE)
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)

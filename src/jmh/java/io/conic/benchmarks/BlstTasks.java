@@ -54,7 +54,7 @@ record BlstTasks(Inputs in) {
     return switch (work) {
       case MILLER_LOOP -> i -> new PT(ps.get(i), qs.get(in.next(i)));
       case FINAL_EXPONENTIATION -> i -> values.get(i).dup().final_exp();
-      case PAIRING -> i -> new PT(ps.get(i), qs.get(in.next(i))).final_exp();
+      case PAIRING, PAIRING_TWO_LANES -> i -> new PT(ps.get(i), qs.get(in.next(i))).final_exp();
       case AGREEMENT -> i -> agree(secrets.get(i), ps.get(in.next(i)), qs.get(in.next(in.next(i))));
       default ->
           i -> {

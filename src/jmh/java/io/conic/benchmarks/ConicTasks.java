@@ -20,7 +20,7 @@ import javax.crypto.KeyAgreement;
 record ConicTasks(Inputs in) {
   Task of(Work work) throws GeneralSecurityException {
     return switch (work) {
-      case PAIRING, PAIRING_ALL_WARM -> pairing();
+      case PAIRING, PAIRING_ALL_WARM, PAIRING_TWO_LANES -> pairing();
       case KEY_GENERATION -> keyGeneration();
       case KEY_IMPORT -> keyImport();
       case AGREEMENT -> i -> agree(i, key(in.next(i)), key(in.next(in.next(i))));

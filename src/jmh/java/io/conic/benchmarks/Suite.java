@@ -25,13 +25,17 @@ final class Suite {
   private static final int ROUNDS = 30;
   private static final String HEAP = "-Xmx1g";
 
-  /** Jobs that take turns, so many times each. */
-  record Group(List<Job> jobs, int rounds, String heap) {}
+  /** Jobs that take turns, so many times each, in a JVM with this option. */
+  record Group(List<Job> jobs, int rounds, String option) {}
 
   private Suite() {}
 
   static List<Group> groups() {
     List<Group> groups = new ArrayList<>(List.of(new Group(withPeers(), ROUNDS, HEAP)));
+    List<Library> racers = List.of(Library.SCALAR, Library.VECTOR, Library.BLST);
+    groups.add(
+        new Group(
+            jobs(racers, BLS12, Set.of(Work.PAIRING_TWO_LANES)), ROUNDS, "-XX:MaxVectorSize=16"));
     for (String curve : EDWARDS) {
       List<Job> jobs = jobs(BACK_ENDS, curve, curve.equals(ED10) ? IN_EVERY_RELEASE : HEADLINE);
       jobs.addAll(jobs(List.of(Library.SCALAR), curve, ROUTES));

@@ -1,5 +1,6 @@
 package io.conic.benchmarks;
 
+import io.conic.internal.arithmetic.Lists;
 import io.conic.pairing.PairingCurve;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -25,7 +26,7 @@ record Tables(Map<Job, Figure> figures) {
 
   private String peers() {
     Map<String, double[]> rows = new LinkedHashMap<>();
-    for (Work work : BlstTasks.OFFERED) {
+    for (Work work : Lists.join(List.copyOf(BlstTasks.OFFERED), List.of(Work.PAIRING_TWO_LANES))) {
       double scalar = time(Library.SCALAR, Suite.BLS12, work);
       double vector = time(Library.VECTOR, Suite.BLS12, work);
       double blst = time(Library.BLST, Suite.BLS12, work);

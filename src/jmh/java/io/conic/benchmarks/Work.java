@@ -30,6 +30,7 @@ enum Work {
   KEYSTORE("Opening a keystore", "BLS", 1),
   SCRYPT("Its key derivation alone", "BLS", 1),
   PAIRING_ALL_WARM("Pairing, all curves warm", "Joux", 8),
+  PAIRING_TWO_LANES("Pairing on two lanes", "Joux", 8),
   AFFINE_EDWARDS("Affine, Edwards", "Joux", 8),
   AFFINE_WEIERSTRASS("Affine, Weierstrass", "Joux", 8),
   PROJECTIVE_EDWARDS("Projective, Edwards", "Joux", 8),
