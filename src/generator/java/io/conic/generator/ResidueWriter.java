@@ -2,6 +2,7 @@ package io.conic.generator;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
@@ -74,7 +75,7 @@ final class ResidueWriter {
   }
 
   private void combine(List<Integer> block, boolean tighten) {
-    out.line("for (int at = 0; at < rows.length; at += 5) {");
+    loop("int at = 0", "rows.length", 5);
     out.line("int to = rows[at], a = rows[at + 2], b = rows[at + 4];");
     out.line("DoubleVector x = %s, y = %s;", spread("rows[at + 1]"), spread("rows[at + 3]"));
     for (int i : block) {
@@ -90,12 +91,14 @@ final class ResidueWriter {
     out.end();
   }
 
-  private void dot(List<Integer> block) {
+  private void dot(List<Integer> vectors) {
+    // With both ends of a value read first, C2 checks no bounds for the vectors in between.
+    List<Integer> block = new ArrayList<>(vectors);
+    Collections.rotate(block.subList(1, block.size()), 1);
     out.line("for (int at = 0; at < rows.length; ) {");
     out.line("int to = rows[at], end = rows[at + 1], a = rows[at + 2], b = rows[at + 3];");
     block.forEach(i -> begin(i, load("a", i), load("b", i)));
-    // The mask keeps C2 from splitting so short a loop in three.
-    out.line("for (at += 4; at != end; at = at + 2 & 0xffffff) {");
+    loop("at += 4", "end", 2);
     out.line("a = rows[at];").line("b = rows[at + 1];");
     block.forEach(i -> accumulate(i, load("a", i), load("b", i)));
     out.end();
@@ -103,26 +106,20 @@ final class ResidueWriter {
   }
 
   private void toN(List<Integer> block, int matrix) {
-    out.line("for (int at = 0; at < rows.length; at += 2) {");
+    loop("int at = 0", "rows.length", 2);
     out.line("int to = rows[at], from = rows[at + 1];");
     block.forEach(i -> begin(i, load("from", i), constant(matrix + bases.n * half + i)));
-    out.line("for (int row = 0; row < %d; row++) {", bases.n);
-    out.line("DoubleVector digit = %s;", spread("w[from + row]"));
-    block.forEach(i -> accumulate(i, "digit", entry(matrix + i)));
-    out.end();
+    digits(block, matrix, "from", 0, "");
     finish(block);
   }
 
   private void toM(List<Integer> block, int matrix) {
-    out.line("for (int at = 0; at < rows.length; at += 2) {");
+    loop("int at = 0", "rows.length", 2);
     out.line("int to = rows[at];");
     out.line("DoubleVector digits = %s;", spread("w[to + " + half + "]"));
     block.forEach(i -> begin(i, "digits", constant(matrix + i)));
-    out.line("for (int row = 1; row < %d; row++) {", bases.n);
-    out.line("DoubleVector digit = %s;", spread("w[to + " + half + " + row]"));
-    out.line("digits = digits.add(digit);");
-    block.forEach(i -> accumulate(i, "digit", entry(matrix + i)));
-    out.end();
+    digits(block, matrix, "to + " + half, 1, " digits = digits.add(digit);");
+
     out.line(
         "DoubleVector wraps = digits.fma(%s, %2$s).sub(%2$s);",
         constant(table(lanes, at -> Math.scalb(1.0, -bases.width))),
@@ -131,6 +128,43 @@ final class ResidueWriter {
       out.line("low%1$d = wraps.fma(%2$s, low%1$d);", i, constant(matrix + bases.n * half + i));
     }
     finish(block);
+  }
+
+  /**
+   * Multiplies the digits from the first on by their rows of a matrix. Each form of the loop is the
+   * fastest that was measured for its size: where C2 unrolls too far, it spills registers.
+   */
+  private void digits(List<Integer> block, int matrix, String from, int first, String more) {
+    Runnable step =
+        () -> {
+          out.line("{").line("DoubleVector digit = %s;%s", spread("w[" + from + " + row]"), more);
+          block.forEach(i -> accumulate(i, "digit", entry(matrix + i)));
+          out.end();
+        };
+    String next = "row = row + 1 & 0xff";
+    out.line("int row = %d;", first);
+    if (block.size() > 2 || more.isEmpty()) {
+      out.line(
+          block.size() < MOST_SUMS ? "for (; row < %d; row++)" : "for (; row != %d; " + next + ")",
+          bases.n);
+      step.run();
+      return;
+    }
+    if ((bases.n - first) % 2 == 1) {
+      step.run();
+      out.line("row++;");
+    }
+    out.line("do {");
+    for (int i = 0; i < 2; i++) {
+      step.run();
+      out.line(next + ";");
+    }
+    out.end().line("while (row != %d);", bases.n);
+  }
+
+  /** The mask keeps C2 from unrolling so short a loop, and from splitting it in three. */
+  private void loop(String start, String end, int step) {
+    out.line("for (%s; at != %s; at = at + %d & 0xffffff) {", start, end, step);
   }
 
   /** The high part takes a product as it is rounded, and the low part what the rounding dropped. */

@@ -1,5 +1,7 @@
 package io.conic.internal.arithmetic;
 
+import java.util.List;
+
 /**
  * A group's operations on mutable elements, written additively. None branches on an element, and a
  * result may be one of the operands. A law owns temporaries, so each computation makes its own.
@@ -27,6 +29,13 @@ public interface GroupLaw<E> {
   }
 
   void copyIf(long mask, E r, E a);
+
+  /** Sets r to an entry of a table, or for the index -1 leaves it, and reads all entries. */
+  default void select(E r, List<E> table, long index) {
+    for (int entry = 0; entry < table.size(); entry++) {
+      copyIf(Masks.isZero(index - entry), r, table.get(entry));
+    }
+  }
 
   default void set(E r, E a) {
     copyIf(-1, r, a);

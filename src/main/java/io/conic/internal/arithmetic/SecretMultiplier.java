@@ -18,7 +18,10 @@ public final class SecretMultiplier<E> {
   private final List<List<E>> tables;
   private final Recoding recoding;
 
-  /** Gives each table its signed windows, least significant first. */
+  /**
+   * Gives each table its signed windows, least significant first. Any further rows go round the
+   * tables again, and each round counts with one more power of the endomorphism.
+   */
   private interface Recoding {
     int[][] of(long[] scalar);
   }
@@ -39,7 +42,7 @@ public final class SecretMultiplier<E> {
     int bits = by.eigenvalue().bitLength();
     long[] divisor = Limbs.of(by.eigenvalue(), bits / WIDTH + 1, WIDTH);
     return new SecretMultiplier<>(
-        Tables.images(law, table(law, base), law::endomorphism, by.parts()),
+        List.of(table(law, base)),
         scalar -> {
           int[][] parts = new int[by.parts()][];
           for (int i = 0; i < parts.length; i++) {
@@ -81,26 +84,33 @@ public final class SecretMultiplier<E> {
 
   E multiply(GroupLaw<E> law, byte[] scalar) {
     long[] limbs = Limbs.fromBytes(scalar, 0, scalar.length, scalar.length * 8 / WIDTH + 1, WIDTH);
-    int[][] parts = recoding.of(limbs);
-    E sum = law.identity();
+    int[][] rows = recoding.of(limbs);
     E identity = law.identity();
+    E sum = law.identity();
+    E column = law.identity();
     E term = law.identity();
     E negated = law.identity();
-    int top = parts[0].length - 1;
+    int top = rows[0].length - 1;
     for (int position = top; position >= 0; position--) {
       law.doublings(sum, position < top ? WINDOW : 0);
-      for (int part = 0; part < parts.length; part++) {
-        long negative = Masks.isNegative(parts[part][position]);
-        long size = Masks.negateIf(negative, parts[part][position]);
+      for (int row = rows.length - 1; row >= 0; row--) {
+        long negative = Masks.isNegative(rows[row][position]);
+        long size = Masks.negateIf(negative, rows[row][position]);
+        rows[row][position] = 0;
         law.set(term, identity);
-        for (int entry = 0; entry < TABLE_SIZE; entry++) {
-          law.copyIf(Masks.isZero(size - entry - 1), term, tables.get(part).get(entry));
-        }
+        law.select(term, tables.get(row % tables.size()), size - 1);
         law.negate(negated, term);
         law.copyIf(negative, term, negated);
-        law.add(sum, sum, term);
-        parts[part][position] = 0;
+        if (row == rows.length - 1) {
+          law.set(column, term);
+        } else {
+          law.add(column, column, term);
+        }
+        if (row > 0 && row % tables.size() == 0) {
+          law.endomorphism(column, column);
+        }
       }
+      law.add(sum, sum, column);
     }
     Arrays.fill(limbs, 0);
     return sum;

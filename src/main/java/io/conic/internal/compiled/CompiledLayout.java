@@ -4,6 +4,7 @@ import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Layout;
 import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.arithmetic.Masks;
 import io.conic.internal.field.Fields;
 import java.util.Collections;
 import java.util.List;
@@ -138,11 +139,34 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
   /** Products by zero and by one are exact, and take the same time. */
   @Override
   public void copyIf(long mask, double[] r, double[] a) {
-    double take = (double) (mask & 1);
+    double take = oneIf(mask);
     double keep = 1 - take;
     for (int i = 0; i < r.length; i++) {
       r[i] = keep * r[i] + take * a[i];
     }
+  }
+
+  /** Takes a multiple of four entries, and so many in each pass over r. */
+  @Override
+  public void select(double[] r, List<double[]> table, long index) {
+    for (int entry = 0; entry < table.size(); entry += 4) {
+      double[] a = table.get(entry);
+      double[] b = table.get(entry + 1);
+      double[] c = table.get(entry + 2);
+      double[] d = table.get(entry + 3);
+      double takeA = oneIf(Masks.isZero(index - entry));
+      double takeB = oneIf(Masks.isZero(index - entry - 1));
+      double takeC = oneIf(Masks.isZero(index - entry - 2));
+      double takeD = oneIf(Masks.isZero(index - entry - 3));
+      double keep = 1 - takeA - takeB - takeC - takeD;
+      for (int i = 0; i < r.length; i++) {
+        r[i] = keep * r[i] + (takeA * a[i] + takeB * b[i]) + (takeC * c[i] + takeD * d[i]);
+      }
+    }
+  }
+
+  private static double oneIf(long mask) {
+    return (double) (mask & 1);
   }
 
   @Override

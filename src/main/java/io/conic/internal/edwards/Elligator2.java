@@ -4,6 +4,7 @@ import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
 import io.conic.internal.curve.CurveMap;
 import io.conic.internal.curve.Point;
+import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.SquareRoot;
 import java.util.List;
@@ -31,18 +32,24 @@ final class Elligator2 implements CurveMap {
 
   @Override
   public List<Point> map(List<long[]> elements) {
-    List<Candidate> first = Lists.map(elements, this::candidate);
+    List<long[]> inverses = BatchInverter.inverses(f, Lists.map(elements, this::divisor));
+    List<Candidate> first = Lists.zip(elements, inverses, this::candidate);
     return Lists.zip(first, roots.roots(Lists.map(first, Candidate::g)), this::point);
   }
 
   /** The first x to try for u, and the g whose root would be its y. */
   private record Candidate(long[] u, long[] x, long[] g, long exceptional) {}
 
-  private Candidate candidate(long[] u) {
+  /** Returns 1 + z u^2, or 1 where that vanishes. */
+  private long[] divisor(long[] u) {
     long[] divisor = f.sum(f.one(), f.product(z, f.squared(u)));
-    long exceptional = f.isZero(divisor);
-    Masks.copyIf(exceptional, divisor, f.one());
-    long[] x = f.negated(f.product(jOverK, f.inverse(divisor)));
+    Masks.copyIf(f.isZero(divisor), divisor, f.one());
+    return divisor;
+  }
+
+  private Candidate candidate(long[] u, long[] inverseDivisor) {
+    long exceptional = f.isZero(f.sum(f.one(), f.product(z, f.squared(u))));
+    long[] x = f.negated(f.product(jOverK, inverseDivisor));
     long[] g = f.product(x, f.sum(f.product(x, f.sum(x, jOverK)), inverseKSquared));
     return new Candidate(u, x, g, exceptional);
   }

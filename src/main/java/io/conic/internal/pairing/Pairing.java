@@ -7,6 +7,7 @@ import io.conic.internal.field.QuadraticField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A pairing: a Miller loop, the steps that it takes, and the power that ends it. */
 public record Pairing(
@@ -31,7 +32,9 @@ public record Pairing(
     private final QuadraticField field = curve.fields().target();
     private final List<Point> ps = new ArrayList<>();
     private final List<Point> qs = new ArrayList<>();
-    private final long[] done = field.one();
+
+    /** The Miller value of the factors that have left the lists, if any have. */
+    private long @Nullable [] done;
 
     private Product() {}
 
@@ -44,7 +47,9 @@ public record Pairing(
 
     /** Multiplies by another product, which stays as it is. */
     public Product times(Product other) {
-      field.multiply(done, done, other.done);
+      if (other.done != null) {
+        multiplyBy(other.done);
+      }
       for (int i = 0; i < other.ps.size(); i++) {
         include(other.ps.get(i), other.qs.get(i));
       }
@@ -54,7 +59,7 @@ public record Pairing(
     /** The product before its final exponentiation. */
     public long[] millerValue() {
       runLoop();
-      return done;
+      return done == null ? field.one() : done;
     }
 
     public long[] value() {
@@ -73,9 +78,13 @@ public record Pairing(
       }
     }
 
+    private void multiplyBy(long[] value) {
+      done = done == null ? value : field.product(done, value);
+    }
+
     private void runLoop() {
       if (!ps.isEmpty()) {
-        field.multiply(done, done, loop.product(source, ps, qs));
+        multiplyBy(loop.product(source, ps, qs));
       }
       ps.clear();
       qs.clear();
