@@ -3,7 +3,7 @@ package io.conic.testing;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Lengths of lists on both sides of each number of lanes and each size of block. */
+/** Lengths of lists on both sides of each size of block, and of each number raised side by side. */
 public final class Lengths {
   public static final List<Integer> AROUND_EDGES =
       List.of(0, 1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 63, 64, 65);
