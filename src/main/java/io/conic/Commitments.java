@@ -1,5 +1,6 @@
 package io.conic;
 
+import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
 import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.key.KeyAlgorithm;
@@ -14,8 +15,12 @@ import java.security.InvalidKeyException;
 import java.security.PublicKey;
 import java.security.SignatureException;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -116,12 +121,53 @@ public final class Commitments {
    * @throws InvalidKeyException if its key is of another curve or variant
    */
   public boolean verifyShare(Threshold.Share share) throws InvalidKeyException {
-    PrivateKeyImpl key = PrivateKeyImpl.from(share.key());
-    if (!key.type().equals(type)) {
-      throw new InvalidKeyException(
-          "the keys are mixed: the share is " + key.type() + ", and the commitments " + type);
+    return keyOf(share).getPublicKey().equals(publicKeyOf(share.index()));
+  }
+
+  /**
+   * Recovers the private key that was split, and passes over bad shares. <b>Whoever calls this
+   * holds the whole key.</b>
+   *
+   * @param shares at least t good ones, in any order; one that is given twice counts once
+   * @return the private key of {@link #publicKey}, which has been checked against it
+   * @throws InvalidKeyException if fewer than t are good, or one is of another curve or variant;
+   *     the message names the bad ones
+   * @throws IllegalArgumentException if an index is not positive, or there are over 10,000 shares
+   */
+  public ConicPrivateKey recover(List<Threshold.Share> shares) throws InvalidKeyException {
+    Shamir.requireFew(shares.size());
+    Map<Long, PrivateKeyImpl> good = new LinkedHashMap<>();
+    SortedSet<Long> bad = new TreeSet<>();
+    for (Iterator<Threshold.Share> rest = shares.iterator();
+        rest.hasNext() && good.size() < threshold(); ) {
+      Threshold.Share share = rest.next();
+      if (verifyShare(share)) {
+        good.put(share.index(), keyOf(share));
+      } else {
+        bad.add(share.index());
+      }
     }
-    return key.getPublicKey().equals(publicKeyOf(share.index()));
+    if (good.size() < threshold()) {
+      throw new InvalidKeyException(
+          "too few good shares: "
+              + good.size()
+              + " of the "
+              + threshold()
+              + " needed"
+              + (bad.isEmpty() ? "" : "; the bad ones have the indices " + bad));
+    }
+    List<long[]> values =
+        Lists.map(List.copyOf(good.values()), key -> key.withSecret(long[]::clone));
+    PrivateKeyImpl key =
+        new PrivateKeyImpl(
+            type,
+            new Shamir(type.scheme().scalars()).interpolate(List.copyOf(good.keySet()), values));
+    values.forEach(value -> Arrays.fill(value, 0));
+    if (!key.getPublicKey().equals(publicKey())) {
+      key.destroy();
+      throw new InvalidKeyException("the recovered key is not the group's");
+    }
+    return key;
   }
 
   /**
@@ -145,11 +191,11 @@ public final class Commitments {
    *
    * @param scheme the basic one or that with proofs of possession, with the signers' tag
    * @param message what was signed
-   * @param partials in any order
+   * @param partials in any order; one that is given twice counts once
    * @return the group's signature, and which partial signatures were bad
    * @throws SignatureException if fewer than t are good; the message names the bad ones
-   * @throws IllegalArgumentException for the augmented scheme, or if an index is repeated or not
-   *     positive
+   * @throws IllegalArgumentException for the augmented scheme, or if an index is not positive or
+   *     comes with two different signatures
    */
   public Threshold.Combined combine(Bls scheme, byte[] message, List<Threshold.Partial> partials)
       throws SignatureException {
@@ -175,6 +221,15 @@ public final class Commitments {
   @Override
   public String toString() {
     return threshold() + " commitments of " + publicKey();
+  }
+
+  private PrivateKeyImpl keyOf(Threshold.Share share) throws InvalidKeyException {
+    PrivateKeyImpl key = PrivateKeyImpl.from(share.key());
+    if (!key.type().equals(type)) {
+      throw new InvalidKeyException(
+          "the keys are mixed: the share is " + key.type() + ", and the commitments " + type);
+    }
+    return key;
   }
 
   private static void requireUnprefixed(Bls scheme) {

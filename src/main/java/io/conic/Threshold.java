@@ -15,9 +15,12 @@ import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.SecureRandom;
 import java.security.SignatureException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.LongStream;
 
 /**
@@ -25,7 +28,8 @@ import java.util.stream.LongStream;
  * the key.</b> A share is an ordinary private key, and a partial signature its ordinary signature.
  * {@link Commitments} has the calls that check and combine them.
  *
- * <p>Indices are positive and distinct, or the call throws {@link IllegalArgumentException}.
+ * <p>Indices are positive and distinct, and a list has at most 10,000 of them, or the call throws
+ * {@link IllegalArgumentException}.
  */
 public final class Threshold {
   /**
@@ -71,6 +75,7 @@ public final class Threshold {
    * @throws InvalidKeyException if it is no usable BLS key
    */
   public static Dealing split(PrivateKey key, int t, int n) throws InvalidKeyException {
+    Shamir.requireFew(n);
     return split(key, t, LongStream.rangeClosed(1, n).boxed().toList());
   }
 
@@ -154,7 +159,16 @@ public final class Threshold {
   }
 
   static PartialSignatures decode(KeyType type, List<Partial> partials) {
-    List<Partial> all = List.copyOf(partials);
+    // A network may deliver the same partial signature twice.
+    Map<Long, byte[]> first = new HashMap<>();
+    List<Partial> all = new ArrayList<>();
+    for (Partial partial : partials) {
+      if (!Arrays.equals(
+          first.putIfAbsent(partial.index, partial.signature),
+          Objects.requireNonNull(partial.signature))) {
+        all.add(partial);
+      }
+    }
     List<Long> indices = Lists.map(all, Partial::index);
     Shamir.requireDistinct(indices);
     return new PartialSignatures(type.bls(), indices, Lists.map(all, Partial::signature));

@@ -161,7 +161,8 @@ class ThresholdTest {
     assertRefused(
         IllegalArgumentException.class,
         "1 is repeated",
-        () -> group.combine(POP, MESSAGE, List.of(partial, partial)));
+        () ->
+            group.combine(POP, MESSAGE, List.of(partial, new Threshold.Partial(1, new byte[96]))));
     assertRefused(
         IllegalArgumentException.class,
         "above the number of shares",

@@ -44,9 +44,7 @@ public final class Feldman {
     List<Point> points = Lists.map(keys, key -> key.point(0));
     return new Feldman(
         scheme,
-        Lists.map(
-            new Shamir(scheme.scalars()).basis(indices),
-            row -> PublicSum.of(scheme.keys, points, row)));
+        new Shamir(scheme.scalars()).basis(indices, row -> PublicSum.of(scheme.keys, points, row)));
   }
 
   /** Throws {@link IllegalArgumentException} naming what is wrong. */

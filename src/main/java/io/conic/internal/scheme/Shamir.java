@@ -5,21 +5,35 @@ import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.PrimeField;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Polynomials modulo the group order, at public indices. */
 public final class Shamir {
+  /** Interpolation takes time that grows with the square of the number of shares. */
+  public static final int MOST_SHARES = 10_000;
+
   private final PrimeField f;
 
   public Shamir(PrimeField scalars) {
     f = scalars;
   }
 
-  /** Throws {@link IllegalArgumentException} unless the indices are positive and distinct. */
+  /** Throws {@link IllegalArgumentException} above the limit. */
+  public static void requireFew(int shares) {
+    if (shares > MOST_SHARES) {
+      throw new IllegalArgumentException(
+          "there are too many shares, " + shares + ": the limit is " + MOST_SHARES);
+    }
+  }
+
+  /** Throws {@link IllegalArgumentException} unless the indices are few, positive and distinct. */
   public static void requireDistinct(List<Long> indices) {
+    requireFew(indices.size());
     Set<Long> seen = new HashSet<>();
     for (long index : indices) {
       if (index <= 0) {
@@ -45,17 +59,37 @@ public final class Shamir {
     return value;
   }
 
+  /** Returns the constant term of the polynomial with these values, in constant time. */
+  public long[] interpolate(List<Long> indices, List<long[]> values) {
+    List<long[]> weights = weightsAtZero(indices);
+    long[] sum = f.zero();
+    long[] term = f.zero();
+    for (int i = 0; i < values.size(); i++) {
+      f.multiply(term, weights.get(i), values.get(i));
+      f.add(sum, sum, term);
+    }
+    Arrays.fill(term, 0);
+    return sum;
+  }
+
   /** Returns Lagrange's coefficients for the value at zero. */
   List<BigInteger> atZero(List<Long> indices) {
+    return Lists.map(weightsAtZero(indices), this::number);
+  }
+
+  private List<long[]> weightsAtZero(List<Long> indices) {
     List<long[]> xs = Lists.map(indices, f::valueOf);
     long[] all = xs.stream().reduce(f.one(), f::product);
     // The coefficient of x is the product of the others over that of their distances from x.
     List<long[]> inverses = BatchInverter.inverses(f, Lists.zip(xs, distances(xs), f::product));
-    return Lists.map(inverses, inverse -> number(f.product(all, inverse)));
+    return Lists.map(inverses, inverse -> f.product(all, inverse));
   }
 
-  /** Returns, for each power of x, its coefficients in all of Lagrange's polynomials. */
-  List<List<BigInteger>> basis(List<Long> indices) {
+  /**
+   * Returns, for each power of x, what is made of its coefficients in all of Lagrange's
+   * polynomials.
+   */
+  <T> List<T> basis(List<Long> indices, Function<List<BigInteger>, T> use) {
     List<long[]> xs = Lists.map(indices, f::valueOf);
     int t = xs.size();
     List<long[]> vanishing = new ArrayList<>(List.of(f.one()));
@@ -69,11 +103,11 @@ public final class Shamir {
     List<long[]> scales =
         Lists.map(BatchInverter.inverses(f, distances(xs)), s -> t % 2 == 0 ? f.negated(s) : s);
     List<long[]> quotients = Collections.nCopies(t, f.zero());
-    List<List<BigInteger>> rows = new ArrayList<>();
+    List<T> rows = new ArrayList<>();
     for (int j = t; j > 0; j--) {
       long[] above = vanishing.get(j);
       quotients = Lists.zip(quotients, xs, (q, x) -> f.sum(above, f.product(q, x)));
-      rows.add(0, Lists.zip(quotients, scales, (q, s) -> number(f.product(q, s))));
+      rows.add(0, use.apply(Lists.zip(quotients, scales, (q, s) -> number(f.product(q, s)))));
     }
     return rows;
   }
