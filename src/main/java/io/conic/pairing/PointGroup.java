@@ -4,6 +4,7 @@ import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.CurveGroup;
+import io.conic.internal.curve.MessageExpander;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
 import io.conic.internal.curve.PublicSum;
@@ -136,11 +137,28 @@ public final class PointGroup<P extends CurvePoint<P>> {
    * @throws UnsupportedOperationException in G2 of an Edwards curve
    */
   public P hash(byte[] message, byte[] tag) {
-    if (hash.isEmpty()) {
-      throw new UnsupportedOperationException("no hash to " + this + " is defined; hash to G1");
-    }
+    return wrap(standardHash().hash(message, PairingCurve.requireTag(tag)));
+  }
 
-    return wrap(hash.get().get().hash(message, PairingCurve.requireTag(tag)));
+  /**
+   * {@return the same as {@link #hash}, but with Keccak-256 as the hash function} Ethereum's
+   * contracts and drand's evmnet hash to BN254 in this way.
+   *
+   * @param message of any length
+   * @param tag a domain separation tag unique to the application
+   * @throws IllegalArgumentException if the tag is empty
+   * @throws UnsupportedOperationException in G2 of an Edwards curve
+   */
+  public P hashWithKeccak(byte[] message, byte[] tag) {
+    return wrap(
+        standardHash().over(MessageExpander.KECCAK).hash(message, PairingCurve.requireTag(tag)));
+  }
+
+  private PointHash standardHash() {
+    return hash.orElseThrow(
+            () ->
+                new UnsupportedOperationException("no hash to " + this + " is defined; hash to G1"))
+        .get();
   }
 
   private List<P> decodeAll(List<byte[]> encodings, Workers workers) {

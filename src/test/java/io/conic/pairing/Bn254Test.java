@@ -150,4 +150,18 @@ class Bn254Test {
           () -> key.verify(changed, proof));
     }
   }
+
+  @Test
+  void hashingWithKeccak() {
+    Json suite = Vectors.external("bn254/hash_to_curve_keccak.json").get("hash_to_curve");
+    assertEquals(2, suite.get("cases").items().size());
+    for (Json test : suite.get("cases").items()) {
+      assertArrayEquals(
+          test.bytes("point"),
+          CURVE
+              .g1()
+              .hashWithKeccak(test.bytes("msg"), suite.text("dst").getBytes(US_ASCII))
+              .encodeUncompressed());
+    }
+  }
 }

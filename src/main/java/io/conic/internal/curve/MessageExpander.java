@@ -4,9 +4,16 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import org.bouncycastle.jcajce.provider.digest.Keccak;
 
-/** RFC 9380's expand_message_xmd over SHA-256 or SHA-512, for a message that arrives in pieces. */
+/**
+ * RFC 9380's expand_message_xmd over SHA-256, SHA-512 or Keccak-256, for a message that arrives in
+ * pieces.
+ */
 public final class MessageExpander {
+  /** Ethereum's hash, which is not the JDK's SHA3-256. */
+  public static final String KECCAK = "KECCAK-256";
+
   private static final int LONGEST_TAG = 255;
 
   private final String algorithm;
@@ -16,7 +23,13 @@ public final class MessageExpander {
     this.algorithm = algorithm;
     digest = newDigest(algorithm);
     // One input block of zeros. A provider need not report any lengths.
-    digest.update(new byte[algorithm.equals("SHA-256") ? 64 : 128]);
+    digest.update(
+        new byte
+            [switch (algorithm) {
+              case "SHA-256" -> 64;
+              case KECCAK -> 136;
+              default -> 128;
+            }]);
   }
 
   public MessageExpander update(ByteBuffer piece) {
@@ -62,9 +75,18 @@ public final class MessageExpander {
 
   private static MessageDigest newDigest(String algorithm) {
     try {
-      return MessageDigest.getInstance(algorithm);
+      return algorithm.equals(KECCAK)
+          ? KeccakDigest.create()
+          : MessageDigest.getInstance(algorithm);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("no provider offers " + algorithm, e);
+    }
+  }
+
+  /** A class of its own, so that other hashes do not make the JVM verify Bouncy Castle's jar. */
+  private static final class KeccakDigest {
+    static MessageDigest create() {
+      return new Keccak.Digest256();
     }
   }
 }

@@ -23,6 +23,16 @@ public record PointHash(
     return name + "_XMD:" + toField.digest() + "_" + mapName + "_RO_";
   }
 
+  /** Returns the same hash over another hash function. */
+  public PointHash over(String digest) {
+    return new PointHash(
+        group,
+        new FieldHash(toField.field(), digest, toField.bytesPerCoefficient()),
+        mapName,
+        map,
+        clearCofactors);
+  }
+
   /** Starts a message. */
   public MessageExpander begin() {
     return toField.begin();
