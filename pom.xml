@@ -15,6 +15,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <bouncycastle.version>1.87</bouncycastle.version>
     <bouncycastle.oldest>1.72</bouncycastle.oldest>
+    <jackson.version>2.18.13</jackson.version>
+    <jackson.newest>2.23.0</jackson.newest>
     <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
     <kernels>${project.build.directory}/generated-sources/kernels</kernels>
@@ -39,10 +41,10 @@
       <version>${bouncycastle.version}</version>
     </dependency>
     <dependency>
-      <!-- Loaded only to read an EIP-2335 keystore. -->
+      <!-- Loaded only to read JSON. The oldest maintained line, since Gradle lifts an application to this one. -->
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -68,6 +70,26 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- For the example that reads a mnemonic. -->
+      <groupId>org.bitcoinj</groupId>
+      <artifactId>bitcoinj-core</artifactId>
+      <version>0.17.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Keeps bitcoinj from complaining that it has no logger. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -139,13 +161,16 @@
           </compilerArgs>
         </configuration>
         <executions>
+          <!-- Code outside the module takes the goal testCompile, since compile would make it the project's artifact. -->
           <execution>
             <id>generator</id>
             <phase>initialize</phase>
             <goals>
-              <goal>compile</goal>
+              <goal>testCompile</goal>
             </goals>
             <configuration>
+              <skip>false</skip>
+              <useModulePath>false</useModulePath>
               <compileSourceRoots>src/generator/java</compileSourceRoots>
               <outputDirectory>${project.build.directory}/generator-classes</outputDirectory>
             </configuration>
@@ -155,9 +180,11 @@
             <id>lanes</id>
             <phase>compile</phase>
             <goals>
-              <goal>compile</goal>
+              <goal>testCompile</goal>
             </goals>
             <configuration>
+              <skip>false</skip>
+              <useModulePath>false</useModulePath>
               <compileSourceRoots>${lanes}</compileSourceRoots>
               <outputDirectory>${project.build.directory}/lane-classes</outputDirectory>
               <annotationProcessorPaths combine.self="override"/>
@@ -172,9 +199,11 @@
             <id>examples</id>
             <phase>compile</phase>
             <goals>
-              <goal>compile</goal>
+              <goal>testCompile</goal>
             </goals>
             <configuration>
+              <skip>false</skip>
+              <useModulePath>false</useModulePath>
               <compileSourceRoots>src/examples/java</compileSourceRoots>
               <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
             </configuration>
@@ -346,7 +375,7 @@
       </plugin>
 
       <plugin>
-        <!-- For the test beside the oldest Bouncy Castle that the manual names. -->
+        <!-- For the tests beside the oldest Bouncy Castle and the newest Jackson that the manual names. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
@@ -363,6 +392,12 @@
                   <artifactId>bcprov-jdk18on</artifactId>
                   <version>${bouncycastle.oldest}</version>
                   <destFileName>oldest-bcprov.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.fasterxml.jackson.core</groupId>
+                  <artifactId>jackson-core</artifactId>
+                  <version>${jackson.newest}</version>
+                  <destFileName>newest-jackson.jar</destFileName>
                 </artifactItem>
               </artifactItems>
             </configuration>
@@ -465,7 +500,7 @@
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>io.conic.Bls*,io.conic.Joux,io.conic.Key*,io.conic.Signers,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.sextic.FlaggedFormat</targetClasses>
+          <targetClasses>io.conic.Bls*,io.conic.Joux,io.conic.Key*,io.conic.Signers,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.der.*,io.conic.internal.text.*,io.conic.internal.encrypted.*,io.conic.internal.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.sextic.FlaggedFormat</targetClasses>
           <targetTests>io.conic.*Test</targetTests>
           <excludedGroups>slow</excludedGroups>
           <threads>2</threads>
