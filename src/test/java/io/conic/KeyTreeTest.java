@@ -1,25 +1,22 @@
 package io.conic;
 
 import static io.conic.testing.Refusals.assertRefused;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conic.conformance.Json;
+import io.conic.examples.Mnemonic;
 import io.conic.examples.ValidatorDeposit;
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.testing.Calls;
 import io.conic.testing.Installed;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;
-import java.security.GeneralSecurityException;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
 import java.security.PrivateKey;
-import java.text.Normalizer;
 import java.util.List;
-import javax.crypto.SecretKeyFactory;
-import javax.crypto.spec.PBEKeySpec;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,15 +40,39 @@ class KeyTreeTest {
     }
   }
 
-  /** The lines of docs/validators.md. */
-  private static byte[] seed(Json test) throws GeneralSecurityException {
-    char[] words = Normalizer.normalize(test.text("mnemonic"), Normalizer.Form.NFKD).toCharArray();
-    byte[] salt =
-        Normalizer.normalize("mnemonic" + test.text("passphrase"), Normalizer.Form.NFKD)
-            .getBytes(UTF_8);
-    return SecretKeyFactory.getInstance("PBKDF2WithHmacSHA512")
-        .generateSecret(new PBEKeySpec(words, salt, 2048, 512))
-        .getEncoded();
+  /** The example's seed. */
+  private static byte[] seed(Json test) {
+    return Mnemonic.toSeed(test.text("mnemonic"), test.text("passphrase"));
+  }
+
+  @Test
+  void aMnemonicMayBeTypedInManyWays() {
+    Json test = Vectors.external("validator/mnemonics.json", 7).get(0);
+    String words = test.text("mnemonic");
+    for (String typed :
+        List.of(
+            words + "\r\n",
+            "\uFEFF " + words.replace(" ", "\n  "),
+            words.toUpperCase(Locale.ROOT),
+            words.replace(' ', '\u00a0'),
+            words.replaceAll("(\\w{4})\\w+", "$1"))) {
+      assertArrayEquals(test.bytes("seed"), Mnemonic.toSeed(typed, ""));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "junc, word 12 is not",
+    "jun, word 12 is not",
+    "test, checksum",
+    "'', checksum",
+    "junk junk, checksum"
+  })
+  void aWrongWordIsRefused(String last, String cause) {
+    assertRefused(
+        IllegalArgumentException.class,
+        cause,
+        () -> Mnemonic.toSeed("test ".repeat(11) + last, ""));
   }
 
   @Test

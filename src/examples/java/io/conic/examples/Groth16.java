@@ -1,20 +1,20 @@
 package io.conic.examples;
 
-import com.google.gson.JsonElement;
+import static io.conic.examples.SnarkJson.items;
+import static io.conic.examples.SnarkJson.member;
+import static io.conic.examples.SnarkJson.object;
+import static io.conic.examples.SnarkJson.point;
+import static io.conic.examples.SnarkJson.read;
+import static io.conic.examples.SnarkJson.text;
+
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import io.conic.pairing.CurvePoint;
 import io.conic.pairing.G1Point;
 import io.conic.pairing.G2Point;
 import io.conic.pairing.PairingCurve;
-import io.conic.pairing.PointGroup;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
 
 /** Verifies a Groth16 proof from snarkjs' three JSON files, on BN254 or BLS12-381. */
 public final class Groth16 {
@@ -25,20 +25,19 @@ public final class Groth16 {
   private final G2Point delta;
   private final List<G1Point> inputPoints;
 
-  /** Reads a verification key, and checks each of its points. */
+  /**
+   * Reads a verification key, and checks each of its points.
+   *
+   * @throws IllegalArgumentException naming what is wrong with it
+   */
   public Groth16(JsonObject key) {
-    curve =
-        switch (key.get("curve").getAsString()) {
-          case "bn128" -> PairingCurve.named("BN254");
-          case "bls12381" -> PairingCurve.named("BLS12-381");
-          default -> throw new IllegalArgumentException("the key's curve is not bn128 or bls12381");
-        };
-    alpha = point(curve.g1(), key.get("vk_alpha_1"));
-    beta = point(curve.g2(), key.get("vk_beta_2"));
-    gamma = point(curve.g2(), key.get("vk_gamma_2"));
-    delta = point(curve.g2(), key.get("vk_delta_2"));
-    inputPoints =
-        key.getAsJsonArray("IC").asList().stream().map(p -> point(curve.g1(), p)).toList();
+    requireGroth16(key, "key");
+    curve = curve(key);
+    alpha = point(curve.g1(), member(key, "vk_alpha_1"));
+    beta = point(curve.g2(), member(key, "vk_beta_2"));
+    gamma = point(curve.g2(), member(key, "vk_gamma_2"));
+    delta = point(curve.g2(), member(key, "vk_delta_2"));
+    inputPoints = items(member(key, "IC")).stream().map(p -> point(curve.g1(), p)).toList();
   }
 
   /** Takes the files of the verification key, the public inputs and the proof. */
@@ -46,18 +45,18 @@ public final class Groth16 {
     if (arguments.length != 3) {
       throw new IllegalArgumentException("give verification_key.json, public.json and proof.json");
     }
-    List<BigInteger> inputs =
-        read(arguments[1]).getAsJsonArray().asList().stream()
-            .map(JsonElement::getAsBigInteger)
-            .toList();
-    System.out.println(
-        "valid proof: "
-            + new Groth16(read(arguments[0]).getAsJsonObject())
-                .verify(inputs, read(arguments[2]).getAsJsonObject()));
+    Groth16 key = new Groth16(object(read(arguments[0])));
+    List<BigInteger> inputs = items(read(arguments[1])).stream().map(SnarkJson::number).toList();
+    System.out.println("valid proof: " + key.verify(inputs, object(read(arguments[2]))));
   }
 
   /** Whether e(A, B) = e(alpha, beta) e(X, gamma) e(C, delta), where X combines the inputs. */
   public boolean verify(List<BigInteger> inputs, JsonObject proof) {
+    requireGroth16(proof, "proof");
+    if (inputs.size() != inputPoints.size() - 1) {
+      throw new IllegalArgumentException(
+          "the key takes " + (inputPoints.size() - 1) + " public inputs, not " + inputs.size());
+    }
     // Otherwise one proof would hold for an input, and for that input plus the order.
     if (inputs.stream()
         .anyMatch(input -> input.signum() < 0 || input.compareTo(curve.order()) >= 0)) {
@@ -71,47 +70,30 @@ public final class Groth16 {
             .add(inputPoints.get(0));
     return curve.isPairProductOne(
         List.of(
-            point(curve.g1(), proof.get("pi_a")).negate(),
+            point(curve.g1(), member(proof, "pi_a")).negate(),
             alpha,
             x,
-            point(curve.g1(), proof.get("pi_c"))),
-        List.of(point(curve.g2(), proof.get("pi_b")), beta, gamma, delta));
+            point(curve.g1(), member(proof, "pi_c"))),
+        List.of(point(curve.g2(), member(proof, "pi_b")), beta, gamma, delta));
   }
 
-  /** A point is [x, y, 1], or has a z of zero if it is the identity. */
-  private static <P extends CurvePoint<P>> P point(PointGroup<P> group, JsonElement json) {
-    List<List<BigInteger>> xyz =
-        json.getAsJsonArray().asList().stream().map(Groth16::coefficients).toList();
-    BigInteger z = xyz.get(2).get(xyz.get(2).size() - 1);
-    if (z.bitLength() > 1
-        || xyz.get(2).stream().filter(c -> c.signum() != 0).count() != z.signum()) {
-      throw new IllegalArgumentException("a point is not in affine coordinates");
+  private static void requireGroth16(JsonObject file, String what) {
+    String protocol = file.has("protocol") ? text(member(file, "protocol")) : "groth16";
+    if (!protocol.equalsIgnoreCase("groth16")) {
+      throw new IllegalArgumentException(
+          "the " + what + " is for " + protocol + ", not for Groth16");
     }
-    if (z.signum() == 0) {
-      return group.identity();
-    }
-    int digits = group.uncompressedLength() / xyz.get(0).size();
-    StringBuilder hex = new StringBuilder();
-    for (BigInteger c : Stream.concat(xyz.get(0).stream(), xyz.get(1).stream()).toList()) {
-      // The encodings keep their top bits for flags, which a number must not reach.
-      if (c.signum() < 0 || c.bitLength() > 4 * digits - 2) {
-        throw new IllegalArgumentException("a coordinate is out of range");
-      }
-      hex.append(("%0" + digits + "x").formatted(c));
-    }
-    return group.decodeUncompressed(HexFormat.of().parseHex(hex));
   }
 
-  /** The files have c0 first, and the encodings c1. */
-  private static List<BigInteger> coefficients(JsonElement json) {
-    return json.isJsonArray()
-        ? List.of(
-            json.getAsJsonArray().get(1).getAsBigInteger(),
-            json.getAsJsonArray().get(0).getAsBigInteger())
-        : List.of(json.getAsBigInteger());
-  }
-
-  private static JsonElement read(String file) throws IOException {
-    return JsonParser.parseString(Files.readString(Path.of(file)));
+  /** Takes the names that snarkjs takes. */
+  private static PairingCurve curve(JsonObject key) {
+    String name = text(member(key, "curve"));
+    return switch (name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "")) {
+      case "bn128", "bn254", "altbn128" -> PairingCurve.named("BN254");
+      case "bls12381" -> PairingCurve.named("BLS12-381");
+      default ->
+          throw new IllegalArgumentException(
+              "the key's curve is " + name + ", not bn128 or bls12381");
+    };
   }
 }

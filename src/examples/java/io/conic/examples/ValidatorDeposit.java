@@ -11,7 +11,6 @@ import java.nio.ByteOrder;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.MessageDigest;
-import java.security.SecureRandom;
 import java.security.Security;
 import java.security.Signature;
 import java.util.Arrays;
@@ -20,7 +19,8 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /**
- * From a seed to an Ethereum validator's keystore, and from that to the signature of its deposit.
+ * From a mnemonic to an Ethereum validator's keystore, and from that to the signature of its
+ * deposit.
  */
 public final class ValidatorDeposit {
   private static final long GWEI = 32_000_000_000L;
@@ -28,11 +28,11 @@ public final class ValidatorDeposit {
 
   private ValidatorDeposit() {}
 
-  /** Runs the example, on a seed and a password that it then forgets. */
+  /** Runs the example, on a public mnemonic and a password that it then forgets. */
   public static void main(String[] arguments) throws GeneralSecurityException {
     Security.addProvider(new ConicProvider());
-    byte[] seed = new byte[64];
-    new SecureRandom().nextBytes(seed);
+    // Everyone knows these words: never send funds to their keys.
+    byte[] seed = Mnemonic.toSeed("test ".repeat(11) + "junk", "");
     char[] password = UUID.randomUUID().toString().toCharArray();
 
     KeyPair withdrawal = Bls.deriveKeyPair(seed, "m/12381/3600/0/0");
