@@ -1,11 +1,11 @@
 package io.conic;
 
-import io.conic.internal.key.Eip2335;
-import io.conic.internal.key.EncryptedPkcs8;
-import io.conic.internal.key.Pem;
+import io.conic.internal.encrypted.Eip2335Writer;
+import io.conic.internal.encrypted.EncryptedPkcs8;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.scheme.KeyTree;
+import io.conic.internal.text.Pem;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
@@ -15,7 +15,9 @@ import java.util.Arrays;
 public final class KeyWriter {
   /** How a password becomes a key. */
   public enum Kdf {
-    /** Scrypt with n = 2^18, r = 8 and p = 1. Writing and reading each take 256 MiB of heap. */
+    /**
+     * Scrypt with n = 2^18, r = 8 and p = 1. Writing and reading each need 301 MiB of free heap.
+     */
     SCRYPT,
 
     /** PBKDF2 with HMAC-SHA-256, which takes little memory, for a guesser too. */
@@ -98,6 +100,6 @@ public final class KeyWriter {
     if (!path.isEmpty()) {
       KeyTree.indices(path);
     }
-    return Eip2335.write(PrivateKeyImpl.from(key), password, path, kdf.equals(Kdf.SCRYPT));
+    return Eip2335Writer.write(PrivateKeyImpl.from(key), password, path, kdf.equals(Kdf.SCRYPT));
   }
 }

@@ -85,6 +85,16 @@ class ApplicationsIT {
     assertStarts(refusal, java("-cp", path("classes", Jars.path()), MAIN));
     assertStarts(
         refusal, java("-cp", "classes", "-p", Jars.path(), "--add-modules", "io.conic", MAIN));
+    assertStarts(
+        refusal,
+        java(
+            "-cp", path("classes", JACKSON), "-p", Jars.path(), "--add-modules", "io.conic", MAIN));
+  }
+
+  @Test
+  void besideTheNewestJackson() throws Exception {
+    Path newest = Path.of("target/dependency/newest-jackson.jar").toAbsolutePath();
+    assertStarts(WORKS, java("-cp", path("classes", Jars.path(), newest), MAIN));
   }
 
   @Test

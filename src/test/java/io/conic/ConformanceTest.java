@@ -30,9 +30,9 @@ class ConformanceTest {
     conicConforms(curve);
   }
 
-  /** This curve is scalar on every back end. */
   @Test
   @Thorough
+  @Tag("both-back-ends")
   void conicConformsOnTheLargestCurve() throws IOException {
     conicConforms("Ed22-724");
   }

@@ -13,6 +13,7 @@ import io.conic.conformance.Json;
 import io.conic.conformance.KeyFiles;
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.pairing.PairingCurve;
 import io.conic.pairing.Scalar;
 import io.conic.testing.Calls;
@@ -58,22 +59,32 @@ class KeySpellingTest {
   static List<Named<Json>> reported() throws IOException {
     List<Json> inputs = Json.read(Path.of("src/test/resources/inputs/keys.json")).items();
     assertEquals(11, inputs.size());
-    return inputs.stream().map(input -> Named.of(input.text("what"), input)).toList();
+    List<Json> foreign =
+        Json.read(Path.of("src/test/resources/inputs/encrypted-and-foreign-keys.json")).items();
+    assertEquals(22, foreign.size());
+    return Lists.map(Lists.join(inputs, foreign), input -> Named.of(input.text("what"), input));
   }
 
   @ParameterizedTest
   @MethodSource("reported")
   void reportedInputs(Json input) throws Exception {
     byte[] bytes = input.has("text") ? input.text("text").getBytes(UTF_8) : input.bytes("bytes");
+    KeyReader reader = input.has("curve") ? KeyReader.of("BLS", input.text("curve")) : BLS;
     Callable<ConicPublicKey> read =
         () ->
             input.text("kind").equals("public")
-                ? BLS.readPublic(bytes)
-                : BLS.readPrivate(bytes).getPublicKey();
+                ? reader.readPublic(bytes)
+                : (input.has("password")
+                        ? reader.readPrivate(bytes, input.text("password").toCharArray())
+                        : reader.readPrivate(bytes))
+                    .getPublicKey();
     if (input.has("publicKey")) {
       assertArrayEquals(input.bytes("publicKey"), read.call().getRaw());
     } else {
-      assertRefused(InvalidKeyException.class, input.text("refusalNames"), read::call);
+      String message =
+          assertRefused(InvalidKeyException.class, input.text("refusalNames"), read::call);
+      assertFalse(
+          input.has("password") && message.matches(".*(needs a password|damaged).*"), message);
     }
   }
 

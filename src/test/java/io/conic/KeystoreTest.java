@@ -18,7 +18,6 @@ import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
 import io.conic.testing.Vectors;
-import java.lang.ref.Reference;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -36,7 +35,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** EIP-2335. */
 class KeystoreTest {
@@ -48,7 +46,7 @@ class KeystoreTest {
       Pattern.compile(".*additional.*|missing_pubkey|checksum_params|kdf_message|.*dklen_not_32");
 
   /** One iteration makes this quick to open. */
-  private static String quick() throws Exception {
+  static String quick() throws Exception {
     return Files.readString(Path.of("src/test/resources/inputs/keystore.json"));
   }
 
@@ -172,6 +170,9 @@ class KeystoreTest {
     "2097152, 8, 1, too much memory",
     "262144, 8, 9, too much work",
     "2, 1, 5000, too much work",
+    "4, 513, 1, r is too large",
+    "1024, 4096, 1, r is too large",
+    "4, 512, 1, wrong password",
     "1000, 8, 1, power of two",
     "65536, 1, 1, below 65536",
     "4611686018427387904, 4, 1, too much memory"
@@ -222,25 +223,5 @@ class KeystoreTest {
         IllegalArgumentException.class,
         "malformed path",
         () -> KeyWriter.toEip2335(other, PASSWORD, "m/\"", KeyWriter.Kdf.PBKDF2));
-  }
-
-  @ParameterizedTest
-  @Tag("slow")
-  @ValueSource(strings = {"-Xmx64m", "-Xmx300m"})
-  void aSmallHeapIsToldWhatScryptNeeds(String heap) throws Exception {
-    assertTrue(Command.java(heap, KeystoreTest.class).success().startsWith("scrypt needs 256 MiB"));
-  }
-
-  /** Holds a third of the heap, so that even the larger one has too little left. */
-  public static void main(String[] arguments) throws Exception {
-    byte[] held = new byte[(int) (Runtime.getRuntime().maxMemory() / 3)];
-    String json =
-        quick()
-            .replace("pbkdf2", "scrypt")
-            .replace("\"c\": 1", "\"n\": 262144, \"r\": 8, \"p\": 1");
-    System.out.println(
-        assertThrows(InvalidKeyException.class, () -> READER.readPrivate(json, PASSWORD))
-            .getMessage());
-    Reference.reachabilityFence(held);
   }
 }

@@ -33,7 +33,11 @@ class LayersTest {
           "io.conic.internal.scheme",
           "io.conic.spec",
           "io.conic.interfaces",
+          "io.conic.internal.der",
+          "io.conic.internal.text",
           "io.conic.internal.key",
+          "io.conic.internal.encrypted",
+          "io.conic.internal.reader",
           "io.conic.internal.jca",
           "io.conic.pairing",
           "io.conic");

@@ -3,23 +3,30 @@ package io.conic;
 import static io.conic.testing.Refusals.assertRefused;
 import static org.bouncycastle.util.Arrays.concatenate;
 import static org.bouncycastle.util.Arrays.reverse;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.conformance.Json;
 import io.conic.interfaces.ConicPublicKey;
 import io.conic.pairing.PairingCurve;
+import io.conic.pairing.PointGroup;
 import io.conic.testing.Calls;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;
+import java.nio.ByteBuffer;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.milagro.amcl.BLS381.BIG;
 import org.apache.milagro.amcl.BLS381.ECP;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The conversions in docs/other-systems.md. */
 class OtherSystemsTest {
@@ -77,5 +84,81 @@ class OtherSystemsTest {
             curve.g1().decodeUncompressed(published.bytes("P_eip197")),
             curve.g2().decodeUncompressed(published.bytes("Q_eip197"))),
         curve.gt().decode(ours));
+  }
+
+  /** The lines of the manual. */
+  private static byte[] fromArkworks(byte[] theirs) {
+    byte[] ours = reverse(theirs);
+    ours[0] = (byte) (0x80 | (ours[0] & 0x80) >> 1 | ours[0] & 0x3f);
+    return ours;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"G1, BN254", "G2, BN254-MinSig"})
+  void arkworksKeysConvertAndNoHintMisleads(String group, String name) throws Exception {
+    KeyReader reader = KeyReader.of("BLS", name);
+    List<Json> points = Vectors.external("bn254/encodings.json").get(group).items();
+    for (Json point : points.subList(1, points.size())) {
+      ConicPublicKey key = reader.readPublic(point.bytes("gnark"));
+      assertEquals(key, reader.readPublic(fromArkworks(point.bytes("arkworks"))));
+      byte[] whole = point.bytes("arkworks_uncompressed");
+      assertRefused(
+          InvalidKeyException.class, "arkworks", () -> reader.readPublic(HEX.formatHex(whole)));
+      byte[] y = reverse(Arrays.copyOfRange(whole, whole.length / 2, whole.length));
+      y[0] &= 0x3f;
+      assertEquals(
+          key, reader.readPublic(concatenate(reverse(Arrays.copyOf(whole, whole.length / 2)), y)));
+    }
+  }
+
+  @Test
+  void aRefusedKeyOfArkworksIsNeverToBeReversed() throws Exception {
+    KeyReader reader = KeyReader.of("BLS", "BN254");
+    Samples samples = new Samples();
+    int refused = 0;
+    for (int i = 0; i < 100; i++) {
+      ConicPublicKey key = (ConicPublicKey) samples.keys("BLS", "BN254").getPublic();
+      byte[] raw = key.getRaw();
+      raw[0] = (byte) ((raw[0] & 0x40) << 1 | raw[0] & 0x3f);
+      byte[] theirs = reverse(raw);
+      assertEquals(key, reader.readPublic(fromArkworks(theirs)));
+      try {
+        assertNotEquals(key, reader.readPublic(theirs), "no reader can tell");
+      } catch (InvalidKeyException e) {
+        assertTrue(e.getMessage().contains("do not just reverse it"), e.getMessage());
+        refused++;
+      }
+    }
+    assertTrue(refused > 50 && refused < 100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"BLS12-381, 2", "BLS12-381-MinSig, 4"})
+  void eip2537PadsEachNumberAndPutsTheRealPartFirst(String name, int numbers) throws Exception {
+    PairingCurve curve = PairingCurve.named("BLS12-381");
+    PointGroup<?> group = numbers == 2 ? curve.g1() : curve.g2();
+    Json sum = Vectors.external("eip2537/add_G" + numbers / 2 + "_bls.json").items().get(0);
+    byte[] theirs = Arrays.copyOf(sum.bytes("Input"), 64 * numbers);
+    KeyReader reader = KeyReader.of("BLS", name);
+    assertRefused(InvalidKeyException.class, "EIP-2537", () -> reader.readPublic(theirs));
+    ByteBuffer ours = ByteBuffer.allocate(48 * numbers);
+    IntStream.range(0, numbers)
+        .forEach(i -> ours.put(theirs, 64 * (numbers == 4 ? i ^ 1 : i) + 16, 48));
+    assertArrayEquals(group.generator().encode(), reader.readPublic(ours.array()).getRaw());
+  }
+
+  @Test
+  void solidityPutsTheRealPartsFirst() throws Exception {
+    KeyReader reader = KeyReader.of("BLS", "BN254-MinSig");
+    Json point = Vectors.external("bn254/encodings.json").get("G2").items().get(3);
+    byte[] theirs = withHalvesSwapped(point.bytes("eip197"));
+    assertRefused(InvalidKeyException.class, "real part first", () -> reader.readPublic(theirs));
+    assertArrayEquals(point.bytes("gnark"), reader.readPublic(withHalvesSwapped(theirs)).getRaw());
+  }
+
+  private static byte[] withHalvesSwapped(byte[] point) {
+    ByteBuffer swapped = ByteBuffer.allocate(128);
+    IntStream.range(0, 4).forEach(i -> swapped.put(point, 32 * (i ^ 1), 32));
+    return swapped.array();
   }
 }

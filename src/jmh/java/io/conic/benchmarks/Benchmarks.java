@@ -48,7 +48,10 @@ public final class Benchmarks {
             + Runtime.version()
             + "\n\n"
             + tables
-            + (chosen.test("COLD_START") ? ColdStart.table() : "");
+            + (chosen.test("COLD_START") ? ColdStart.table() : "")
+            + (chosen.test("PARSERS")
+                ? "\n" + ColdStart.run(List.of(), ParserGrowth.class, List.of()) + "\n"
+                : "");
     Path folder = Files.createDirectories(Path.of("target", "benchmarks"));
     Files.writeString(folder.resolve("tables.md"), report);
     Files.writeString(folder.resolve("performance.svg"), Chart.of(tables));

@@ -100,7 +100,7 @@ public final class ColdStart {
     return table + "\n" + run(List.of(VECTOR_MODULE), WarmUpCurve.class, List.of()) + "\n";
   }
 
-  private static String run(List<String> options, Class<?> main, List<String> arguments)
+  static String run(List<String> options, Class<?> main, List<String> arguments)
       throws IOException, InterruptedException {
     Process jvm =
         new ProcessBuilder(

@@ -25,6 +25,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
+import java.security.KeyPairGenerator;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -68,6 +69,15 @@ class NewCurveTest {
             .lines()
             .toList(),
         values);
+  }
+
+  @Test
+  void aBuiltCurveTakesNoSizeFromAReleasedOne() throws Exception {
+    String entry =
+        new CurveBuilder(new PrintStream(OutputStream.nullOutputStream()))
+            .run(List.of("search", "8", "254"));
+    assertTrue(entry.startsWith("Ed8-381."), entry);
+    useInATestBuild("Ed8-381", entry, List.of());
   }
 
   @Test
@@ -136,11 +146,17 @@ class NewCurveTest {
             tables,
             folder)
         .success();
-    Path kernels = folder.resolve("kernels/io/conic/internal/field");
-    List<Path> sources =
-        Stream.of("Fp", "Fn", "Fq", "Fk")
-            .map(field -> kernels.resolve(name.replace('-', 'p') + field + ".java"))
-            .toList();
+    String prefix = name.replace('-', 'p');
+    List<Path> sources;
+    try (Stream<Path> files = Files.walk(folder)) {
+      sources =
+          files
+              .filter(
+                  file ->
+                      file.getFileName().toString().matches("(Generated|" + prefix + ").*\\.java"))
+              .toList();
+    }
+
     Command.run(
             Path.of(""),
             Command.jdkTool("javac"),
@@ -149,13 +165,22 @@ class NewCurveTest {
             "target/classes",
             "-d",
             folder.resolve("classes"),
-            kernels.resolve("GeneratedFields.java"),
+            Command.VECTOR_MODULE,
             sources)
         .success();
+    List<String> values = use("scalar", name, multipliers);
+    Prerequisites.vectorBackEnd();
+    assertEquals(values, use("vector", name, multipliers));
+    return values;
+  }
+
+  private List<String> use(String backEnd, String name, List<String> multipliers) throws Exception {
     return Command.run(
             Path.of(""),
             Command.jdkTool("java"),
             "-ea",
+            Command.VECTOR_MODULE,
+            "-Dio.conic.backend=" + backEnd,
             "-cp",
             folder.resolve("classes") + File.pathSeparator + System.getProperty("java.class.path"),
             NewCurveTest.class.getName(),
@@ -163,11 +188,19 @@ class NewCurveTest {
             multipliers)
         .success()
         .lines()
+        .filter(line -> !line.startsWith("WARNING"))
         .toList();
   }
 
   public static void main(String[] arguments) throws Exception {
     PairingCurve curve = PairingCurve.named(arguments[0]);
+    for (String algorithm : List.of("Joux", "BLS")) {
+      KeyPairGenerator generator = KeyPairGenerator.getInstance(algorithm, Samples.CONIC);
+      generator.initialize(381);
+      assertEquals(
+          "BLS12-381",
+          ((ConicPublicKey) generator.generateKeyPair().getPublic()).getParameterName());
+    }
     for (int i = 1; i < arguments.length; i += 2) {
       BigInteger a = new BigInteger(arguments[i]);
       BigInteger b = new BigInteger(arguments[i + 1]);

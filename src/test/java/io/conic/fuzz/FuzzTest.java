@@ -14,6 +14,6 @@ class FuzzTest {
   void aShortSeededRunFindsNothing(@TempDir Path folder) throws Exception {
     assertTrue(
         Fuzzer.run(List.of(Target.values()), folder, "-seed=1", "-runs=1000")
-            .startsWith("Done 1000 runs"));
+            .contains("Done 1000 runs"));
   }
 }

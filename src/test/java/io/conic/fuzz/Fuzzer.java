@@ -15,6 +15,10 @@ public final class Fuzzer {
       String.join(
           File.pathSeparator,
           "io.conic.internal.key.**",
+          "io.conic.internal.der.**",
+          "io.conic.internal.text.**",
+          "io.conic.internal.encrypted.**",
+          "io.conic.internal.reader.**",
           "io.conic.internal.jca.**",
           "io.conic.internal.scheme.**",
           "io.conic.internal.edwards.EdwardsGroup",
@@ -32,14 +36,22 @@ public final class Fuzzer {
       if (chosen.matcher(target.name()).find()) {
         Path folder = Path.of("target", "fuzz", target.name());
         System.out.println(
-            target + ": " + run(List.of(target), folder, "-max_total_time=" + arguments[1]));
+            target
+                + ": "
+                + run(
+                    List.of(target),
+                    folder,
+                    "-max_total_time=" + arguments[1],
+                    "-report_slow_units=1",
+                    "-timeout=20",
+                    "-max_len=" + target.longestInput()));
       }
     }
   }
 
   /**
-   * Gives each input to all targets, and returns a summary. A finding fails, and its input is left
-   * in the folder.
+   * Gives each input to all targets, and returns a summary, which names slow inputs. A finding
+   * fails. Both are left in the folder.
    */
   static String run(List<Target> targets, Path folder, String... options) throws Exception {
     Path corpus = Files.createDirectories(folder.resolve("corpus"));
@@ -65,6 +77,9 @@ public final class Fuzzer {
                 List.of(options),
                 "corpus")
             .success();
-    return output.lines().filter(line -> line.startsWith("Done ")).findFirst().orElseThrow();
+    return output
+        .lines()
+        .filter(line -> line.matches("Done .*|Slowest unit.*|.*written to .*slow-unit.*"))
+        .collect(Collectors.joining("\n"));
   }
 }

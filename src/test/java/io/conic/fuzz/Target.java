@@ -226,6 +226,11 @@ public enum Target {
 
   abstract void accept(byte[] input) throws Exception;
 
+  /** Only long input shows a parser whose time grows too fast. */
+  int longestInput() {
+    return this == KEY_READER || this == ENCRYPTED_KEYS ? 1 << 18 : 1 << 14;
+  }
+
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] input) throws Exception {
     for (String name : System.getProperty("conic.fuzz").split(",", -1)) {

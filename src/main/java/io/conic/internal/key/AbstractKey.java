@@ -7,7 +7,8 @@ import java.io.ObjectStreamException;
 import java.io.Serial;
 
 /** What public and private keys share. Both are serialised as a {@link SerializedKey} only. */
-public abstract sealed class AbstractKey implements ConicKey permits PublicKeyImpl, PrivateKeyImpl {
+public abstract sealed class AbstractKey implements ConicKey, FoundKey
+    permits PublicKeyImpl, PrivateKeyImpl {
   @Serial private static final long serialVersionUID = 1;
 
   private final transient KeyType type;
@@ -16,8 +17,14 @@ public abstract sealed class AbstractKey implements ConicKey permits PublicKeyIm
     this.type = type;
   }
 
+  @Override
   public final KeyType type() {
     return type;
+  }
+
+  @Override
+  public final AbstractKey checked() {
+    return this;
   }
 
   @Override

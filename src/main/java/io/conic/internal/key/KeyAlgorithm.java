@@ -1,5 +1,6 @@
 package io.conic.internal.key;
 
+import io.conic.internal.arithmetic.Lists;
 import java.security.InvalidKeyException;
 import java.util.List;
 
@@ -55,9 +56,10 @@ public enum KeyAlgorithm {
             + types().stream().map(KeyType::name).toList());
   }
 
-  /** Finds a curve by the size of its p. */
+  /** Finds a curve by the size of its p. A built curve never takes a size from a released one. */
   public KeyType sized(int bits) {
-    for (KeyType type : types()) {
+    for (KeyType type :
+        Lists.join(types().stream().filter(KeyType::isReleased).toList(), types())) {
       if (type.bits() == bits) {
         return type;
       }

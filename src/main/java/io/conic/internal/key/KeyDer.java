@@ -1,5 +1,8 @@
 package io.conic.internal.key;
 
+import io.conic.internal.der.DerContent;
+import io.conic.internal.der.ScalarPlace;
+import io.conic.internal.der.StrictDer;
 import java.math.BigInteger;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
@@ -9,7 +12,6 @@ import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1Integer;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1OctetString;
-import org.bouncycastle.asn1.BERTags;
 import org.bouncycastle.asn1.DEROctetString;
 import org.bouncycastle.asn1.DERSequence;
 import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
@@ -33,11 +35,11 @@ public final class KeyDer {
   private KeyDer() {}
 
   public static PublicKeyImpl readPublic(byte[] der) throws InvalidKeyException {
-    return findPublic(der).decode();
+    return findPublic(der).checked();
   }
 
-  static PublicEncoding findPublic(byte[] der) throws InvalidKeyException {
-    DerContent.PUBLIC_KEY.expectIn(withoutScalar(der));
+  public static PublicEncoding findPublic(byte[] der) throws InvalidKeyException {
+    DerContent.PUBLIC_KEY.expectIn(ScalarPlace.blanked(der));
     SubjectPublicKeyInfo info = StrictDer.parse(der, SubjectPublicKeyInfo::getInstance);
     AlgorithmIdentifier identifier = info.getAlgorithm();
     KeyType type =
@@ -48,7 +50,7 @@ public final class KeyDer {
   }
 
   public static PrivateKeyImpl readPrivate(byte[] der) throws InvalidKeyException {
-    byte[] harmless = withoutScalar(der);
+    byte[] harmless = ScalarPlace.blanked(der);
     DerContent.PRIVATE_KEY.expectIn(harmless);
     PrivateKeyInfo info = StrictDer.parse(harmless, PrivateKeyInfo::getInstance);
     KeyType type = type(info.getPrivateKeyAlgorithm());
@@ -56,7 +58,7 @@ public final class KeyDer {
         StrictDer.parse(info.getPrivateKey().getOctets(), ASN1OctetString::getInstance)
             .getOctets()
             .length;
-    int start = scalarStart(der);
+    int start = ScalarPlace.start(der);
     if (start < 0) {
       throw StrictDer.damaged("it does not have the structure of a key");
     }
@@ -93,40 +95,6 @@ public final class KeyDer {
     byte[] der = StrictDer.encode(new DERSequence(items));
     System.arraycopy(raw, 0, der, der.length - raw.length, raw.length);
     return der;
-  }
-
-  /**
-   * Bouncy Castle's parser leaves copies that nobody can wipe, so it is given zeros for the scalar.
-   */
-  static byte[] withoutScalar(byte[] der) throws InvalidKeyException {
-    int start = scalarStart(der);
-    if (start < 0) {
-      return der;
-    }
-    int end = StrictDer.end(der, thirdItem(der));
-    byte[] harmless = new byte[der.length];
-    System.arraycopy(der, 0, harmless, 0, Math.min(start, end));
-    System.arraycopy(der, end, harmless, end, der.length - end);
-    return harmless;
-  }
-
-  /** Returns where the third item's inner OCTET STRING has its contents, or -1 if there is none. */
-  private static int scalarStart(byte[] der) throws InvalidKeyException {
-    StrictDer.check(der);
-    int third = thirdItem(der);
-    int inner = StrictDer.contents(der, third);
-    return StrictDer.has(der, third, BERTags.OCTET_STRING)
-            && StrictDer.has(der, inner, BERTags.OCTET_STRING)
-        ? StrictDer.contents(der, inner)
-        : -1;
-  }
-
-  private static int thirdItem(byte[] der) throws InvalidKeyException {
-    int at = StrictDer.has(der, 0, StrictDer.SEQUENCE) ? StrictDer.contents(der, 0) : der.length;
-    for (int item = 0; item < 2 && at < der.length; item++) {
-      at = StrictDer.end(der, at);
-    }
-    return at;
   }
 
   private static AlgorithmIdentifier identifier(String key, String curve) {

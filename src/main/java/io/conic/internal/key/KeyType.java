@@ -6,6 +6,7 @@ import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.internal.scheme.JouxScheme;
 import io.conic.internal.scheme.KeyScheme;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -80,6 +81,13 @@ public final class KeyType {
     return Oids.curve(curve.number("arc").intValueExact());
   }
 
+  /**
+   * Whether the curve comes with Conic. A curve from the builder has an identifier of ten digits.
+   */
+  boolean isReleased() {
+    return curve.number("arc").compareTo(BigInteger.TEN.pow(9)) < 0;
+  }
+
   int bits() {
     return curve.number("p").bitLength();
   }
@@ -95,7 +103,7 @@ public final class KeyType {
   }
 
   /** The types on this curve, this one included. */
-  List<KeyType> relatives() {
+  public List<KeyType> relatives() {
     return ALL.stream().filter(other -> other.curve.equals(curve)).toList();
   }
 

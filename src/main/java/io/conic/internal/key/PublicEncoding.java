@@ -4,21 +4,42 @@ import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.scheme.PublicValue;
 import java.security.InvalidKeyException;
 import java.util.List;
+import java.util.function.Supplier;
 
-/** A public key that has been found in some input, and not yet checked. */
-record PublicEncoding(KeyType type, byte[] raw, boolean uncompressed) {
-  boolean hasItsLength() {
+/**
+ * A public key that has not been checked yet.
+ *
+ * @param hint what to add to a refusal
+ */
+public record PublicEncoding(KeyType type, byte[] raw, boolean uncompressed, Supplier<String> hint)
+    implements FoundKey {
+  public PublicEncoding(KeyType type, byte[] raw, boolean uncompressed) {
+    this(type, raw, uncompressed, () -> "");
+  }
+
+  public boolean hasItsLength() {
     return raw.length == (uncompressed ? 2 : 1) * type.scheme().publicLength();
   }
 
-  PublicKeyImpl decode() throws InvalidKeyException {
-    if (!uncompressed) {
-      return PublicKeyImpl.decode(type, raw);
-    }
-    Checked<PublicValue> value = type.scheme().decodeEach(List.of(raw), true).get(0);
+  @Override
+  public PublicKeyImpl checked() throws InvalidKeyException {
+    Checked<PublicValue> value =
+        uncompressed
+            ? type.scheme().decodeEach(List.of(raw), true).get(0)
+            : Checked.of(raw).then(type.scheme()::decodePublic);
     if (!value.isValid()) {
-      throw new InvalidKeyException("invalid uncompressed " + type + " key: " + value.flaw());
+      throw new InvalidKeyException(
+          "invalid "
+              + (uncompressed ? "uncompressed " : "")
+              + type
+              + " key: "
+              + value.flaw()
+              + hint.get());
     }
     return new PublicKeyImpl(type, value.get());
+  }
+
+  public boolean isKey() {
+    return hasItsLength() && type.scheme().decodeEach(List.of(raw), uncompressed).get(0).isValid();
   }
 }

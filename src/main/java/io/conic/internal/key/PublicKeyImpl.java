@@ -26,11 +26,7 @@ public final class PublicKeyImpl extends AbstractKey implements ConicPublicKey {
   }
 
   public static PublicKeyImpl decode(KeyType type, byte[] raw) throws InvalidKeyException {
-    try {
-      return new PublicKeyImpl(type, type.scheme().decodePublic(raw));
-    } catch (IllegalArgumentException e) {
-      throw new InvalidKeyException("invalid " + type + " key: " + e.getMessage(), e);
-    }
+    return new PublicEncoding(type, raw, false).checked();
   }
 
   /** Takes our own key as it is, and checks any other provider's by its encoding. */

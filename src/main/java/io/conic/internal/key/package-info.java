@@ -1,4 +1,4 @@
-/** Keys and the forms in which they are stored. */
+/** Keys, their types and their standard encodings. */
 @NullMarked
 package io.conic.internal.key;
 

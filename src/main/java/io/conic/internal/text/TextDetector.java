@@ -1,4 +1,4 @@
-package io.conic.internal.key;
+package io.conic.internal.text;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -11,13 +11,13 @@ import java.util.stream.IntStream;
  * Tells text from a key's raw bytes, without making a string of what may be a secret. docs/keys.md
  * gives the chance that each rule takes a random key for text.
  */
-final class TextDetector {
+public final class TextDetector {
   private static final int FEWEST_DISTINCT = 3;
   private static final int PUNCTUATION_BLOCK = 0x20;
 
   private TextDetector() {}
 
-  static boolean isText(byte[] input) {
+  public static boolean isText(byte[] input) {
     return isUtf8(input)
         || isUtf16(input, 0)
         || isUtf16(input, 1)
@@ -49,7 +49,7 @@ final class TextDetector {
             && isMostlyPrintable(text, text.length)
             && (text[0] == '\uFEFF'
                 || (isVaried(text)
-                    && (blocks.get().allMatch(b -> b == blocks.get().findFirst().orElseThrow())
+                    && (blocks.get().distinct().limit(2).count() < 2
                         || blocks.get().allMatch(TextDetector::isChineseOrJapanese)
                         || blocks.get().allMatch(TextDetector::isKorean))));
     Arrays.fill(text, '\0');

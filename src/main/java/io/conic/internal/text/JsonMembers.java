@@ -1,4 +1,4 @@
-package io.conic.internal.key;
+package io.conic.internal.text;
 
 import java.security.InvalidKeyException;
 import java.security.ProviderException;
@@ -7,18 +7,21 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * One object of a keystore. A refusal names the member, and never a value that could be secret.
+ * One JSON object. A refusal names the member, and never a value that could be secret.
  *
+ * @param subject what the whole text is, such as "keystore"
  * @param path the names that lead to it, each with a dot
  */
-record JsonMembers(String path, Map<?, ?> members) {
-  static JsonMembers parse(String text) throws InvalidKeyException {
+public record JsonMembers(String subject, String path, Map<?, ?> members) {
+  public static JsonMembers parse(String text, String subject) throws InvalidKeyException {
     try {
-      return new JsonMembers("", JsonTree.parse(text));
-    } catch (NoClassDefFoundError e) {
+      return new JsonMembers(subject, "", new JsonTree(subject).parse(text));
+    } catch (LinkageError e) {
       throw new ProviderException(
-          "reading a keystore needs com.fasterxml.jackson.core:jackson-core; on the module path, also"
-              + " give --add-modules com.fasterxml.jackson.core",
+          "reading a "
+              + subject
+              + " needs com.fasterxml.jackson.core:jackson-core; if Conic is on the module path,"
+              + " put it there too, and give --add-modules com.fasterxml.jackson.core",
           e);
     }
   }
@@ -28,30 +31,30 @@ record JsonMembers(String path, Map<?, ?> members) {
     return name.matches("[\\w-]{1,16}") ? '"' + name + '"' : "(not shown)";
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return members.containsKey(name);
   }
 
-  JsonMembers object(String name) throws InvalidKeyException {
-    return new JsonMembers(path + name + ".", member(name, Map.class, "an object"));
+  public JsonMembers object(String name) throws InvalidKeyException {
+    return new JsonMembers(subject, path + name + ".", member(name, Map.class, "an object"));
   }
 
-  String text(String name) throws InvalidKeyException {
+  public String text(String name) throws InvalidKeyException {
     return member(name, String.class, "a string");
   }
 
-  long number(String name) throws InvalidKeyException {
+  public long number(String name) throws InvalidKeyException {
     return member(name, Long.class, "a whole number");
   }
 
   /** Reads hex of any length but zero. */
-  byte[] bytes(String name) throws InvalidKeyException {
+  public byte[] bytes(String name) throws InvalidKeyException {
     return KeyText.hex(text(name).replaceFirst("^0[xX]", ""))
         .filter(bytes -> bytes.length > 0)
         .orElseThrow(() -> damaged(name, "is not whole bytes in hex"));
   }
 
-  byte[] bytes(String name, int length) throws InvalidKeyException {
+  public byte[] bytes(String name, int length) throws InvalidKeyException {
     byte[] bytes = bytes(name);
     if (bytes.length != length) {
       throw damaged(name, "has " + bytes.length + " bytes, not " + length);
@@ -60,11 +63,13 @@ record JsonMembers(String path, Map<?, ?> members) {
   }
 
   /** Returns which of the known names a member has. */
-  String oneOf(String name, String... known) throws InvalidKeyException {
+  public String oneOf(String name, String... known) throws InvalidKeyException {
     String found = text(name).toLowerCase(Locale.ROOT);
     if (!List.of(known).contains(found)) {
       throw new InvalidKeyException(
-          "the keystore has an unknown "
+          "the "
+              + subject
+              + " has an unknown "
               + path
               + name
               + ", "
@@ -75,8 +80,8 @@ record JsonMembers(String path, Map<?, ?> members) {
     return found;
   }
 
-  InvalidKeyException damaged(String name, String flaw) {
-    return new InvalidKeyException("damaged keystore: " + path + name + " " + flaw);
+  public InvalidKeyException damaged(String name, String flaw) {
+    return new InvalidKeyException("damaged " + subject + ": " + path + name + " " + flaw);
   }
 
   private <T> T member(String name, Class<T> type, String description) throws InvalidKeyException {

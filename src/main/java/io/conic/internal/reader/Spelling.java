@@ -1,5 +1,8 @@
-package io.conic.internal.key;
+package io.conic.internal.reader;
 
+import io.conic.internal.der.StrictDer;
+import io.conic.internal.text.Base58;
+import io.conic.internal.text.KeyText;
 import java.security.InvalidKeyException;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -9,8 +12,7 @@ import java.util.stream.Stream;
 /** Turns a value in hex or Base64 into bytes, unless it could also mean another key. */
 final class Spelling {
   private static final Pattern SEPARATOR = Pattern.compile("[:_-]");
-  private static final Pattern MARKED_BYTE =
-      Pattern.compile("(?:0[xX]|\\\\{1,2}x)(\\p{XDigit}{2}),?");
+  private static final Pattern MARKED_BYTE = Pattern.compile("(?:0[xX]|\\\\x)(\\p{XDigit}{2}),?");
   private static final Pattern BRACKETS = Pattern.compile("[\\[{](.*)[]}]");
   private static final String MARK_IT =
       "put 0x before hex, and give Base64 its = padding or write it as hex";
@@ -19,9 +21,9 @@ final class Spelling {
   private final String compact;
   private final Optional<RawKeys> raw;
 
-  /** Takes text that has lost its escapes. */
+  /** Takes text that is unwrapped. */
   Spelling(String text, Optional<RawKeys> raw) {
-    value = KeyText.unquote(text);
+    value = text;
     compact = KeyText.withoutSpace(value);
     this.raw = raw;
   }
@@ -82,7 +84,7 @@ final class Spelling {
     if (asBase64.filter(this::fits).isPresent()) {
       throw new InvalidKeyException(
           "the input is ambiguous: it has only hex digits, but a key's length only as Base64"
-              + raw.orElseThrow().lengthHint(asHex.length)
+              + Hints.ofLength(raw.orElseThrow(), asHex.length)
               + "; "
               + MARK_IT);
     }
@@ -95,7 +97,10 @@ final class Spelling {
   private void refuseBase58(Optional<byte[]> asBase64) throws InvalidKeyException {
     boolean isBase64Key = asBase64.filter(this::fits).filter(this::isKey).isPresent();
     Optional<byte[]> asBase58 =
-        Base58.decode(compact).filter(bytes -> raw.isPresent() && raw.get().isLength(bytes.length));
+        raw.flatMap(
+            keys ->
+                Base58.decode(compact, 2 * keys.length())
+                    .filter(bytes -> keys.isLength(bytes.length)));
     if (isBase64Key && asBase58.filter(this::isKey).isPresent()) {
       throw new InvalidKeyException(
           "the input is ambiguous: it is one key in Base58 and another in Base64."

@@ -1,4 +1,4 @@
-package io.conic.internal.key;
+package io.conic.internal.text;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,4 +1,4 @@
-package io.conic.internal.key;
+package io.conic.internal.der;
 
 import java.security.InvalidKeyException;
 import org.bouncycastle.asn1.ASN1BitString;
@@ -8,13 +8,10 @@ import org.bouncycastle.asn1.ASN1OctetString;
 import org.bouncycastle.asn1.ASN1Sequence;
 
 /** What people mistake for one another, told apart by the types of a SEQUENCE's first two items. */
-enum DerContent {
+public enum DerContent {
   PUBLIC_KEY("a public key", ASN1Sequence.class, ASN1BitString.class),
   PRIVATE_KEY("a private key", ASN1Integer.class, ASN1Sequence.class),
-  ENCRYPTED_KEY(
-      "an encrypted private key, which needs a password",
-      ASN1Sequence.class,
-      ASN1OctetString.class),
+  ENCRYPTED_KEY("an encrypted private key", ASN1Sequence.class, ASN1OctetString.class),
   CERTIFICATE("a certificate or a request for one", ASN1Sequence.class, ASN1Sequence.class),
   PKCS1_KEY("an RSA or DSA key", ASN1Integer.class, ASN1Integer.class),
   SEC1_KEY("an EC private key", ASN1Integer.class, ASN1OctetString.class);
@@ -29,13 +26,20 @@ enum DerContent {
     this.second = second;
   }
 
-  boolean isIn(byte[] der) throws InvalidKeyException {
+  public boolean isIn(byte[] der) throws InvalidKeyException {
     ASN1Encodable[] items = StrictDer.parse(der, ASN1Sequence::getInstance).toArray();
     return items.length >= 2 && first.isInstance(items[0]) && second.isInstance(items[1]);
   }
 
   /** Refuses DER that is recognisably something else. */
-  void expectIn(byte[] der) throws InvalidKeyException {
+  public void expectIn(byte[] der) throws InvalidKeyException {
+    // A PKCS#12 file has the shape of a private key, but the version 3.
+    if (PRIVATE_KEY.isIn(der) && StrictDer.has(der, StrictDer.contents(der, 0) + 2, 3)) {
+      throw new InvalidKeyException(
+          "expected "
+              + description
+              + ", found a PKCS#12 keystore, which java.security.KeyStore reads");
+    }
     if (isIn(der)) {
       return;
     }

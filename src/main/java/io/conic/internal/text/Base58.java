@@ -1,20 +1,20 @@
-package io.conic.internal.key;
+package io.conic.internal.text;
 
 import java.util.Arrays;
 import java.util.Optional;
 
 /** Bitcoin's Base58. Keys are decoded from it only to see whether a string could be meant so. */
-final class Base58 {
+public final class Base58 {
   private static final String ALPHABET =
       "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
 
-  /** Decoding takes quadratic time, and no raw key is longer. */
-  private static final int LONGEST = 4096;
-
   private Base58() {}
 
-  static Optional<byte[]> decode(String text) {
-    if (text.length() > LONGEST || text.chars().anyMatch(c -> ALPHABET.indexOf(c) < 0)) {
+  /**
+   * Decoding takes quadratic time, so text that is far too long for so many bytes gives nothing.
+   */
+  public static Optional<byte[]> decode(String text, int mostBytes) {
+    if (text.length() > 2 * mostBytes || text.chars().anyMatch(c -> ALPHABET.indexOf(c) < 0)) {
       return Optional.empty();
     }
     byte[] number = new byte[text.length()];

@@ -1,4 +1,4 @@
-package io.conic.internal.key;
+package io.conic.internal.encrypted;
 
 import java.security.InvalidKeyException;
 import java.security.SecureRandom;
@@ -26,14 +26,22 @@ final class PasswordKdf {
   private static final long MOST_WORK = 1L << 24;
 
   private static final long MOST_WIDTH = 1L << 12;
+
+  /** Bouncy Castle cannot lay out a table of larger blocks. */
+  private static final int LARGEST_BLOCK = 512;
+
   private static final int MEBIBYTE = 20;
 
   private final BiFunction<byte[], Integer, byte[]> function;
   private final long memory;
 
-  private PasswordKdf(BiFunction<byte[], Integer, byte[]> function, long memory) {
+  /** PBKDF2's iterations, or scrypt's n r p. */
+  private final long work;
+
+  private PasswordKdf(BiFunction<byte[], Integer, byte[]> function, long memory, long work) {
     this.function = function;
     this.memory = memory;
+    this.work = work;
   }
 
   static PasswordKdf pbkdf2(Supplier<Digest> digest, byte[] salt, long iterations)
@@ -48,7 +56,8 @@ final class PasswordKdf {
           generator.init(password, salt, (int) iterations);
           return ((KeyParameter) generator.generateDerivedParameters(Byte.SIZE * length)).getKey();
         },
-        0);
+        0,
+        iterations);
   }
 
   static PasswordKdf scrypt(byte[] salt, long n, long r, long p) throws InvalidKeyException {
@@ -65,9 +74,11 @@ final class PasswordKdf {
             + " for n r p, and "
             + MOST_WIDTH
             + " for r p");
+    require(r <= LARGEST_BLOCK, "scrypt's r is too large: the limit is " + LARGEST_BLOCK);
     return new PasswordKdf(
         (password, length) -> SCrypt.generate(password, salt, (int) n, (int) r, (int) p, length),
-        BYTES_PER_BLOCK * n * r);
+        BYTES_PER_BLOCK * r * (n + 2 * p),
+        n * r * p);
   }
 
   static byte[] randomBytes(int length) {
@@ -79,24 +90,15 @@ final class PasswordKdf {
   /** Wipes the password's bytes. */
   byte[] derive(byte[] password, int length) throws InvalidKeyException {
     try {
-      if (memory >= Runtime.getRuntime().maxMemory()) {
-        throw tooLittleMemory();
-      }
-      return function.apply(password, length);
-    } catch (OutOfMemoryError e) {
-      throw tooLittleMemory();
+      return ScryptMemory.with(memory, () -> function.apply(password, length));
     } finally {
       Arrays.fill(password, (byte) 0);
     }
   }
 
-  private InvalidKeyException tooLittleMemory() {
-    return new InvalidKeyException(
-        "scrypt needs "
-            + (memory >> MEBIBYTE)
-            + " MiB of memory, which is not free in this heap of "
-            + (Runtime.getRuntime().maxMemory() >> MEBIBYTE)
-            + " MiB; raise -Xmx");
+  /** Returns the cost over the standard one, which for PBKDF2 depends on the format. */
+  double cost(int standardIterations) {
+    return (double) work / (memory > 0 ? SCRYPT_COST * SCRYPT_BLOCK : standardIterations);
   }
 
   private static void require(boolean condition, String message) throws InvalidKeyException {

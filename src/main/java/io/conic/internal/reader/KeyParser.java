@@ -1,10 +1,16 @@
-package io.conic.internal.key;
+package io.conic.internal.reader;
 
 import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.key.AbstractKey;
+import io.conic.internal.key.FoundKey;
+import io.conic.internal.key.KeyType;
+import io.conic.internal.key.PublicEncoding;
+import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.text.KeyText;
+import io.conic.internal.text.Pem;
 import java.security.InvalidKeyException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -19,27 +25,24 @@ public final class KeyParser {
   public static final int MAX_INPUT = 1 << 20;
 
   private final Optional<KeyType> expected;
-  private final Optional<RawKeys> raw;
   private final Pem kind;
 
   /** Raw keys can be read only where a type is expected. */
   public KeyParser(Optional<KeyType> expected, Pem kind) {
     this.expected = expected;
     this.kind = kind;
-    raw = expected.map(type -> new RawKeys(type, kind));
   }
 
   /** Takes a password if the key may be encrypted. */
   public AbstractKey read(byte[] input, char @Nullable [] password) throws InvalidKeyException {
-    requireSmall(input.length);
-    Optional<KeyInput> binary = KeyInput.ofBinary(input, raw);
-    if (binary.isPresent()) {
-      return read(binary.get(), password);
+    Request request = new Request(expected, kind, password);
+    if (isBinary(input, request)) {
+      return admit(KeyBytes.read(input.clone(), request), request).checked();
     }
     try {
-      return read(KeyText.decode(input), password);
+      return read(KeyText.decode(input), request);
     } catch (InvalidKeyException e) {
-      throw raw.isPresent() && raw.get().isLength(input.length)
+      throw request.raw().filter(raw -> raw.isLength(input.length)).isPresent()
           ? new InvalidKeyException(
               "the input is as long as a raw key, but it is text: " + e.getMessage(), e)
           : e;
@@ -48,13 +51,11 @@ public final class KeyParser {
 
   public AbstractKey read(String text, char @Nullable [] password) throws InvalidKeyException {
     requireSmall(text.length());
-    if (password != null
-        && KeyText.trim(text).startsWith("{")
-        && (Eip2335.occursIn(text) || !Pem.occursIn(text))) {
-      require(Eip2335.keyType());
-      return Eip2335.read(text, password);
+    try {
+      return read(text, new Request(expected, kind, password));
+    } catch (InvalidKeyException e) {
+      throw Hints.ofString(e, text);
     }
-    return read(KeyInput.ofText(text, raw, kind, password != null), password);
   }
 
   /** Reads public keys, with checks that share their work. */
@@ -74,12 +75,9 @@ public final class KeyParser {
     for (Map<Integer, PublicEncoding> keys : alike.values()) {
       PublicEncoding first = keys.values().iterator().next();
       Iterator<Integer> places = keys.keySet().iterator();
+      List<byte[]> raw = keys.values().stream().map(PublicEncoding::raw).toList();
       for (Checked<PublicValue> value :
-          first
-              .type()
-              .scheme()
-              .decodeEach(
-                  keys.values().stream().map(PublicEncoding::raw).toList(), first.uncompressed())) {
+          first.type().scheme().decodeEach(raw, first.uncompressed())) {
         Integer place = places.next();
         if (value.isValid()) {
           valid.put(place, new PublicKeyImpl(first.type(), value.get()));
@@ -94,19 +92,17 @@ public final class KeyParser {
                 .orElseGet(() -> alone(inputs.get(i))));
   }
 
-  /** Returns nothing for input that {@link #alone} will refuse. */
+  /** Returns nothing for input that {@link #alone} must read or refuse. */
   private Optional<PublicEncoding> findPublic(byte[] input) {
+    Request request = new Request(expected, kind, null);
     try {
-      requireSmall(input.length);
-      Optional<KeyInput> binary = KeyInput.ofBinary(input, raw);
-      KeyInput found =
-          binary.isPresent()
-              ? binary.get()
-              : KeyInput.ofText(KeyText.decode(input), raw, kind, false);
-      PublicEncoding key =
-          found.isDer() ? KeyDer.findPublic(found.bytes()) : rawKeys().findPublic(found.bytes());
-      require(key.type());
-      return Optional.of(key).filter(PublicEncoding::hasItsLength);
+      FoundKey found =
+          isBinary(input, request)
+              ? KeyBytes.read(input.clone(), request)
+              : Formats.read(KeyText.decode(input), request);
+      return admit(found, request) instanceof PublicEncoding key && key.hasItsLength()
+          ? Optional.of(key)
+          : Optional.empty();
     } catch (InvalidKeyException e) {
       return Optional.empty();
     }
@@ -120,45 +116,22 @@ public final class KeyParser {
     }
   }
 
-  private AbstractKey read(KeyInput input, char @Nullable [] password) throws InvalidKeyException {
-    try {
-      AbstractKey key = input.isDer() ? readDer(input.bytes(), password) : readRaw(input.bytes());
-      require(key.type());
-      return key;
-    } finally {
-      Arrays.fill(input.bytes(), (byte) 0);
-    }
+  private static boolean isBinary(byte[] input, Request request) throws InvalidKeyException {
+    requireSmall(input.length);
+    return KeyBytes.areBinary(input, request.raw());
   }
 
-  private AbstractKey readDer(byte[] der, char @Nullable [] password) throws InvalidKeyException {
-    if (password != null && DerContent.ENCRYPTED_KEY.isIn(KeyDer.withoutScalar(der))) {
-      return EncryptedPkcs8.read(der, password);
-    }
-    return kind == Pem.PUBLIC ? KeyDer.readPublic(der) : KeyDer.readPrivate(der);
-  }
-
-  private AbstractKey readRaw(byte[] bytes) throws InvalidKeyException {
-    RawKeys keys = rawKeys();
+  private static AbstractKey read(String text, Request request) throws InvalidKeyException {
     try {
-      return kind == Pem.PUBLIC ? keys.findPublic(bytes).decode() : keys.readPrivate(bytes);
+      return admit(Formats.read(text, request), request).checked();
     } catch (InvalidKeyException e) {
-      throw keys.explain(e, bytes);
+      throw Hints.ofText(e, text, request.raw());
     }
   }
 
-  private RawKeys rawKeys() throws InvalidKeyException {
-    return raw.orElseThrow(
-        () ->
-            new InvalidKeyException(
-                "the input is not DER or PEM, and a raw key is ambiguous: it names no algorithm or curve."
-                    + " Give them to KeyReader.of"));
-  }
-
-  private void require(KeyType found) throws InvalidKeyException {
-    if (expected.isPresent() && !expected.get().equals(found)) {
-      throw new InvalidKeyException(
-          "expected a " + expected.get() + " key, found a " + found + " key");
-    }
+  private static FoundKey admit(FoundKey key, Request request) throws InvalidKeyException {
+    request.require(key.type());
+    return key;
   }
 
   private static void requireSmall(int length) throws InvalidKeyException {

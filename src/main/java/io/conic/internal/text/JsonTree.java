@@ -1,4 +1,4 @@
-package io.conic.internal.key;
+package io.conic.internal.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,26 +16,32 @@ import java.util.Set;
 final class JsonTree {
   private static final int MAX_DEPTH = 16;
 
-  /** Stands for an array, a fraction or a truth value, which no keystore reads. */
+  /** Stands for an array, a fraction or a truth value, which nothing reads. */
   private static final Object OTHER = new Object();
 
-  private JsonTree() {}
+  private final String damaged;
+
+  JsonTree(String subject) {
+    damaged = "damaged " + subject + ": ";
+  }
 
   /** Returns an object's members that are not null, as maps, strings and longs. */
-  static Map<?, ?> parse(String text) throws InvalidKeyException {
-    try (JsonParser parser = new JsonFactory().createParser(text)) {
+  Map<?, ?> parse(String text) throws InvalidKeyException {
+    // Without its table of names, no choice of names can slow the parser down or stop it.
+    JsonFactory factory =
+        JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+    try (JsonParser parser = factory.createParser(text)) {
       parser.nextToken();
       if (!(value(parser, 1) instanceof Map<?, ?> members) || parser.nextToken() != null) {
-        throw new InvalidKeyException("damaged keystore: it is not a single JSON object");
+        throw new InvalidKeyException(damaged + "it is not a single JSON object");
       }
       return members;
     } catch (IOException quotesTheInput) {
-      throw new InvalidKeyException("damaged keystore: it is not valid JSON, or is cut short");
+      throw new InvalidKeyException(damaged + "it is not valid JSON, or is cut short");
     }
   }
 
-  private static Object value(JsonParser parser, int depth)
-      throws IOException, InvalidKeyException {
+  private Object value(JsonParser parser, int depth) throws IOException, InvalidKeyException {
     if (depth > MAX_DEPTH) {
       throw new InvalidKeyException("the JSON is nested too deeply: the limit is " + MAX_DEPTH);
     }
@@ -54,7 +60,7 @@ final class JsonTree {
     return token == JsonToken.VALUE_STRING ? parser.getText() : OTHER;
   }
 
-  private static Map<String, Object> members(JsonParser parser, int depth)
+  private Map<String, Object> members(JsonParser parser, int depth)
       throws IOException, InvalidKeyException {
     Map<String, Object> members = new HashMap<>();
     Set<String> names = new HashSet<>();
@@ -62,7 +68,7 @@ final class JsonTree {
       String name = parser.getText();
       if (!names.add(name)) {
         throw new InvalidKeyException(
-            "damaged keystore: the JSON member " + JsonMembers.shown(name) + " is repeated");
+            damaged + "the JSON member " + JsonMembers.shown(name) + " is repeated");
       }
       if (parser.nextToken() != JsonToken.VALUE_NULL) {
         members.put(name, value(parser, depth + 1));

@@ -1,4 +1,4 @@
-package io.conic.internal.key;
+package io.conic.internal.der;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,14 +11,14 @@ import org.bouncycastle.asn1.ASN1Primitive;
 import org.bouncycastle.asn1.BERTags;
 
 /** Bouncy Castle's ASN.1 parser, held to DER, to limits of size and depth, and to one exception. */
-final class StrictDer {
+public final class StrictDer {
   /** The largest real key has about 1,200 bytes. */
-  static final int MAX_LENGTH = 16 * 1024;
+  public static final int MAX_LENGTH = 16 * 1024;
 
   /** A real key nests three deep, or five with attributes. */
-  static final int MAX_DEPTH = 16;
+  public static final int MAX_DEPTH = 16;
 
-  static final int SEQUENCE = 0x30;
+  public static final int SEQUENCE = 0x30;
 
   /** Only an attribute's value, which lies this deep, may have a tag of several bytes. */
   private static final int ATTRIBUTE_DEPTH = 5;
@@ -30,7 +30,7 @@ final class StrictDer {
   private StrictDer() {}
 
   /** Parses bytes that must be exactly the DER of what {@code structure} makes of them. */
-  static <T extends ASN1Object> T parse(byte[] der, Function<ASN1Primitive, T> structure)
+  public static <T extends ASN1Object> T parse(byte[] der, Function<ASN1Primitive, T> structure)
       throws InvalidKeyException {
     check(der);
     T parsed;
@@ -49,7 +49,7 @@ final class StrictDer {
   }
 
   /** Checks the size, the lengths and the depth, without copying anything. */
-  static void check(byte[] der) throws InvalidKeyException {
+  public static void check(byte[] der) throws InvalidKeyException {
     if (der.length > MAX_LENGTH) {
       throw new InvalidKeyException(
           "the key is too large: " + der.length + " bytes of DER, over the limit of " + MAX_LENGTH);
@@ -59,7 +59,7 @@ final class StrictDer {
     }
   }
 
-  static boolean isWellFormed(byte[] der) {
+  public static boolean isWellFormed(byte[] der) {
     try {
       check(der);
       return true;
@@ -71,7 +71,7 @@ final class StrictDer {
   /**
    * Whether the bytes begin as X.509 and PKCS#8 do, up to the tag of the algorithm's identifier.
    */
-  static boolean beginsLikeAKey(byte[] der) {
+  public static boolean beginsLikeAKey(byte[] der) {
     int at = contents(der, 0);
     at += has(der, at, BERTags.INTEGER) && has(der, at + 1, 1) ? 3 : 0;
     return has(der, 0, SEQUENCE)
@@ -80,26 +80,26 @@ final class StrictDer {
   }
 
   /** No text in UTF-8 begins so. */
-  static boolean beginsALongSequence(byte[] der) {
+  public static boolean beginsALongSequence(byte[] der) {
     return has(der, 0, SEQUENCE) && contents(der, 0) > 2 && contents(der, 0) <= 6;
   }
 
   /** Returns where the contents of a value with a short tag begin. */
-  static int contents(byte[] der, int start) {
+  public static int contents(byte[] der, int start) {
     int first = start + 1 < der.length ? der[start + 1] & 0xff : 0;
     return start + 2 + Math.max(0, first - LONG_LENGTH);
   }
 
   /** Returns where a value of checked DER ends. */
-  static int end(byte[] der, int start) throws InvalidKeyException {
+  public static int end(byte[] der, int start) throws InvalidKeyException {
     return skipValue(der, start, der.length, 2);
   }
 
-  static boolean has(byte[] der, int at, int value) {
+  public static boolean has(byte[] der, int at, int value) {
     return at < der.length && (der[at] & 0xff) == value;
   }
 
-  static byte[] encode(ASN1Object object) {
+  public static byte[] encode(ASN1Object object) {
     try {
       return object.getEncoded(ASN1Encoding.DER);
     } catch (IOException e) {
@@ -159,7 +159,7 @@ final class StrictDer {
     return length;
   }
 
-  static InvalidKeyException damaged(String cause) {
+  public static InvalidKeyException damaged(String cause) {
     return new InvalidKeyException("damaged DER: " + cause);
   }
 }

@@ -1,10 +1,14 @@
-package io.conic.internal.key;
+package io.conic.internal.encrypted;
 
+import io.conic.internal.der.StrictDer;
+import io.conic.internal.key.KeyDer;
+import io.conic.internal.key.PrivateKeyImpl;
 import java.math.BigInteger;
 import java.nio.CharBuffer;
 import java.security.InvalidKeyException;
 import java.security.spec.AlgorithmParameterSpec;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +33,7 @@ import org.bouncycastle.crypto.digests.SHA224Digest;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.digests.SHA384Digest;
 import org.bouncycastle.crypto.digests.SHA512Digest;
+import org.bouncycastle.crypto.digests.SHA512tDigest;
 
 /** PKCS#8 under RFC 8018's PBES2, with AES and with PBKDF2 or RFC 7914's scrypt. */
 public final class EncryptedPkcs8 {
@@ -55,16 +60,40 @@ public final class EncryptedPkcs8 {
           HMAC + 10,
           SHA384Digest::new,
           HMAC + 11,
-          SHA512Digest::new);
+          SHA512Digest::new,
+          HMAC + 12,
+          () -> new SHA512tDigest(224),
+          HMAC + 13,
+          () -> new SHA512tDigest(256));
   private static final Map<String, Integer> CBC_KEYS =
       Map.of(AES + 2, 16, AES + 22, 24, AES + 42, 32);
   private static final Map<String, Integer> GCM_KEYS =
       Map.of(AES + 6, 16, AES + 26, 24, AES + 46, 32);
 
+  /** What other programs write and Conic does not read, by the beginnings of their identifiers. */
+  private static final Map<String, String> OTHERS =
+      Map.of(
+          "1.2.840.113549.3.7",
+          "triple DES",
+          "1.3.14.3.2.7",
+          "DES",
+          "1.2.840.113549.3.2",
+          "RC2",
+          "1.2.840.113549.1.5.",
+          "PBES1, with DES or RC2",
+          "1.2.840.113549.1.12.1.",
+          "PKCS#12's triple DES, RC2 or RC4",
+          "1.2.392.200011.61.",
+          "Camellia",
+          "1.2.410.200046.",
+          "ARIA",
+          AES,
+          "AES in another mode");
+
   private record Scheme(PasswordKdf kdf, String mode, int keyLength, AlgorithmParameterSpec iv) {
-    Optional<byte[]> apply(int direction, char[] password, byte[] input)
+    Optional<byte[]> apply(int direction, byte[] password, byte[] input)
         throws InvalidKeyException {
-      byte[] key = kdf.derive(Passwords.utf8(CharBuffer.wrap(password)), keyLength);
+      byte[] key = kdf.derive(password, keyLength);
       try {
         return Aes.apply(mode, direction, key, keyLength, iv, input);
       } finally {
@@ -103,7 +132,12 @@ public final class EncryptedPkcs8 {
           sequence(
               algorithm,
               new DEROctetString(
-                  scheme(algorithm).apply(Cipher.ENCRYPT_MODE, password, der).orElseThrow())));
+                  scheme(algorithm)
+                      .apply(
+                          Cipher.ENCRYPT_MODE,
+                          PasswordEncoding.UTF_8.bytes(CharBuffer.wrap(password)),
+                          der)
+                      .orElseThrow())));
     } finally {
       Arrays.fill(der, (byte) 0);
     }
@@ -112,19 +146,22 @@ public final class EncryptedPkcs8 {
   /**
    * CBC has no check of its own, so only the structure of what comes out shows the password right.
    */
-  static PrivateKeyImpl read(byte[] der, char[] password) throws InvalidKeyException {
+  public static PrivateKeyImpl read(byte[] der, char[] password) throws InvalidKeyException {
     EncryptedPrivateKeyInfo info = StrictDer.parse(der, EncryptedPrivateKeyInfo::getInstance);
     Scheme scheme = scheme(info.getEncryptionAlgorithm());
     byte[] sealed = info.getEncryptedData();
     if (sealed.length < 2 * BLOCK || (scheme.mode.equals(CBC) && sealed.length % BLOCK != 0)) {
       throw StrictDer.damaged("its encrypted part has an impossible length");
     }
-    byte[] plain = scheme.apply(Cipher.DECRYPT_MODE, password, sealed).orElse(new byte[0]);
-    if (!StrictDer.beginsLikeAKey(plain)) {
-      Arrays.fill(plain, (byte) 0);
-      throw new InvalidKeyException("wrong password, or else the key's encrypted part was altered");
-    }
-    return KeyDer.readPrivateAndWipe(plain);
+    return KeyDer.readPrivateAndWipe(
+        Passwords.open(
+            password,
+            List.of(PasswordEncoding.UTF_8),
+            scheme.kdf.cost(ITERATIONS),
+            bytes ->
+                scheme
+                    .apply(Cipher.DECRYPT_MODE, bytes, sealed)
+                    .filter(StrictDer::beginsLikeAKey)));
   }
 
   private static Scheme scheme(AlgorithmIdentifier algorithm) throws InvalidKeyException {
@@ -188,8 +225,21 @@ public final class EncryptedPkcs8 {
       throws InvalidKeyException {
     String oid = found.getAlgorithm().getId();
     if (!oids.contains(oid)) {
+      String name =
+          OTHERS.keySet().stream()
+              .filter(oid::startsWith)
+              .map(start -> " (" + OTHERS.get(start) + ")")
+              .findAny()
+              .orElse("");
       throw new InvalidKeyException(
-          "the key is encrypted with an unknown " + role + ", " + oid + "; Conic reads " + names);
+          "the key is encrypted with an unknown "
+              + role
+              + ", "
+              + oid
+              + name
+              + "; Conic reads "
+              + names
+              + ", so have the program that wrote it use that");
     }
     return oid;
   }

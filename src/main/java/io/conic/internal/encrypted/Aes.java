@@ -1,4 +1,4 @@
-package io.conic.internal.key;
+package io.conic.internal.encrypted;
 
 import java.security.GeneralSecurityException;
 import java.security.ProviderException;

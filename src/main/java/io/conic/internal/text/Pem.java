@@ -1,4 +1,4 @@
-package io.conic.internal.key;
+package io.conic.internal.text;
 
 import java.security.InvalidKeyException;
 import java.util.ArrayList;
@@ -26,11 +26,11 @@ public enum Pem {
     this.adjective = adjective;
   }
 
-  static boolean occursIn(String text) {
+  public static boolean occursIn(String text) {
     return BEGIN.matcher(text).find();
   }
 
-  boolean labels(String text) {
+  public boolean labels(String text) {
     return text.contains("-----BEGIN " + label + "-----");
   }
 
@@ -40,7 +40,7 @@ public enum Pem {
   }
 
   /** Returns the contents of the one block with this label. Other blocks are passed over. */
-  byte[] read(String text) throws InvalidKeyException {
+  public byte[] read(String text) throws InvalidKeyException {
     Set<String> others = new LinkedHashSet<>();
     List<Integer> starts = new ArrayList<>();
     for (Matcher begin = BEGIN.matcher(text); begin.find(); ) {
@@ -62,7 +62,12 @@ public enum Pem {
     if (end < 0) {
       throw new InvalidKeyException("damaged PEM: its END line is missing");
     }
-    return KeyText.base64(KeyText.withoutSpace(text.substring(starts.get(0), end)))
+    String contents = text.substring(starts.get(0), end);
+    if (contents.contains("DEK-Info:")) {
+      throw new InvalidKeyException(
+          "the PEM block is encrypted in OpenSSL's older way, with a DEK-Info header, and Conic reads encrypted PKCS#8; have the program that wrote it write that");
+    }
+    return KeyText.base64(KeyText.withoutSpace(contents))
         .orElseThrow(() -> new InvalidKeyException("damaged PEM: its contents are not Base64"));
   }
 
@@ -70,7 +75,7 @@ public enum Pem {
     return switch (label) {
       case "PUBLIC KEY" -> "a public key";
       case "PRIVATE KEY" -> "a private key";
-      case "ENCRYPTED PRIVATE KEY" -> "an encrypted private key, which needs a password";
+      case "ENCRYPTED PRIVATE KEY" -> "an encrypted private key";
       case "CERTIFICATE" -> "a certificate, which CertificateFactory reads";
       default -> "a PEM block labelled " + label;
     };

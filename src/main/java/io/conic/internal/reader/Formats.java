@@ -1,0 +1,75 @@
+package io.conic.internal.reader;
+
+import io.conic.internal.encrypted.Eip2335;
+import io.conic.internal.key.FoundKey;
+import io.conic.internal.text.Pem;
+import io.conic.internal.text.Wrapping;
+import java.security.InvalidKeyException;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The formats that text can have once it is unwrapped. The first that recognises it reads it. */
+final class Formats {
+  private interface Reader {
+    FoundKey read(String text, Request request) throws InvalidKeyException;
+  }
+
+  private record Format(Predicate<String> recognises, Reader reader) {}
+
+  private static final List<Format> ALL =
+      List.of(
+          new Format(
+              json(text -> text.startsWith("[")), refusal("a JSON array; give one of its items")),
+          new Format(json(Eip2335::occursIn), Formats::keystore),
+          new Format(
+              Wrapping::isJson,
+              refusal("a JSON object; give the value of the member that holds the key")),
+          new Format(Pem::occursIn, Formats::pem),
+          new Format(
+              Eip2335::occursIn,
+              refusal("a keystore with other text before it; give its JSON alone")));
+
+  private Formats() {}
+
+  /** Whatever has none of these formats must be hex or Base64. */
+  static FoundKey read(String wrapped, Request request) throws InvalidKeyException {
+    String text = Wrapping.remove(wrapped);
+    for (Format format : ALL) {
+      if (format.recognises.test(text)) {
+        return format.reader.read(text, request);
+      }
+    }
+    return KeyBytes.read(new Spelling(text, request.raw()).bytes(), request);
+  }
+
+  private static Predicate<String> json(Predicate<String> test) {
+    return text -> Wrapping.isJson(text) && test.test(text);
+  }
+
+  private static Reader refusal(String found) {
+    return (text, request) -> {
+      throw new InvalidKeyException("the input is " + found);
+    };
+  }
+
+  private static FoundKey keystore(String text, Request request) throws InvalidKeyException {
+    if (request.isPublic()) {
+      return Eip2335.parse(text, request.expected()).publicKey();
+    }
+    char[] password = request.passwordFor("a JSON keystore");
+    Eip2335 keystore = Eip2335.parse(text, request.expected());
+    request.require(keystore.type());
+    return keystore.open(password);
+  }
+
+  private static FoundKey pem(String text, Request request) throws InvalidKeyException {
+    boolean encrypted = !request.isPublic() && Pem.ENCRYPTED.labels(text);
+    boolean plain = request.kind().labels(text);
+    if (encrypted && plain && request.password() != null) {
+      throw new InvalidKeyException(
+          "the input is ambiguous: it holds an encrypted and a plain private key");
+    }
+    return KeyBytes.readDer(
+        (encrypted && !plain ? Pem.ENCRYPTED : request.kind()).read(text), request);
+  }
+}
