@@ -83,7 +83,24 @@
           <groupId>org.bouncycastle</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <exclusion>
+          <groupId>com.google.protobuf</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <!-- For the example that encrypts files. -->
+      <groupId>com.google.crypto.tink</groupId>
+      <artifactId>tink</artifactId>
+      <version>1.24.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <!-- Keeps bitcoinj from complaining that it has no logger. -->
@@ -500,7 +517,7 @@
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>io.conic.Bls*,io.conic.Joux,io.conic.Key*,io.conic.Signers,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.der.*,io.conic.internal.text.*,io.conic.internal.encrypted.*,io.conic.internal.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.sextic.FlaggedFormat</targetClasses>
+          <targetClasses>io.conic.Bls*,io.conic.Joux,io.conic.Meeting*,io.conic.internal.meeting.*,io.conic.Key*,io.conic.Signers,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.der.*,io.conic.internal.text.*,io.conic.internal.encrypted.*,io.conic.internal.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.sextic.FlaggedFormat</targetClasses>
           <targetTests>io.conic.*Test</targetTests>
           <excludedGroups>slow</excludedGroups>
           <threads>2</threads>

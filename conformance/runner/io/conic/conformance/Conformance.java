@@ -55,6 +55,7 @@ public final class Conformance {
       } else {
         new EdwardsCases(subject, Json.read(vectors.resolve(curve + ".json"))).run();
       }
+      new MeetingCases(subject, Json.read(vectors.resolve("meetings.json"))).run();
       new KeyContract(subject).run();
       new AgreementContract(subject).run();
       new SignatureContract(subject, curve).run();

@@ -11,7 +11,8 @@ import javax.crypto.SecretKey;
  * Joux's three-party key agreement as one call. It gives the same keys as {@code KeyAgreement}, and
  * also runs on Oracle's JDK, which refuses unsigned providers there.
  *
- * <p>The agreement does not authenticate: make sure whose public keys you hold.
+ * <p>The agreement does not authenticate: make sure whose public keys you hold, or use {@link
+ * Meeting}, which does.
  */
 public final class Joux {
   private Joux() {}

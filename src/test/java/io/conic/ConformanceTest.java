@@ -58,7 +58,7 @@ class ConformanceTest {
   @Test
   void aSquaredPairingIsCaught() throws IOException {
     List<String> failed = failures(FaultyProvider.withSquaredPairing());
-    assertEquals(6, failed.size(), failed::toString);
+    assertEquals(9, failed.size(), failed::toString);
     assertTrue(failed.stream().allMatch(name -> name.startsWith("joux")), failed::toString);
   }
 

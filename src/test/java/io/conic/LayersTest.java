@@ -39,6 +39,7 @@ class LayersTest {
           "io.conic.internal.encrypted",
           "io.conic.internal.reader",
           "io.conic.internal.jca",
+          "io.conic.internal.meeting",
           "io.conic.pairing",
           "io.conic");
 
@@ -73,7 +74,7 @@ class LayersTest {
   }
 
   private static void assertNoMatch(String folder, String pattern) throws IOException {
-    try (Stream<Path> files = Files.list(Path.of(folder))) {
+    try (Stream<Path> files = Files.walk(Path.of(folder)).filter(Files::isRegularFile)) {
       for (Path file : files.toList()) {
         assertFalse(
             Pattern.compile(pattern).matcher(Files.readString(file)).find(), file::toString);

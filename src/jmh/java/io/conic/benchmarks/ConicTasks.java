@@ -1,6 +1,8 @@
 package io.conic.benchmarks;
 
 import io.conic.Bls;
+import io.conic.Joux;
+import io.conic.Meeting;
 import io.conic.interfaces.ConicPublicKey;
 import io.conic.pairing.G1Point;
 import io.conic.pairing.G2Point;
@@ -9,11 +11,13 @@ import io.conic.spec.RawPublicKeySpec;
 import java.security.GeneralSecurityException;
 import java.security.Key;
 import java.security.KeyFactory;
+import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PublicKey;
 import java.security.Signature;
 import java.security.spec.NamedParameterSpec;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.crypto.KeyAgreement;
 
 /** Conic's side: through JCA and the public API wherever they reach. */
@@ -25,6 +29,8 @@ record ConicTasks(Inputs in) {
       case KEY_IMPORT -> keyImport();
       case AGREEMENT -> i -> agree(i, key(in.next(i)), key(in.next(in.next(i))));
       case AGREEMENT_FROM_BYTES -> agreementFromBytes();
+      case EXCHANGE -> exchange();
+      case MEETING -> meeting();
       case SIGN -> in::sign;
       case VERIFY -> verify();
       case FAST_AGGREGATE, AGGREGATE, AGGREGATE_1000, AGGREGATE_10000 -> aggregate(work);
@@ -73,6 +79,36 @@ record ConicTasks(Inputs in) {
   private Task agreementFromBytes() throws GeneralSecurityException {
     Task peer = keyImport();
     return i -> agree(i, peer.run(in.next(i)), peer.run(in.next(in.next(i))));
+  }
+
+  private Task exchange() throws GeneralSecurityException {
+    KeyPairGenerator generator = KeyPairGenerator.getInstance("Joux", Inputs.CONIC);
+    generator.initialize(new NamedParameterSpec(in.curve()));
+    Task peer = keyImport();
+    return i ->
+        Joux.agree(
+            generator.generateKeyPair().getPrivate(),
+            (PublicKey) peer.run(i),
+            (PublicKey) peer.run(in.next(i)),
+            "AES");
+  }
+
+  /** All that one party does, from the three identities to the key. */
+  private Task meeting() throws GeneralSecurityException {
+    List<KeyPair> all =
+        Stream.generate(KeyPairGenerator.getInstance("Ed25519")::generateKeyPair).limit(3).toList();
+    Task join =
+        i ->
+            Meeting.of(
+                    in.curve(),
+                    in.messages().get(0),
+                    all.get(0).getPublic(),
+                    all.get(1).getPublic(),
+                    all.get(2).getPublic())
+                .join(all.get(i));
+    byte[] peer = ((Meeting.Party) join.run(1)).offer();
+    byte[] otherPeer = ((Meeting.Party) join.run(2)).offer();
+    return i -> ((Meeting.Party) join.run(0)).agree(peer, otherPeer, "AES");
   }
 
   private Task verify() throws GeneralSecurityException {

@@ -36,6 +36,8 @@ final class Suite {
     groups.add(
         new Group(
             jobs(racers, BLS12, Set.of(Work.PAIRING_TWO_LANES)), ROUNDS, "-XX:MaxVectorSize=16"));
+    groups.add(
+        new Group(jobs(BACK_ENDS, ED10, EnumSet.of(Work.EXCHANGE, Work.MEETING)), ROUNDS, HEAP));
     for (String curve : EDWARDS) {
       List<Job> jobs = jobs(BACK_ENDS, curve, curve.equals(ED10) ? IN_EVERY_RELEASE : HEADLINE);
       jobs.addAll(jobs(List.of(Library.SCALAR), curve, ROUTES));

@@ -60,6 +60,9 @@ record Tables(Map<Job, Figure> figures) {
         "Exchange from the peers' bytes on Ed10-491, in pairings",
         ratio(Suite.ED10, Work.AGREEMENT_FROM_BYTES, Work.PAIRING, 1));
     rows.put(
+        "A meeting on Ed10-491, in plain exchanges with key generation",
+        ratio(Suite.ED10, Work.MEETING, Work.EXCHANGE, 1));
+    rows.put(
         "Sum of 4,096 multiples in G1, speed against one each",
         ratio(Suite.BLS12, Work.MULTIPLICATION, Work.SUM_OF_MULTIPLES, Work.SUM_OF_MULTIPLES.size));
     rows.put(

@@ -29,6 +29,8 @@ enum Work {
   BATCH_TWO_THREADS("Batch of 1,000, two threads", "BLS", 1_000),
   KEYSTORE("Opening a keystore", "BLS", 1),
   SCRYPT("Its key derivation alone", "BLS", 1),
+  EXCHANGE("Key generation and agreement from the peers' bytes", "Joux", 8),
+  MEETING("A meeting with Ed25519 identities", "Joux", 1),
   PAIRING_ALL_WARM("Pairing, all curves warm", "Joux", 8),
   PAIRING_TWO_LANES("Pairing on two lanes", "Joux", 8),
   AFFINE_EDWARDS("Affine, Edwards", "Joux", 8),

@@ -200,6 +200,18 @@ public enum Target {
           });
     }
   },
+  OFFERS {
+    @Override
+    List<byte[]> seeds() {
+      return Offers.seeds();
+    }
+
+    @Override
+    void accept(byte[] input) {
+      attempt(SignatureException.class, () -> Offers.check(input));
+    }
+  },
+
   SERIALISED_KEYS {
     @Override
     List<byte[]> seeds() throws Exception {

@@ -7,10 +7,10 @@ import java.security.PublicKey;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the standard encoding out of another provider's key. */
-final class ForeignKeys {
+public final class ForeignKeys {
   private ForeignKeys() {}
 
-  static byte[] publicEncoding(@Nullable Key key) throws InvalidKeyException {
+  public static byte[] publicEncoding(@Nullable Key key) throws InvalidKeyException {
     if (!(key instanceof PublicKey)) {
       throw new InvalidKeyException("expected a public key, found " + describe(key));
     }

@@ -1,0 +1,87 @@
+package io.conic.internal.meeting;
+
+import io.conic.internal.der.StrictDer;
+import io.conic.internal.key.ForeignKeys;
+import io.conic.internal.key.KeyAlgorithm;
+import io.conic.internal.key.PublicKeyImpl;
+import java.security.GeneralSecurityException;
+import java.security.InvalidKeyException;
+import java.security.PrivateKey;
+import java.security.Provider;
+import java.security.ProviderException;
+import java.security.PublicKey;
+import java.security.SignatureException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.jspecify.annotations.Nullable;
+
+/** A party's long-term key: its X.509 encoding, and the kind of signature that goes with it. */
+public final class Identity implements Comparable<Identity> {
+  private final byte[] encoding;
+  private final Signer signer;
+
+  /** What differs between BLS, which needs no installed provider, and the JDK's algorithms. */
+  interface Signer {
+    byte[] sign(PrivateKey key, @Nullable Provider provider, byte[] message)
+        throws GeneralSecurityException;
+
+    boolean verify(byte[] message, byte[] signature) throws GeneralSecurityException;
+  }
+
+  private Identity(byte[] encoding, Signer signer) {
+    this.encoding = encoding;
+    this.signer = signer;
+  }
+
+  public static Identity of(@Nullable PublicKey key) throws InvalidKeyException {
+    byte[] encoding = ForeignKeys.publicEncoding(key).clone();
+    AlgorithmIdentifier algorithm =
+        StrictDer.parse(encoding, SubjectPublicKeyInfo::getInstance).getAlgorithm();
+    return new Identity(
+        encoding,
+        KeyAlgorithm.BLS.oids().contains(algorithm.getAlgorithm().getId())
+            ? new BlsSigner(PublicKeyImpl.from(key))
+            : StandardSigner.of(algorithm, encoding, Objects.requireNonNull(key).getAlgorithm()));
+  }
+
+  byte[] encoding() {
+    return encoding;
+  }
+
+  /** Verifies its own signature, which shows that the private key is this identity's. */
+  byte[] sign(PrivateKey key, @Nullable Provider provider, byte[] message)
+      throws InvalidKeyException, SignatureException {
+    byte[] signature;
+    try {
+      signature = signer.sign(key, provider, message);
+    } catch (InvalidKeyException | SignatureException e) {
+      throw e;
+    } catch (GeneralSecurityException e) {
+      throw new InvalidKeyException(
+          "no provider can sign with the private key: " + e.getMessage(), e);
+    }
+    if (!hasSigned(message, signature)) {
+      throw new InvalidKeyException("the private key does not belong to the public key");
+    }
+    return signature;
+  }
+
+  boolean hasSigned(byte[] message, byte[] signature) {
+    try {
+      return signer.verify(message, signature);
+    } catch (SignatureException malformed) {
+      return false;
+    } catch (GeneralSecurityException e) {
+      throw new ProviderException(
+          "no provider can verify an identity's signature: " + e.getMessage(), e);
+    }
+  }
+
+  /** Unsigned lexicographic order of the encodings. */
+  @Override
+  public int compareTo(Identity other) {
+    return Arrays.compareUnsigned(encoding, other.encoding);
+  }
+}

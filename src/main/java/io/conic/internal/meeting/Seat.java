@@ -1,0 +1,98 @@
+package io.conic.internal.meeting;
+
+import io.conic.internal.encrypted.EncryptedPkcs8;
+import io.conic.internal.key.KeyType;
+import io.conic.internal.key.PrivateKeyImpl;
+import io.conic.internal.key.PublicKeyImpl;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.InvalidKeyException;
+import java.security.KeyPair;
+import java.security.Provider;
+import java.security.SecureRandom;
+import java.security.SignatureException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One party's place in a meeting: its offer, and the ephemeral key behind it. */
+public record Seat(Roster roster, Offer offer, PrivateKeyImpl ephemeral) {
+  private static final byte[] LABEL = "CONIC-PARTY-V1".getBytes(StandardCharsets.US_ASCII);
+  private static final String DAMAGED = "the bytes are not a stored party, or are cut short";
+
+  /** The peers' keys once they are checked, and what binds the derived key to the meeting. */
+  public record Peers(PublicKeyImpl first, PublicKeyImpl second, byte[] keyingMaterial) {}
+
+  public static Seat take(Roster roster, KeyPair identity, @Nullable Provider provider)
+      throws InvalidKeyException, SignatureException {
+    int position = roster.positionOf(identity.getPublic());
+    if (identity.getPrivate() == null) {
+      throw new InvalidKeyException("the key pair has no private key");
+    }
+    KeyType type = roster.type();
+    PrivateKeyImpl ephemeral =
+        new PrivateKeyImpl(type, type.scheme().scalars().randomNonZero(new SecureRandom()));
+    return new Seat(
+        roster,
+        Offer.sign(
+            roster, position, ephemeral.getPublicKey().getRaw(), identity.getPrivate(), provider),
+        ephemeral);
+  }
+
+  /** Both signatures are verified before either key is decoded, which is the costly part. */
+  public Peers check(byte[] peerOffer, byte[] otherPeerOffer) throws SignatureException {
+    Offer first = Offer.verify(roster, "the first offer", peerOffer);
+    Offer second = Offer.verify(roster, "the second offer", otherPeerOffer);
+    first.requireUnlike(offer);
+    second.requireUnlike(offer);
+    second.requireUnlike(first);
+    ByteArrayOutputStream material = new ByteArrayOutputStream();
+    material.writeBytes(roster.id());
+    Stream.of(offer, first, second)
+        .sorted(Comparator.comparingInt(Offer::position))
+        .forEach(each -> material.writeBytes(each.rawKey()));
+    return new Peers(first.key(roster.type()), second.key(roster.type()), material.toByteArray());
+  }
+
+  /** The offer is public, and its signature vouches for the encrypted key. */
+  public byte[] store(char[] password) throws InvalidKeyException {
+    byte[] key = EncryptedPkcs8.write(ephemeral, password, false);
+    return ByteBuffer.allocate(LABEL.length + Integer.BYTES + offer.bytes().length + key.length)
+        .put(LABEL)
+        .putInt(offer.bytes().length)
+        .put(offer.bytes())
+        .put(key)
+        .array();
+  }
+
+  public static Seat resume(Roster roster, byte[] stored, char[] password)
+      throws InvalidKeyException {
+    int start = LABEL.length + Integer.BYTES;
+    if (stored.length < start || !Arrays.equals(LABEL, Arrays.copyOf(stored, LABEL.length))) {
+      throw new InvalidKeyException(DAMAGED);
+    }
+    int length = ByteBuffer.wrap(stored).getInt(LABEL.length);
+    if (length < 0 || length >= stored.length - start) {
+      throw new InvalidKeyException(DAMAGED);
+    }
+    Offer offer;
+    try {
+      offer =
+          Offer.verify(
+              roster, "one's own offer", Arrays.copyOfRange(stored, start, start + length));
+    } catch (SignatureException e) {
+      throw new InvalidKeyException("in the stored party, " + e.getMessage(), e);
+    }
+    PrivateKeyImpl key =
+        EncryptedPkcs8.read(Arrays.copyOfRange(stored, start + length, stored.length), password);
+    if (!key.type().equals(roster.type())
+        || !Arrays.equals(key.getPublicKey().getRaw(), offer.rawKey())) {
+      key.destroy();
+      throw new InvalidKeyException(
+          "the stored party is damaged: its key is not that of its offer");
+    }
+    return new Seat(roster, offer, key);
+  }
+}
