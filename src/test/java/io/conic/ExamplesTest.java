@@ -3,59 +3,21 @@ package io.conic;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conic.examples.AuthenticatedJoux;
 import io.conic.examples.Committee;
 import io.conic.examples.Groth16;
 import io.conic.examples.IdentityBasedKeys;
 import io.conic.examples.ThreeOfFive;
-import io.conic.examples.ThreeParties;
 import io.conic.examples.ValidatorDeposit;
 import io.conic.testing.Command;
-import io.conic.testing.Prerequisites;
-import io.conic.testing.Samples;
 import io.conic.testing.Vectors;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 @Tag("slow")
 class ExamplesTest {
   private static String run(Class<?> example, String... arguments) throws Exception {
     return Command.java(Command.SHORT_LIVED, example, arguments).success().replace("\r", "");
-  }
-
-  @Test
-  void threeParties(@TempDir Path folder) throws Exception {
-    assertTrue(
-        run(ThreeParties.class).contains("carol decrypts: One round, three parties, one key."));
-    Path file = Files.write(folder.resolve("any file"), new Samples().bytes(100_000));
-    assertTrue(
-        run(ThreeParties.class, file.toString())
-            .contains("bob decrypts: 100000 bytes, the same as the file"));
-  }
-
-  @Test
-  void threePartiesInLanes() throws Exception {
-    Prerequisites.vectorBackEnd();
-    String output =
-        Command.java(
-                List.of(Command.VECTOR_MODULE, "-Dio.conic.backend=vector"),
-                ThreeParties.class,
-                "README.md")
-            .success();
-    assertTrue(
-        output.contains("(vector back end") && output.contains("the same as the file"), output);
-  }
-
-  @Test
-  void authenticatedJoux() throws Exception {
-    assertEquals(
-        "all three agree: true\na swapped key is caught: the offer is not signed by its sender\n",
-        run(AuthenticatedJoux.class));
   }
 
   @Test

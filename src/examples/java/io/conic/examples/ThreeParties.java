@@ -1,100 +1,82 @@
 package io.conic.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.conic.ConicProvider;
-import io.conic.KeyReader;
-import io.conic.KeyWriter;
+import io.conic.examples.parties.Steps;
+import io.conic.examples.parties.Story;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.security.KeyPair;
-import java.security.KeyPairGenerator;
-import java.security.PrivateKey;
-import java.security.Provider;
-import java.security.SecureRandom;
-import java.security.Security;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import javax.crypto.Cipher;
-import javax.crypto.KeyAgreement;
-import javax.crypto.SecretKey;
-import javax.crypto.spec.GCMParameterSpec;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-/**
- * Three parties exchange public keys as PEM files and derive one AES key, and two decrypt what the
- * third encrypted. The optional argument is a file to encrypt.
- */
-public final class ThreeParties {
-  private static final List<String> NAMES = List.of("alice", "bob", "carol");
-  private static final int NONCE_BYTES = 12;
-  private static final int TAG_BITS = 128;
+/** Three people agree on a key in one round, and encrypt files for one another. */
+@Command(
+    name = "three-parties",
+    description = {
+      "Three people agree on a key in one round, and encrypt files for one another.",
+      "With no command, one run plays all three, on FILE if that is given."
+    },
+    footer = {
+      "",
+      "Each person runs identity, offer and agree, and sends the others the .pub and .offer files.",
+      "Passwords are asked for, or read from standard input if there is no terminal."
+    },
+    subcommands = {
+      Steps.Identity.class,
+      Steps.Offer.class,
+      Steps.Agree.class,
+      Steps.Encrypt.class,
+      Steps.Decrypt.class,
+      CommandLine.HelpCommand.class
+    })
+public final class ThreeParties implements Callable<Integer> {
+  /** Maven splits its exec.args at spaces, so the words are joined again. */
+  @Parameters(paramLabel = "FILE", description = "a file to encrypt")
+  private List<String> words = new ArrayList<>();
+
+  @CommandLine.Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "shows this help")
+  private boolean help;
 
   private ThreeParties() {}
 
   /** Runs the example. */
-  public static void main(String[] arguments) throws GeneralSecurityException, IOException {
-    if (arguments.length > 0 && !Files.isRegularFile(Path.of(arguments[0]))) {
-      throw new NoSuchFileException(arguments[0], null, "no such file to encrypt");
-    }
-    byte[] message =
-        arguments.length > 0
-            ? Files.readAllBytes(Path.of(arguments[0]))
-            : "One round, three parties, one key.".getBytes(UTF_8);
-    Provider conic = new ConicProvider();
-    Security.addProvider(conic);
-    System.out.println(conic.getInfo());
-    Path folder = Files.createDirectories(Path.of("target", "three-parties"));
-
-    Map<String, PrivateKey> secrets = new HashMap<>();
-    for (String name : NAMES) {
-      KeyPair pair = KeyPairGenerator.getInstance("Joux").generateKeyPair();
-      secrets.put(name, pair.getPrivate());
-      Path file =
-          Files.writeString(folder.resolve(name + ".pem"), KeyWriter.toPem(pair.getPublic()));
-      System.out.println(name + " publishes " + file);
-    }
-
-    byte[] nonce = new byte[NONCE_BYTES];
-    new SecureRandom().nextBytes(nonce);
-    byte[] sealed =
-        cipher(Cipher.ENCRYPT_MODE, agree("alice", secrets, folder), nonce).doFinal(message);
-    System.out.println("alice encrypts " + message.length + " bytes");
-
-    for (String name : List.of("bob", "carol")) {
-      byte[] opened =
-          cipher(Cipher.DECRYPT_MODE, agree(name, secrets, folder), nonce).doFinal(sealed);
-      String shown =
-          arguments.length > 0
-              ? opened.length
-                  + " bytes, "
-                  + (Arrays.equals(opened, message) ? "the same as" : "unlike")
-                  + " the file"
-              : new String(opened, UTF_8);
-      System.out.println(name + " decrypts: " + shown);
+  public static void main(String[] arguments) {
+    int status =
+        new CommandLine(new ThreeParties())
+            .setExpandAtFiles(false)
+            .setExecutionExceptionHandler((e, command, parsed) -> report(e))
+            .execute(arguments);
+    if (status != 0) {
+      System.exit(status);
     }
   }
 
-  /** What one party does, with its own secret and the other two's files. */
-  private static SecretKey agree(String name, Map<String, PrivateKey> secrets, Path folder)
-      throws GeneralSecurityException, IOException {
-    List<String> peers = NAMES.stream().filter(other -> !other.equals(name)).toList();
-    KeyReader reader = KeyReader.of("Joux", "Ed10-491");
-    KeyAgreement agreement = KeyAgreement.getInstance("Joux");
-    agreement.init(secrets.get(name));
-    agreement.doPhase(reader.readPublic(folder.resolve(peers.get(0) + ".pem")), false);
-    agreement.doPhase(reader.readPublic(folder.resolve(peers.get(1) + ".pem")), true);
-    return agreement.generateSecret("AES");
+  @Override
+  public Integer call() throws GeneralSecurityException, IOException {
+    Story.tell(words.isEmpty() ? Optional.empty() : Optional.of(Path.of(String.join(" ", words))));
+    return 0;
   }
 
-  private static Cipher cipher(int mode, SecretKey key, byte[] nonce)
-      throws GeneralSecurityException {
-    Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-    cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonce));
-    return cipher;
+  private static int report(Exception e) {
+    String message = e.getMessage();
+    if (e instanceof NoSuchFileException) {
+      message += ": no such file or folder";
+    } else if (e instanceof AccessDeniedException) {
+      message += ": permission denied";
+    } else if (e instanceof FileAlreadyExistsException) {
+      message += " exists; give --force to replace it";
+    }
+    System.err.println("error: " + message);
+    return 1;
   }
 }
