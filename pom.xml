@@ -175,6 +175,8 @@
           <compilerArgs>
             <arg>-Xlint:all</arg>
             <arg>-Werror</arg>
+            <!-- Linking string concatenation at run time would cost a new JVM a tenth of its first call. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
         <executions>
@@ -517,7 +519,7 @@
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>io.conic.Bls*,io.conic.Joux,io.conic.Meeting*,io.conic.internal.meeting.*,io.conic.Key*,io.conic.Signers,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.der.*,io.conic.internal.text.*,io.conic.internal.encrypted.*,io.conic.internal.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.sextic.FlaggedFormat</targetClasses>
+          <targetClasses>io.conic.Bls*,io.conic.Bbs,io.conic.internal.bbs.*,io.conic.internal.web.*,io.conic.Joux,io.conic.Meeting*,io.conic.internal.meeting.*,io.conic.Key*,io.conic.Signers,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.der.*,io.conic.internal.text.*,io.conic.internal.encrypted.*,io.conic.internal.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.sextic.FlaggedFormat</targetClasses>
           <targetTests>io.conic.*Test</targetTests>
           <excludedGroups>slow</excludedGroups>
           <threads>2</threads>

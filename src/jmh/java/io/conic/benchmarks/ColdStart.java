@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.conic.ConicProvider;
 import io.conic.internal.arithmetic.Lists;
 import io.conic.spec.RawPublicKeySpec;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -16,6 +17,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bouncycastle.crypto.bls.BLS12_381G1;
 import org.bouncycastle.crypto.bls.BLS12_381ProofOfPossession;
@@ -26,6 +28,7 @@ public final class ColdStart {
   static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
 
   private static final int RUNS = 21;
+  private static final int WARM_UPS = 9;
   private static final String PROVIDER_ALONE = "`new ConicProvider()`";
 
   private static final List<Map.Entry<String, List<String>>> CASES =
@@ -97,7 +100,46 @@ public final class ColdStart {
                     + " | "
                     + Tables.number(all.stream().sorted().toList().get(RUNS / 2))
                     + " |\n"));
-    return table + "\n" + run(List.of(VECTOR_MODULE), WarmUpCurve.class, List.of()) + "\n";
+    return table + "\n" + warmUp();
+  }
+
+  private static String warmUp() throws IOException, InterruptedException {
+    List<List<String>> runs = new ArrayList<>();
+    for (int i = 0; i < WARM_UPS; i++) {
+      runs.add(run(List.of(VECTOR_MODULE), WarmUpCurve.class, List.of()).lines().toList());
+    }
+    StringBuilder table =
+        new StringBuilder(
+            "| Verifying under `auto` | Least | Median | Most |\n|---|--:|--:|--:|\n");
+    for (int line : Lists.indices(WarmUpCurve.FIGURES.size())) {
+      List<String> sorted =
+          runs.stream()
+              .map(run -> Double.valueOf(run.get(line)))
+              .sorted()
+              .map(Tables::number)
+              .toList();
+      table.append(
+          "| %s | %s | %s | %s |\n"
+              .formatted(
+                  WarmUpCurve.FIGURES.get(line),
+                  sorted.get(0),
+                  sorted.get(WARM_UPS / 2),
+                  sorted.get(WARM_UPS - 1)));
+    }
+    return table.toString();
+  }
+
+  /**
+   * What an application needs. The JVM opens every jar on the path to look for a logging library.
+   */
+  private static String classPath() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+        .filter(
+            entry ->
+                !entry.endsWith(".jar")
+                    || entry.contains("bcprov")
+                    || entry.contains("jackson-core"))
+        .collect(Collectors.joining(File.pathSeparator));
   }
 
   static String run(List<String> options, Class<?> main, List<String> arguments)
@@ -107,7 +149,7 @@ public final class ColdStart {
                 Lists.join(
                     List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
                     options,
-                    List.of("-cp", System.getProperty("java.class.path"), main.getName()),
+                    List.of("-cp", classPath(), main.getName()),
                     arguments))
             .start();
     String output = new String(jvm.getInputStream().readAllBytes(), UTF_8);

@@ -2,6 +2,7 @@ package io.conic.benchmarks;
 
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
+import java.util.List;
 
 /** How a program that only verifies reaches its full speed under {@code auto}. */
 public final class WarmUpCurve {
@@ -11,7 +12,15 @@ public final class WarmUpCurve {
 
   private WarmUpCurve() {}
 
-  /** Prints a table. */
+  /** What {@link #main} prints, a line each. */
+  static final List<String> FIGURES =
+      List.of(
+          "Calls until within a tenth of full speed",
+          "Seconds until then",
+          "Slowest call, ms",
+          "A call at full speed, ms");
+
+  /** Prints the figures of this JVM. */
   public static void main(String[] arguments) throws GeneralSecurityException {
     Task verify = new ConicTasks(Inputs.of(Suite.BLS12, Work.VERIFY)).of(Work.VERIFY);
     double[] times = new double[CALLS];
@@ -25,16 +34,10 @@ public final class WarmUpCurve {
     while (calls < CALLS - WINDOW && median(times, calls, calls + WINDOW) > NEAR * steady) {
       calls++;
     }
-    System.out.println("| Verifying under `auto` | |\n|---|--:|");
-    System.out.println(
-        "| Calls until within a tenth of full speed | " + (calls + WINDOW / 2) + " |");
-    System.out.println(
-        "| Seconds until then | "
-            + Tables.number(Arrays.stream(times, 0, calls + WINDOW / 2).sum() / 1000)
-            + " |");
-    System.out.println(
-        "| Slowest call, ms | " + Tables.number(Arrays.stream(times).max().orElseThrow()) + " |");
-    System.out.println("| A call at full speed, ms | " + Tables.number(steady) + " |");
+    System.out.println(calls + WINDOW / 2);
+    System.out.println(Arrays.stream(times, 0, calls + WINDOW / 2).sum() / 1000);
+    System.out.println(Arrays.stream(times).max().orElseThrow());
+    System.out.println(steady);
   }
 
   private static double median(double[] times, int from, int to) {

@@ -42,16 +42,12 @@ public final class PublicMultiplier {
       length = Math.max(length, multiplier.length());
     }
     boolean started = false;
-    int owed = 0;
-    for (int position = length - 1; position >= 0; position--) {
-      owed += started ? 1 : 0;
+    for (int position = nextWithADigit(multipliers, length); position >= 0; ) {
       for (int i = 0; i < tables.size(); i++) {
         int digit = multipliers.get(i).at(position);
         if (digit == 0) {
           continue;
         }
-        law.doublings(sum, owed);
-        owed = 0;
         E term = tables.get(i).get(Math.abs(digit) / 2);
         if (digit < 0) {
           law.negate(negated, term);
@@ -64,7 +60,24 @@ public final class PublicMultiplier {
         }
         started = true;
       }
+      int next = nextWithADigit(multipliers, position);
+      law.doublings(sum, position - Math.max(next, 0));
+      position = next;
     }
-    law.doublings(sum, owed);
+  }
+
+  /**
+   * Returns the highest position below the one given, or -1. As a method of its own, this busy loop
+   * does not make the JVM compile its caller early, with a whole group law inside.
+   */
+  private static int nextWithADigit(List<Digits> multipliers, int above) {
+    for (int position = above - 1; position >= 0; position--) {
+      for (int i = 0; i < multipliers.size(); i++) {
+        if (multipliers.get(i).at(position) != 0) {
+          return position;
+        }
+      }
+    }
+    return -1;
   }
 }

@@ -93,27 +93,31 @@ final class Converter {
     return Arrays.copyOfRange(w, first, first + count * width);
   }
 
-  /** Puts each integer together from base N, by the Chinese remainder theorem. */
   void store(double[] values, List<long[]> elements) {
     long[] integer = new long[cofactors[0].length];
     int at = bases.shape.half();
     for (long[] element : elements) {
       for (int c = 0; c < element.length / limbs; c++, at += bases.width) {
-        Arrays.fill(integer, 0);
-        double sum = 0;
-        for (int j = 0; j < bases.n; j++) {
-          sum += values[at + j];
-          addMultiple(integer, whole(values[at + j]), cofactors[j]);
-        }
-        addMultiple(integer, whole(sum / (2L << digitBits)), cofactors[bases.n]);
-        for (int i = 1; i < integer.length; i++) {
-          integer[i] += integer[i - 1] >> LIMB;
-          integer[i - 1] &= MASK;
-        }
+        putTogether(integer, values, at);
         prime.join(element, c, integer, LIMB, outwards);
       }
     }
     Arrays.fill(integer, 0);
+  }
+
+  /** Puts an integer together from its residues in base N, by the Chinese remainder theorem. */
+  private void putTogether(long[] integer, double[] values, int at) {
+    Arrays.fill(integer, 0);
+    double sum = 0;
+    for (int j = 0; j < bases.n; j++) {
+      sum += values[at + j];
+      addMultiple(integer, whole(values[at + j]), cofactors[j]);
+    }
+    addMultiple(integer, whole(sum / (2L << digitBits)), cofactors[bases.n]);
+    for (int i = 1; i < integer.length; i++) {
+      integer[i] += integer[i - 1] >> LIMB;
+      integer[i - 1] &= MASK;
+    }
   }
 
   /** Rounds to the nearest whole number. A cast would branch on the value. */
