@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>KeyPairGenerator and KeyFactory: {@code Joux} and {@code BLS}
+ *   <li>KeyPairGenerator: {@code BBS}, whose keys are {@code BLS} keys of {@code BLS12-381-MinSig}
  *   <li>KeyAgreement: {@code Joux}
  *   <li>Signature: {@code BLS}, {@code BLS-AUG} and {@code BLS-POP}
  * </ul>
@@ -38,6 +39,7 @@ public final class ConicProvider extends Provider {
       offer("KeyPairGenerator", name, List.of(), () -> new KeyPairGeneratorService(keys));
       offer("KeyFactory", name, keys.oids(), () -> KeyFactoryService.of(keys));
     }
+    offer("KeyPairGenerator", "BBS", List.of(), KeyPairGeneratorService::forBbs);
     offer("KeyAgreement", "Joux", List.of(), KeyAgreementService::new);
     offerSignature("BLS", BlsMode.NUL);
     offerSignature("BLS-AUG", BlsMode.AUG);

@@ -26,10 +26,10 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads keys as people hold them: DER, PEM, raw keys as hex, Base64 or bytes, and with a password
- * encrypted PKCS#8 and EIP-2335 keystores. Line endings, white space, byte-order marks, UTF-16 and
- * text around a PEM block make no difference. Input above 1 MiB is refused. A reader is immutable,
- * and needs no installed provider.
+ * Reads keys as people hold them: DER, PEM, JWK, Multikey, did:key, raw keys as hex, Base64 or
+ * bytes, and with a password encrypted PKCS#8 and EIP-2335 keystores. Line endings, white space,
+ * byte-order marks, UTF-16 and text around a PEM block make no difference. Input above 1 MiB is
+ * refused. A reader is immutable, and needs no installed provider.
  */
 public final class KeyReader {
   private final KeyParser publicKeys;
@@ -74,7 +74,7 @@ public final class KeyReader {
   /**
    * Reads and checks a public key.
    *
-   * @param text PEM, hex or Base64
+   * @param text the key itself in any text form, and not the name of its file
    * @return the key
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */
@@ -108,7 +108,7 @@ public final class KeyReader {
   /**
    * Reads and checks a private key.
    *
-   * @param text PEM, hex or Base64
+   * @param text the key itself in any text form, and not the name of its file
    * @return the key
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */

@@ -6,12 +6,16 @@ import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.scheme.KeyTree;
 import io.conic.internal.text.Pem;
+import io.conic.internal.web.Jwk;
+import io.conic.internal.web.Multikey;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.util.Arrays;
 
-/** Writes keys as PEM and as EIP-2335 keystores, all of which {@link KeyReader} reads. */
+/**
+ * Writes keys as PEM, JWK, Multikey and EIP-2335 keystores, all of which {@link KeyReader} reads.
+ */
 public final class KeyWriter {
   /** How a password becomes a key. */
   public enum Kdf {
@@ -47,6 +51,37 @@ public final class KeyWriter {
     String pem = Pem.PRIVATE.write(der);
     Arrays.fill(der, (byte) 0);
     return pem;
+  }
+
+  /**
+   * {@return a JSON Web Key} The names of its curves come from a draft.
+   *
+   * @param key a BLS key on BLS12-381, of either variant
+   * @throws InvalidKeyException if it is another kind of key
+   */
+  public static String toJwk(PublicKey key) throws InvalidKeyException {
+    return Jwk.write(PublicKeyImpl.from(key));
+  }
+
+  /**
+   * {@return a JSON Web Key with the secret in it} It is not encrypted, and a string cannot be
+   * wiped.
+   *
+   * @param key a BLS key on BLS12-381, of either variant
+   * @throws InvalidKeyException if it is another kind of key, or has been destroyed
+   */
+  public static String toJwk(PrivateKey key) throws InvalidKeyException {
+    return Jwk.write(PrivateKeyImpl.from(key));
+  }
+
+  /**
+   * {@return a Multikey} With {@code did:key:} before it, it is a decentralised identifier.
+   *
+   * @param key a BLS key on BLS12-381, of either variant
+   * @throws InvalidKeyException if it is another kind of key
+   */
+  public static String toMultikey(PublicKey key) throws InvalidKeyException {
+    return Multikey.write(PublicKeyImpl.from(key));
   }
 
   /**

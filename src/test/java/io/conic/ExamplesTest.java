@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.conic.examples.Committee;
 import io.conic.examples.Groth16;
 import io.conic.examples.IdentityBasedKeys;
+import io.conic.examples.OverEighteen;
 import io.conic.examples.ThreeOfFive;
 import io.conic.examples.ValidatorDeposit;
 import io.conic.testing.Command;
@@ -60,5 +61,12 @@ class ExamplesTest {
                             .resolve("bn254/groth16/bn254/" + file + ".json")
                             .toString())
                 .toArray(String[]::new)));
+  }
+
+  @Test
+  void overEighteen() throws Exception {
+    assertEquals(
+        "the shop sees: over 18: true\nvalid proof: true\nreplayed to another shop: false\n",
+        run(OverEighteen.class));
   }
 }

@@ -55,6 +55,7 @@ class ProviderTest {
         Set.of(
             "KeyPairGenerator Joux",
             "KeyPairGenerator BLS",
+            "KeyPairGenerator BBS",
             "KeyFactory Joux",
             "KeyFactory BLS",
             "KeyAgreement Joux",

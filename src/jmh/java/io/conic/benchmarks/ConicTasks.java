@@ -23,6 +23,9 @@ import javax.crypto.KeyAgreement;
 /** Conic's side: through JCA and the public API wherever they reach. */
 record ConicTasks(Inputs in) {
   Task of(Work work) throws GeneralSecurityException {
+    if (Suite.BBS.contains(work)) {
+      return new BbsTasks(in).of(work);
+    }
     return switch (work) {
       case PAIRING, PAIRING_ALL_WARM, PAIRING_TWO_LANES -> pairing();
       case KEY_GENERATION -> keyGeneration();
@@ -32,7 +35,7 @@ record ConicTasks(Inputs in) {
       case EXCHANGE -> exchange();
       case MEETING -> meeting();
       case SIGN -> in::sign;
-      case VERIFY -> verify();
+      case VERIFY, VERIFY_BESIDE_BBS -> verify();
       case FAST_AGGREGATE, AGGREGATE, AGGREGATE_1000, AGGREGATE_10000 -> aggregate(work);
       case BATCH, BATCH_1000, BATCH_10000, BATCH_ONE_THREAD -> batch();
       default ->

@@ -1,5 +1,6 @@
 package io.conic.benchmarks;
 
+import io.conic.internal.arithmetic.Lists;
 import io.conic.pairing.PairingCurve;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +23,8 @@ final class Suite {
   static final Set<Work> SCALING = EnumSet.range(Work.AGGREGATE_1000, Work.BATCH_10000);
   static final Set<Work> ROUTES = EnumSet.range(Work.AFFINE_EDWARDS, Work.MADE_AFFINE);
 
+  static final Set<Work> BBS = EnumSet.range(Work.BBS_SIGN, Work.BBS_VERIFY_PROOF_1000);
+
   private static final int ROUNDS = 30;
   private static final String HEAP = "-Xmx1g";
 
@@ -38,6 +41,13 @@ final class Suite {
             jobs(racers, BLS12, Set.of(Work.PAIRING_TWO_LANES)), ROUNDS, "-XX:MaxVectorSize=16"));
     groups.add(
         new Group(jobs(BACK_ENDS, ED10, EnumSet.of(Work.EXCHANGE, Work.MEETING)), ROUNDS, HEAP));
+    groups.add(
+        new Group(
+            Lists.join(
+                jobs(BACK_ENDS, BLS12, BBS),
+                jobs(BACK_ENDS, BLS12, Set.of(Work.VERIFY_BESIDE_BBS))),
+            ROUNDS,
+            HEAP));
     for (String curve : EDWARDS) {
       List<Job> jobs = jobs(BACK_ENDS, curve, curve.equals(ED10) ? IN_EVERY_RELEASE : HEADLINE);
       jobs.addAll(jobs(List.of(Library.SCALAR), curve, ROUTES));

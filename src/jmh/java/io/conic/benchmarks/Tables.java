@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** One run's figures and their ratios, as Markdown. Rows with nothing measured are left out. */
@@ -21,7 +22,7 @@ record Tables(Map<Job, Figure> figures) {
 
   @Override
   public String toString() {
-    return peers() + ratios() + curves() + routes() + scaling() + baseline();
+    return peers() + ratios() + curves() + routes() + bbs() + scaling() + baseline();
   }
 
   private String peers() {
@@ -129,6 +130,21 @@ record Tables(Map<Job, Figure> figures) {
         Suite.ROUTES.stream()
             .map(work -> work.title)
             .collect(Collectors.joining(" | ", "Miller loop, ms | ", "")),
+        rows);
+  }
+
+  private String bbs() {
+    Map<String, double[]> rows = new LinkedHashMap<>();
+    for (Work work : Suite.BBS) {
+      rows.put(
+          work.title,
+          DoubleStream.concat(
+                  Arrays.stream(both(ours -> time(ours, Suite.BLS12, work))),
+                  Arrays.stream(ratio(Suite.BLS12, work, Work.VERIFY_BESIDE_BBS, 1)))
+              .toArray());
+    }
+    return table(
+        "BBS | Scalar, ms | Vector, ms | Scalar, in BLS verifications | Vector, in BLS verifications",
         rows);
   }
 

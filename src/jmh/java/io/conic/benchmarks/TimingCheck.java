@@ -1,17 +1,22 @@
 package io.conic.benchmarks;
 
+import io.conic.Bbs;
 import io.conic.Bls;
 import io.conic.Joux;
 import io.conic.Threshold;
 import io.conic.internal.arithmetic.Digits;
+import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.named.NamedCurve;
+import io.conic.pairing.G1Point;
 import io.conic.pairing.PairingCurve;
+import io.conic.pairing.Scalar;
 import io.conic.spec.RawPrivateKeySpec;
 import java.io.Serial;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
+import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.PublicKey;
@@ -20,11 +25,14 @@ import java.security.Signature;
 import java.security.spec.NamedParameterSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -117,7 +125,17 @@ public final class TimingCheck {
             PrivateKey key = key("BLS", curve, scalar);
             return i -> Bls.deriveChild(key, 0);
           });
+      subjects.putAll(bbsSubjects());
     }
+    PairingCurve api = PairingCurve.named(curve);
+    List<G1Point> terms =
+        Lists.map(Inputs.of(curve, Work.PAIRING).g1().subList(0, 3), api.g1()::decode);
+    subjects.put(
+        "sum of multiples",
+        scalar -> {
+          List<Scalar> secrets = Collections.nCopies(terms.size(), api.decodeScalar(scalar));
+          return i -> api.g1().sumOfMultiples(terms, secrets);
+        });
     // It doubles equally often for all scalars, and leaks only through the number of additions.
     subjects.put(
         "leaky control",
@@ -126,6 +144,27 @@ public final class TimingCheck {
           return i -> g1.layout(1).multiplyEach(List.of(g1.generator()), digits);
         });
     return subjects;
+  }
+
+  /** In a proof the secret is a hidden message, and so also fixes the signature. */
+  private static Map<String, Subject> bbsSubjects() throws GeneralSecurityException {
+    KeyPair issuer = Inputs.of(Suite.BLS12, Work.BBS_SIGN).pairs().get(0);
+    byte[] none = {};
+    return new TreeMap<>(
+        Map.of(
+            "BBS signing",
+                scalar -> {
+                  PrivateKey key = key("BLS", Suite.BLS12 + "-MinSig", scalar);
+                  return i -> Bbs.sha256().sign(key, none, List.of(none, scalar));
+                },
+            "BBS proving",
+                scalar -> {
+                  List<byte[]> messages = List.of(none, scalar);
+                  byte[] signature = Bbs.sha256().sign(issuer.getPrivate(), none, messages);
+                  return i ->
+                      Bbs.sha256()
+                          .prove(issuer.getPublic(), none, messages, signature, none, Set.of(0));
+                }));
   }
 
   private static PrivateKey key(String algorithm, String curve, byte[] scalar)

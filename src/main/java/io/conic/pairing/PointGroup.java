@@ -103,6 +103,22 @@ public final class PointGroup<P extends CurvePoint<P>> {
   }
 
   /**
+   * {@return the sum of each point times its scalar} Its time depends only on the number of terms,
+   * so the scalars may be secret.
+   *
+   * @param terms points of this group; the empty sum is the identity
+   * @param scalars as many, of the same curve
+   * @throws IllegalArgumentException if the lists differ in length
+   */
+  public P sumOfMultiples(List<P> terms, List<Scalar> scalars) {
+    requireOneEach(terms, scalars);
+    return wrap(
+        points.sumOfMultiples(
+            Lists.map(terms, term -> term.on(curve)),
+            Lists.map(scalars, scalar -> scalar.on(curve))));
+  }
+
+  /**
    * {@return the sum of each point times its scalar} <b>This is not constant-time</b>, in the
    * scalars or in the points.
    *
@@ -171,7 +187,7 @@ public final class PointGroup<P extends CurvePoint<P>> {
     return decoded.stream().map(point -> wrap(point.get())).toList();
   }
 
-  private P sum(List<P> terms, List<BigInteger> scalars, Workers workers) {
+  private static void requireOneEach(List<?> terms, List<?> scalars) {
     if (terms.size() != scalars.size()) {
       throw new IllegalArgumentException(
           "the lists differ in length: "
@@ -180,6 +196,10 @@ public final class PointGroup<P extends CurvePoint<P>> {
               + scalars.size()
               + " scalars");
     }
+  }
+
+  private P sum(List<P> terms, List<BigInteger> scalars, Workers workers) {
+    requireOneEach(terms, scalars);
     return wrap(
         PublicSum.of(
             points, Lists.map(terms, term -> term.on(curve)), List.copyOf(scalars), workers));

@@ -20,6 +20,8 @@ public final class Fuzzer {
           "io.conic.internal.encrypted.**",
           "io.conic.internal.reader.**",
           "io.conic.internal.jca.**",
+          "io.conic.internal.bbs.**",
+          "io.conic.internal.web.**",
           "io.conic.internal.meeting.**",
           "io.conic.internal.scheme.**",
           "io.conic.internal.edwards.EdwardsGroup",

@@ -85,6 +85,11 @@ public enum Target {
                 HexFormat.ofDelimiter(":").formatHex(raw).getBytes(UTF_8),
                 ("0x" + HexFormat.of().formatHex(raw)).getBytes(UTF_8)));
       }
+      KeyPair pair = new Samples().keys("BLS", "BLS12-381");
+      Stream.of(
+              KeyWriter.toJwk(pair.getPrivate()),
+              "did:key:" + KeyWriter.toMultikey(pair.getPublic()))
+          .forEach(text -> seeds.add(text.getBytes(UTF_8)));
       return seeds;
     }
 
@@ -209,6 +214,19 @@ public enum Target {
     @Override
     void accept(byte[] input) {
       attempt(SignatureException.class, () -> Offers.check(input));
+    }
+  },
+
+  BBS {
+    @Override
+    List<byte[]> seeds() throws Exception {
+      return Credentials.seeds();
+    }
+
+    @Override
+    void accept(byte[] input) {
+      attempt(SignatureException.class, () -> Credentials.asSignature(input));
+      attempt(SignatureException.class, () -> Credentials.asProof(input));
     }
   },
 

@@ -31,18 +31,18 @@ public final class SecretMultiplier<E> {
     this.recoding = recoding;
   }
 
-  /** Prepares for one multiplication by a scalar below 2^bits. */
-  public static <E> SecretMultiplier<E> plain(GroupLaw<E> law, E base, int bits) {
+  /** Prepares for one sum of multiples by scalars below 2^bits. */
+  public static <E> SecretMultiplier<E> plain(GroupLaw<E> law, List<E> bases, int bits) {
     return new SecretMultiplier<>(
-        List.of(table(law, base)), scalar -> new int[][] {windows(scalar, bits)});
+        Lists.map(bases, base -> table(law, base)), scalar -> new int[][] {windows(scalar, bits)});
   }
 
-  /** Prepares for one multiplication in a group with an endomorphism. */
-  public static <E> SecretMultiplier<E> split(GroupLaw<E> law, E base, Endomorphism by) {
+  /** Prepares for one sum of multiples in a group with an endomorphism. */
+  public static <E> SecretMultiplier<E> split(GroupLaw<E> law, List<E> bases, Endomorphism by) {
     int bits = by.eigenvalue().bitLength();
     long[] divisor = Limbs.of(by.eigenvalue(), bits / WIDTH + 1, WIDTH);
     return new SecretMultiplier<>(
-        List.of(table(law, base)),
+        Lists.map(bases, base -> table(law, base)),
         scalar -> {
           int[][] parts = new int[by.parts()][];
           for (int i = 0; i < parts.length; i++) {
@@ -77,14 +77,18 @@ public final class SecretMultiplier<E> {
         });
   }
 
-  /** Returns the multiplication that stores its products, for tables made in this layout. */
-  public <V> Function<byte[], V> in(Layout<V, E> layout) {
-    return scalar -> layout.store(multiply(layout.law(), scalar));
+  /**
+   * Returns the sum that takes a scalar for each base and stores its result, for tables made in
+   * this layout.
+   */
+  public <V> Function<List<byte[]>, V> in(Layout<V, E> layout) {
+    return scalars -> layout.store(multiply(layout.law(), scalars));
   }
 
-  E multiply(GroupLaw<E> law, byte[] scalar) {
-    long[] limbs = Limbs.fromBytes(scalar, 0, scalar.length, scalar.length * 8 / WIDTH + 1, WIDTH);
-    int[][] rows = recoding.of(limbs);
+  E multiply(GroupLaw<E> law, List<byte[]> scalars) {
+    List<int[][]> recoded = Lists.map(scalars, this::recode);
+    int[][] rows = new int[recoded.size() * recoded.get(0).length][];
+    Arrays.setAll(rows, row -> recoded.get(row % recoded.size())[row / recoded.size()]);
     E identity = law.identity();
     E sum = law.identity();
     E column = law.identity();
@@ -112,8 +116,14 @@ public final class SecretMultiplier<E> {
       }
       law.add(sum, sum, column);
     }
-    Arrays.fill(limbs, 0);
     return sum;
+  }
+
+  private int[][] recode(byte[] scalar) {
+    long[] limbs = Limbs.fromBytes(scalar, 0, scalar.length, scalar.length * 8 / WIDTH + 1, WIDTH);
+    int[][] rows = recoding.of(limbs);
+    Arrays.fill(limbs, 0);
+    return rows;
   }
 
   private static <E> List<E> table(GroupLaw<E> law, E base) {

@@ -33,7 +33,7 @@ public abstract class CurveGroup extends Group<Point> {
   protected final Fields fields;
   protected final Field field;
   private final IntFunction<Layout<Point, ?>> layouts;
-  private final Map<Layout<Point, ?>, Function<byte[], Point>> generatorMultiples =
+  private final Map<Layout<Point, ?>, Function<List<byte[]>, Point>> generatorMultiples =
       new ConcurrentHashMap<>();
 
   protected CurveGroup(String name, Fields fields, Field field, Accelerator accelerator) {
@@ -141,13 +141,13 @@ public abstract class CurveGroup extends Group<Point> {
 
   /** The generator is known by reference, since comparing values would branch on a secret base. */
   @Override
-  final Function<byte[], Point> multiplier(Point base) {
-    return base == generator()
+  final Function<List<byte[]>, Point> multiplier(List<Point> bases) {
+    return bases.size() == 1 && bases.get(0) == generator()
         ? generatorMultiples.computeIfAbsent(layout(1), this::generatorMultiplier)
-        : super.multiplier(base);
+        : super.multiplier(bases);
   }
 
-  private <W> Function<byte[], Point> generatorMultiplier(Layout<Point, W> layout) {
+  private <W> Function<List<byte[]>, Point> generatorMultiplier(Layout<Point, W> layout) {
     W loaded = layout.load(generator());
     return SecretMultiplier.fixedBase(layout.law(), loaded, scalars.modulus().bitLength())
         .in(layout);

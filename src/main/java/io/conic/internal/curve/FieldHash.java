@@ -2,6 +2,7 @@ package io.conic.internal.curve;
 
 import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.Field;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,7 +14,7 @@ import java.util.List;
 public record FieldHash(Field field, String digest, int bytesPerCoefficient) {
   /** Starts a message. */
   public MessageExpander begin() {
-    return new MessageExpander(digest);
+    return MessageExpander.of(digest);
   }
 
   /** Ends a message, and returns so many elements. */
@@ -23,6 +24,7 @@ public record FieldHash(Field field, String digest, int bytesPerCoefficient) {
         Lists.map(
             Lists.indices(count * field.degree()),
             i -> field.prime().reduce(uniform, i * bytesPerCoefficient, bytesPerCoefficient));
+    Arrays.fill(uniform, (byte) 0);
     return Lists.map(
         Lists.chunks(coefficients, field.degree()),
         parts -> field.embed(parts.toArray(new long[0][])));

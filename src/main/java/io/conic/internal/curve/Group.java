@@ -14,6 +14,9 @@ import java.util.function.Function;
 
 /** G1, G2 or GT, written additively. Every method returns a new element and is thread-safe. */
 public abstract class Group<E> {
+  /** So many terms share their doublings. With more, their tables would outgrow the caches. */
+  private static final int TERMS_TOGETHER = 16;
+
   final PrimeField scalars;
   private final String name;
 
@@ -97,19 +100,34 @@ public abstract class Group<E> {
 
   /** Multiplies in constant time by an element of the scalar field. */
   public final E multiply(E base, long[] scalar) {
-    byte[] bytes = scalars.encode(scalar);
-    E product = multiplier(base).apply(bytes);
-    Arrays.fill(bytes, (byte) 0);
-    return product;
+    return shortSum(List.of(base), List.of(scalar));
   }
 
-  /** Prepares the multiplication of a base by a secret, given as big-endian bytes. */
-  Function<byte[], E> multiplier(E base) {
-    return multiplier(layout(1), base);
+  /** Adds such multiples, in a time that depends only on their number. */
+  public final E sumOfMultiples(List<E> bases, List<long[]> multipliers) {
+    return Lists.zip(
+            Lists.chunks(bases, TERMS_TOGETHER),
+            Lists.chunks(multipliers, TERMS_TOGETHER),
+            this::shortSum)
+        .stream()
+        .reduce(this::add)
+        .orElseGet(law()::identity);
   }
 
-  private <W> Function<byte[], E> multiplier(Layout<E, W> layout, E base) {
-    W loaded = layout.load(base);
+  private E shortSum(List<E> bases, List<long[]> multipliers) {
+    List<byte[]> bytes = Lists.map(multipliers, scalars::encode);
+    E sum = multiplier(bases).apply(bytes);
+    bytes.forEach(secret -> Arrays.fill(secret, (byte) 0));
+    return sum;
+  }
+
+  /** Prepares the sum of multiples by secrets, given as big-endian bytes. */
+  Function<List<byte[]>, E> multiplier(List<E> bases) {
+    return multiplier(layout(bases.size()), bases);
+  }
+
+  private <W> Function<List<byte[]>, E> multiplier(Layout<E, W> layout, List<E> bases) {
+    List<W> loaded = Lists.map(bases, layout::load);
     Optional<Endomorphism> map = endomorphism();
     return (map.isPresent()
             ? SecretMultiplier.split(layout.law(), loaded, map.get())

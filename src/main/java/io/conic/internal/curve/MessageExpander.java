@@ -1,92 +1,27 @@
 package io.conic.internal.curve;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import org.bouncycastle.jcajce.provider.digest.Keccak;
 
-/**
- * RFC 9380's expand_message_xmd over SHA-256, SHA-512 or Keccak-256, for a message that arrives in
- * pieces.
- */
-public final class MessageExpander {
+/** RFC 9380's expand_message, for a message that arrives in pieces. */
+public interface MessageExpander {
   /** Ethereum's hash, which is not the JDK's SHA3-256. */
-  public static final String KECCAK = "KECCAK-256";
+  String KECCAK = "KECCAK-256";
 
-  private static final int LONGEST_TAG = 255;
+  String SHAKE = "SHAKE-256";
 
-  private final String algorithm;
-  private final MessageDigest digest;
-
-  MessageExpander(String algorithm) {
-    this.algorithm = algorithm;
-    digest = newDigest(algorithm);
-    // One input block of zeros. A provider need not report any lengths.
-    digest.update(
-        new byte
-            [switch (algorithm) {
-              case "SHA-256" -> 64;
-              case KECCAK -> 136;
-              default -> 128;
-            }]);
+  /** Starts a message under SHA-256, SHA-512 or one of the two above. */
+  static MessageExpander of(String function) {
+    return function.equals(SHAKE) ? new ShakeExpander() : new DigestExpander(function);
   }
 
-  public MessageExpander update(ByteBuffer piece) {
-    digest.update(piece);
-    return this;
-  }
+  MessageExpander update(byte[] piece);
 
-  public MessageExpander update(byte[] piece) {
-    digest.update(piece);
-    return this;
+  default MessageExpander update(ByteBuffer piece) {
+    byte[] bytes = new byte[piece.remaining()];
+    piece.get(bytes);
+    return update(bytes);
   }
 
   /** Ends the message. The length is at most 255 digests. */
-  byte[] expand(byte[] tag, int length) {
-    digest.update(new byte[] {(byte) (length >> 8), (byte) length});
-    byte[] shortTag = tag.length > LONGEST_TAG ? shorten(tag) : tag;
-    byte[] first = block(0, shortTag);
-    byte[] block = new byte[first.length];
-    byte[] output = new byte[length];
-    for (int at = 0; at < length; at += block.length) {
-      for (int i = 0; i < block.length; i++) {
-        block[i] ^= first[i];
-      }
-      digest.update(block);
-      block = block(at / block.length + 1, shortTag);
-      System.arraycopy(block, 0, output, at, Math.min(block.length, length - at));
-    }
-    return output;
-  }
-
-  private byte[] block(int index, byte[] tag) {
-    digest.update((byte) index);
-    digest.update(tag);
-    digest.update((byte) tag.length);
-    return digest.digest();
-  }
-
-  private byte[] shorten(byte[] tag) {
-    MessageDigest other = newDigest(algorithm);
-    other.update("H2C-OVERSIZE-DST-".getBytes(StandardCharsets.US_ASCII));
-    return other.digest(tag);
-  }
-
-  private static MessageDigest newDigest(String algorithm) {
-    try {
-      return algorithm.equals(KECCAK)
-          ? KeccakDigest.create()
-          : MessageDigest.getInstance(algorithm);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("no provider offers " + algorithm, e);
-    }
-  }
-
-  /** A class of its own, so that other hashes do not make the JVM verify Bouncy Castle's jar. */
-  private static final class KeccakDigest {
-    static MessageDigest create() {
-      return new Keccak.Digest256();
-    }
-  }
+  byte[] expand(byte[] tag, int length);
 }

@@ -11,23 +11,49 @@ import java.security.KeyPairGeneratorSpi;
 import java.security.SecureRandom;
 import java.security.spec.AlgorithmParameterSpec;
 import java.security.spec.NamedParameterSpec;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** KeyPairGenerator for Joux and for BLS. */
+/** KeyPairGenerator for Joux, BLS and BBS. */
 public final class KeyPairGeneratorService extends KeyPairGeneratorSpi {
-  private final KeyAlgorithm algorithm;
+  private final IntFunction<KeyType> bySize;
+  private final Function<String, KeyType> byName;
   private KeyType type;
   private @Nullable SecureRandom random;
 
   public KeyPairGeneratorService(KeyAlgorithm algorithm) {
-    this.algorithm = algorithm;
-    type = algorithm.defaultType();
+    this(algorithm.defaultType(), algorithm::sized, algorithm::named);
+  }
+
+  private KeyPairGeneratorService(
+      KeyType type, IntFunction<KeyType> bySize, Function<String, KeyType> byName) {
+    this.type = type;
+    this.bySize = bySize;
+    this.byName = byName;
+  }
+
+  /** BBS has one type of key, which also answers to the name of its curve. */
+  public static KeyPairGeneratorService forBbs() {
+    KeyType only = KeyAlgorithm.BLS.named("BLS12-381-MinSig");
+    Function<Boolean, KeyType> onlyIf =
+        fits -> {
+          if (!fits) {
+            throw new IllegalArgumentException(
+                "BBS has only keys of " + only.name() + ", whose size is 381");
+          }
+          return only;
+        };
+    return new KeyPairGeneratorService(
+        only,
+        bits -> onlyIf.apply(bits == 381),
+        name -> onlyIf.apply(name.matches("(?i)BLS12-381(-MinSig)?")));
   }
 
   @Override
   public void initialize(int bits, @Nullable SecureRandom source) {
     try {
-      type = algorithm.sized(bits);
+      type = bySize.apply(bits);
     } catch (IllegalArgumentException e) {
       throw new InvalidParameterException(e.getMessage());
     }
@@ -38,7 +64,7 @@ public final class KeyPairGeneratorService extends KeyPairGeneratorSpi {
   public void initialize(@Nullable AlgorithmParameterSpec spec, @Nullable SecureRandom source)
       throws InvalidAlgorithmParameterException {
     try {
-      type = algorithm.named(name(spec));
+      type = byName.apply(name(spec));
     } catch (IllegalArgumentException e) {
       throw new InvalidAlgorithmParameterException(e.getMessage(), e);
     }

@@ -4,6 +4,8 @@ import io.conic.internal.encrypted.Eip2335;
 import io.conic.internal.key.FoundKey;
 import io.conic.internal.text.Pem;
 import io.conic.internal.text.Wrapping;
+import io.conic.internal.web.Jwk;
+import io.conic.internal.web.Multikey;
 import java.security.InvalidKeyException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,6 +22,7 @@ final class Formats {
       List.of(
           new Format(
               json(text -> text.startsWith("[")), refusal("a JSON array; give one of its items")),
+          new Format(json(Jwk::occursIn), (text, request) -> Jwk.read(text, request.isPublic())),
           new Format(json(Eip2335::occursIn), Formats::keystore),
           new Format(
               Wrapping::isJson,
@@ -27,7 +30,9 @@ final class Formats {
           new Format(Pem::occursIn, Formats::pem),
           new Format(
               Eip2335::occursIn,
-              refusal("a keystore with other text before it; give its JSON alone")));
+              refusal("a keystore with other text before it; give its JSON alone")),
+          new Format(
+              Multikey::matches, (text, request) -> Multikey.read(text, request.isPublic())));
 
   private Formats() {}
 

@@ -106,7 +106,7 @@ final class Spelling {
           "the input is ambiguous: it is one key in Base58 and another in Base64."
               + " If it is Base64, add its = padding; otherwise write it as hex");
     }
-    if (!isBase64Key && (asBase58.isPresent() || compact.startsWith("did:key:z"))) {
+    if (!isBase64Key && asBase58.isPresent()) {
       throw new InvalidKeyException(
           "the input looks like Base58, not Base64; write the key as hex");
     }

@@ -14,7 +14,7 @@ public final class PublicValue implements Comparable<PublicValue> {
     this.encoding = encoding;
   }
 
-  Point point(int index) {
+  public Point point(int index) {
     return points.get(index);
   }
 

@@ -84,11 +84,14 @@ public final class FlaggedFormat {
 
   private Abscissa abscissa(byte[] bytes) {
     int found = bytes[0] & flags.mask;
-    boolean atInfinity = (found & flags.infinity) == flags.infinity && found != flags.largerY;
+    // A signature's sign may be a secret, so it steers no branch.
+    boolean isFinite =
+        (Masks.isZero(found ^ flags.smallerY) | Masks.isZero(found ^ flags.largerY)) != 0;
+    boolean atInfinity = !isFinite && (found & flags.infinity) == flags.infinity;
     if (atInfinity && !Arrays.equals(bytes, flagAlone(flags.infinity, 1))) {
       throw new IllegalArgumentException("the infinity flag is set together with other bits");
     }
-    if (!atInfinity && found != flags.smallerY && found != flags.largerY) {
+    if (!atInfinity && !isFinite) {
       throw new IllegalArgumentException("the compression flag is not set");
     }
     bytes[0] &= (byte) ~flags.mask;

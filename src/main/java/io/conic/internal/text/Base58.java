@@ -1,14 +1,25 @@
 package io.conic.internal.text;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Bitcoin's Base58. Keys are decoded from it only to see whether a string could be meant so. */
+/** Bitcoin's Base58. */
 public final class Base58 {
   private static final String ALPHABET =
       "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
 
   private Base58() {}
+
+  /** Takes public bytes, of which the first is not zero. */
+  public static String encode(byte[] bytes) {
+    BigInteger base = BigInteger.valueOf(ALPHABET.length());
+    StringBuilder digits = new StringBuilder();
+    for (BigInteger rest = new BigInteger(1, bytes); rest.signum() > 0; rest = rest.divide(base)) {
+      digits.append(ALPHABET.charAt(rest.mod(base).intValue()));
+    }
+    return digits.reverse().toString();
+  }
 
   /**
    * Decoding takes quadratic time, so text that is far too long for so many bytes gives nothing.

@@ -27,7 +27,7 @@ public record JsonMembers(String subject, String path, Map<?, ?> members) {
   }
 
   /** Quotes a short name, which is too short to be a key. */
-  static String shown(String name) {
+  public static String shown(String name) {
     return name.matches("[\\w-]{1,16}") ? '"' + name + '"' : "(not shown)";
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.conic.testing.Samples;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,13 +39,13 @@ class MultiplierTest {
     GroupLaw<BigInteger[]> law = new Integers(eigenvalue);
     List<SecretMultiplier<BigInteger[]>> multipliers =
         List.of(
-            SecretMultiplier.plain(law, base, bits),
+            SecretMultiplier.plain(law, Collections.singletonList(base), bits),
             SecretMultiplier.fixedBase(law, base, bits),
-            SecretMultiplier.split(law, base, map));
+            SecretMultiplier.split(law, Collections.singletonList(base), map));
     for (BigInteger scalar : scalars(bits)) {
       byte[] bytes = BigIntegers.asUnsignedByteArray((bits + 7) / 8, scalar);
       for (SecretMultiplier<BigInteger[]> multiplier : multipliers) {
-        assertEquals(BASE.multiply(scalar), multiplier.multiply(law, bytes)[0]);
+        assertEquals(BASE.multiply(scalar), multiplier.multiply(law, List.of(bytes))[0]);
       }
       for (Digits digits :
           List.of(
@@ -82,7 +83,8 @@ class MultiplierTest {
     for (BigInteger scalar : scalars(255)) {
       Integers law = new Integers(BigInteger.ONE);
       byte[] bytes = BigIntegers.asUnsignedByteArray(32, scalar);
-      SecretMultiplier.plain(law, new BigInteger[] {BASE}, 255).multiply(law, bytes);
+      SecretMultiplier.plain(law, Collections.singletonList(new BigInteger[] {BASE}), 255)
+          .multiply(law, List.of(bytes));
       traces.add(law.trace.toString());
     }
     assertEquals(1, traces.size());

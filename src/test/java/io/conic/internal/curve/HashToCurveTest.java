@@ -46,7 +46,7 @@ class HashToCurveTest {
     assertEquals(10, suite.get("tests").items().size());
     for (Json test : suite.get("tests").items()) {
       MessageExpander message =
-          new MessageExpander(digest).update(test.text("msg").getBytes(US_ASCII));
+          MessageExpander.of(digest).update(test.text("msg").getBytes(US_ASCII));
       assertArrayEquals(
           test.bytes("uniform_bytes"),
           message.expand(

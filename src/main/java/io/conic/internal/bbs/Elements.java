@@ -1,0 +1,45 @@
+package io.conic.internal.bbs;
+
+import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.curve.Point;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A signature or a proof: points of G1, and then scalars. None may be the identity or zero. */
+record Elements(List<Point> points, List<long[]> scalars) {
+  /** Takes a whole number of elements, and returns nothing if any is bad. */
+  static Optional<Elements> decode(BbsSuite suite, byte[] bytes, int pointCount) {
+    int pointLength = suite.g1.encodedLength();
+    int scalarLength = suite.f.encodedLength();
+    List<Checked<long[]>> scalars = new ArrayList<>();
+    for (int at = pointCount * pointLength; at < bytes.length; at += scalarLength) {
+      byte[] raw = Arrays.copyOfRange(bytes, at, at + scalarLength);
+      scalars.add(Checked.of(raw).then(suite.f::decode));
+      Arrays.fill(raw, (byte) 0);
+    }
+    if (!scalars.stream()
+        .allMatch(scalar -> scalar.isValid() && suite.f.isZero(scalar.get()) == 0)) {
+      return Optional.empty();
+    }
+    List<Checked<Point>> points =
+        suite.g1.decodeEach(
+            Lists.map(
+                Lists.indices(pointCount),
+                i -> Arrays.copyOfRange(bytes, i * pointLength, (i + 1) * pointLength)));
+    return points.stream().allMatch(point -> point.isValid() && !suite.g1.isIdentity(point.get()))
+        ? Optional.of(
+            new Elements(Lists.map(points, Checked::get), Lists.map(scalars, Checked::get)))
+        : Optional.empty();
+  }
+
+  byte[] encode(BbsSuite suite) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    points.forEach(point -> bytes.writeBytes(suite.g1.encode(point)));
+    scalars.forEach(scalar -> bytes.writeBytes(suite.f.encode(scalar)));
+    return bytes.toByteArray();
+  }
+}

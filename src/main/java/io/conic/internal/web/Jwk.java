@@ -1,0 +1,124 @@
+package io.conic.internal.web;
+
+import io.conic.internal.key.FoundKey;
+import io.conic.internal.key.KeyType;
+import io.conic.internal.key.PrivateKeyImpl;
+import io.conic.internal.key.PublicEncoding;
+import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.text.JsonMembers;
+import io.conic.internal.text.KeyText;
+import java.security.InvalidKeyException;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.bouncycastle.util.Arrays;
+
+/** JSON Web Keys, as each version of draft-ietf-cose-bls-key-representations has spelled them. */
+public final class Jwk {
+  private static final Pattern MEMBER = Pattern.compile("\"kty\"\\s*+:");
+  private static final Base64.Encoder BASE64 = Base64.getUrlEncoder().withoutPadding();
+
+  private Jwk() {}
+
+  public static boolean occursIn(String text) {
+    return MEMBER.matcher(text).find();
+  }
+
+  public static String write(PublicKeyImpl key) throws InvalidKeyException {
+    return begin(key) + "\"}";
+  }
+
+  public static String write(PrivateKeyImpl key) throws InvalidKeyException {
+    return begin(key.getPublicKey()) + "\",\"d\":\"" + key.withRaw(BASE64::encodeToString) + "\"}";
+  }
+
+  /** A private JWK holds its public key too, and gives that if it is asked for. */
+  public static FoundKey read(String text, boolean publicKey) throws InvalidKeyException {
+    JsonMembers jwk = JsonMembers.parse(text, "JWK");
+    PublicEncoding point = point(jwk, group(jwk).type());
+    if (!jwk.has("d")) {
+      if (publicKey) {
+        return point;
+      }
+      throw new InvalidKeyException("expected a private key, found a public JWK, which has no d");
+    }
+    PrivateKeyImpl key = secret(jwk, point.checked());
+    if (publicKey) {
+      key.destroy();
+      return key.getPublicKey();
+    }
+    return key;
+  }
+
+  private static String begin(PublicKeyImpl key) throws InvalidKeyException {
+    return "{\"kty\":\"OKP\",\"crv\":\""
+        + WebGroup.of(key.type(), "JWK").curve()
+        + "\",\"x\":\""
+        + BASE64.encodeToString(key.getRaw());
+  }
+
+  private static WebGroup group(JsonMembers jwk) throws InvalidKeyException {
+    if (!jwk.has("kty")) {
+      throw new InvalidKeyException(
+          jwk.has("keys")
+              ? "the input is a JWK key set; give one of its keys"
+              : "the input is a JSON object with a JWK inside; give the value of that member");
+    }
+    String name = jwk.text(jwk.has("crv") ? "crv" : "kty");
+    for (WebGroup group : WebGroup.values()) {
+      if (group.curve().equalsIgnoreCase(name.replace("_", "").replace("-", ""))) {
+        jwk.oneOf("kty", "okp", "ec", "ec2");
+        return group;
+      }
+    }
+    throw new InvalidKeyException(
+        "the JWK is of another curve or type, "
+            + JsonMembers.shown(name)
+            + "; Conic reads BLS12381G1 and BLS12381G2");
+  }
+
+  private static PublicEncoding point(JsonMembers jwk, KeyType type) throws InvalidKeyException {
+    int length = type.scheme().publicLength();
+    byte[] x = bytes(jwk, "x", length);
+    return jwk.has("y")
+        ? new PublicEncoding(type, Arrays.concatenate(x, bytes(jwk, "y", length)), true)
+        : new PublicEncoding(type, x, false);
+  }
+
+  /** The names do not settle the byte order of d, so the public key does. */
+  private static PrivateKeyImpl secret(JsonMembers jwk, PublicKeyImpl expected)
+      throws InvalidKeyException {
+    byte[] d = bytes(jwk, "d", expected.type().scheme().scalars().encodedLength());
+    byte[] reversed = Arrays.reverse(d);
+    try {
+      return giving(expected, d)
+          .or(() -> giving(expected, reversed))
+          .orElseThrow(() -> jwk.damaged("d", "does not match x in either byte order"));
+    } finally {
+      Arrays.clear(reversed);
+    }
+  }
+
+  /** Wipes the bytes. */
+  private static Optional<PrivateKeyImpl> giving(PublicKeyImpl expected, byte[] raw) {
+    try {
+      PrivateKeyImpl key = PrivateKeyImpl.decode(expected.type(), raw);
+      if (key.getPublicKey().equals(expected)) {
+        return Optional.of(key);
+      }
+      key.destroy();
+      return Optional.empty();
+    } catch (InvalidKeyException outOfRange) {
+      return Optional.empty();
+    }
+  }
+
+  private static byte[] bytes(JsonMembers jwk, String name, int length) throws InvalidKeyException {
+    byte[] bytes =
+        KeyText.base64(jwk.text(name)).orElseThrow(() -> jwk.damaged(name, "is not Base64"));
+    if (bytes.length != length) {
+      throw jwk.damaged(name, "has " + bytes.length + " bytes, not " + length);
+    }
+    return bytes;
+  }
+}
