@@ -116,6 +116,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For the curve builder. -->
+      <groupId>org.apfloat</groupId>
+      <artifactId>apfloat</artifactId>
+      <version>1.16.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>foundation.icon</groupId>
       <artifactId>blst-java</artifactId>
       <version>0.3.2</version>

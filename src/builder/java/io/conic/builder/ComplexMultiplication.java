@@ -7,14 +7,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds a complete Edwards curve with a given number of points, for the discriminants 1 and 3.
+ * Finds a complete Edwards curve with a given number of points, from the discriminant of its
+ * complex multiplication.
  *
  * <p>Every curve here is y^2 = x (x^2 + A x + B). It has a complete Edwards form if (0, 0) is its
- * only point of order two, and if B is a square. The curves with j = 1728 or 0 may have three such
- * points. Dividing by one leads, without a change of order, down a volcano of isogenies whose floor
- * has one.
+ * only point of order two, and if B is a square. The curves that the discriminant gives may have
+ * three such points. Dividing by one leads, without a change of order, down a volcano of isogenies
+ * whose floor has one.
  */
 final class ComplexMultiplication {
+  /** No volcano here is so deep, so a longer walk is going round its crater. */
+  private static final int LONGEST_DESCENT = 400;
+
   private final FiniteField f;
   private final BigInteger p;
 
@@ -37,20 +41,42 @@ final class ComplexMultiplication {
             () -> new Refusal("no curve with this number of points has a complete Edwards form"));
   }
 
-  /** The twists of y^2 = x^3 + x, or those of y^2 = x^3 - 1 that keep its point of order two. */
+  /** The twists that keep a point of order two. Only y^2 = x^3 + x has more than two of them. */
   private Stream<Model> twists(int discriminant) {
     BigInteger g = f.nonSquare().get(0);
-    return discriminant == 1
-        ? IntStream.range(0, 4).mapToObj(i -> new Model(BigInteger.ZERO, g.pow(i)))
-        : Stream.of(BigInteger.ONE, g).map(c -> new Model(times(3, c), times(3, c.pow(2))));
+    if (discriminant == 1) {
+      return IntStream.range(0, 4).mapToObj(i -> new Model(BigInteger.ZERO, g.pow(i)));
+    }
+    BigInteger j =
+        new Roots(p)
+            .anyOf(ClassPolynomial.of(discriminant % 4 == 3 ? -discriminant : -4 * discriminant));
+    Model curve = withInvariant(j);
+    return Stream.of(curve, new Model(curve.a.multiply(g), curve.b.multiply(g.pow(2))));
+  }
+
+  /** Takes y^2 = x^3 + a4 x + a6, and moves a root of that cubic to zero. */
+  private Model withInvariant(BigInteger j) {
+    BigInteger rest = BigInteger.valueOf(1728).subtract(j);
+    BigInteger a4 = times(3, j.multiply(rest));
+    BigInteger e =
+        j.signum() == 0
+            ? BigInteger.ONE
+            : new Roots(p)
+                .anyOf(
+                    List.of(
+                        times(2, j.multiply(rest.pow(2))), a4, BigInteger.ZERO, BigInteger.ONE));
+    return new Model(times(3, e), times(3, e.pow(2)).add(a4));
   }
 
   /** After a step, (0, 0) leads back up. So the walk takes one of the other two points. */
   private Model floor(Model top) {
     Model curve = top;
-    while (f.isSquare(f.of(discriminant(curve)))) {
+    for (int step = 0; f.isSquare(f.of(discriminant(curve))); step++) {
+      int sign = step < LONGEST_DESCENT || Integer.bitCount(step) % 2 == 0 ? 1 : -1;
       BigInteger e =
-          root(discriminant(curve)).subtract(curve.a).multiply(BigInteger.TWO.modInverse(p));
+          times(sign, root(discriminant(curve)))
+              .subtract(curve.a)
+              .multiply(BigInteger.TWO.modInverse(p));
       Model shifted =
           new Model(
               curve.a.add(times(3, e)),

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,8 +17,9 @@ import java.util.stream.Stream;
 
 /** The command. It prints entries to standard output, and all else to standard error. */
 public final class CurveBuilder {
-  private static final String USAGE = "usage: search K BITS_OF_N [LIMIT] | from K X | check FILE";
-  private static final long DEFAULT_LIMIT = 10_000_000;
+  private static final String USAGE =
+      "usage: search K BITS_OF_N [LIMIT] | from K PARAMETER | check FILE";
+
   private static final String CAUTION =
       """
       Caution: these sizes are not a security level. Attacks on the curve need about half the bits of n,
@@ -46,7 +48,8 @@ public final class CurveBuilder {
     String entries =
         switch (command) {
           case "search/2", "search/3" -> search(words);
-          case "from/2" -> build(PolynomialFamily.of(number(words.get(1))), number(words.get(2)));
+          case "from/2" ->
+              build(CurveFamily.of(number(words.get(1))).from(number(words.get(2)), notes));
           case "check/1" -> check(Path.of(words.get(1)));
           default -> throw new Refusal(USAGE);
         };
@@ -55,43 +58,41 @@ public final class CurveBuilder {
   }
 
   private String search(List<String> words) {
-    PolynomialFamily family = PolynomialFamily.of(number(words.get(1)));
-    long limit = words.size() > 3 ? bounded(words.get(3)) : DEFAULT_LIMIT;
-    return build(family, new Search(family, bounded(words.get(2)), limit, notes).run());
+    CurveFamily family = CurveFamily.of(number(words.get(1)));
+    int bits = bounded(words.get(2));
+    Refusal.require(
+        bits >= Entry.FEWEST_BITS && bits <= Entry.MOST_BITS,
+        "the size is out of reach: n must have from "
+            + Entry.FEWEST_BITS
+            + " to "
+            + Entry.MOST_BITS
+            + " bits");
+    return build(
+        family.search(
+            bits,
+            words.size() > 3 ? OptionalInt.of(bounded(words.get(3))) : OptionalInt.empty(),
+            notes));
   }
 
-  private String build(PolynomialFamily family, BigInteger x) {
-    BigInteger p = family.p(x);
-    BigInteger n = family.n(x);
-    Refusal.require(
-        n.bitLength() >= Entry.FEWEST_BITS && p.bitLength() <= Entry.MOST_BITS,
-        "the size is out of reach: this parameter gives an n of "
-            + n.bitLength()
-            + " bits and a p of "
-            + p.bitLength());
-    family
-        .flaw(x)
-        .ifPresent(
-            flaw -> {
-              throw new Refusal("this parameter gives no curve: " + flaw);
-            });
-    notes.println("x = " + x + "; finding the curve, its tower and its generators");
-    BigInteger cofactor = family.order(x).divide(n);
-    BigInteger d = new ComplexMultiplication(p).find(family.discriminant, n, cofactor);
-    return finish(
-        "Ed" + family.k + "-" + p.bitLength(),
-        new Entry(
+  private String build(Blueprint plan) {
+    notes.println("finding the curve, its tower and its generators");
+    BigInteger d =
+        new ComplexMultiplication(plan.p()).find(plan.discriminant(), plan.n(), plan.cofactor());
+    Map<String, List<BigInteger>> values =
+        new HashMap<>(
             Map.of(
                 "p",
-                List.of(p),
+                List.of(plan.p()),
                 "n",
-                List.of(n),
+                List.of(plan.n()),
                 "h",
-                List.of(cofactor.shiftRight(2)),
+                List.of(plan.cofactor().shiftRight(2)),
                 "d",
                 List.of(d),
                 "chain",
-                family.chain(x))));
+                plan.chain()));
+    values.values().removeIf(List::isEmpty);
+    return finish("Ed" + plan.k() + "-" + plan.p().bitLength(), new Entry(values));
   }
 
   private String check(Path file) {

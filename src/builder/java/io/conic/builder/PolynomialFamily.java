@@ -1,12 +1,13 @@
 package io.conic.builder;
 
+import java.io.PrintStream;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
 
 /** The three families of Freeman, Scott and Teske's taxonomy that the paper uses. */
-enum PolynomialFamily {
+enum PolynomialFamily implements CurveFamily {
   /** Example 6.10. Its final exponent has the smallest digits in the base 3x. */
   K8(8, 1, 3, 6) {
     @Override
@@ -61,10 +62,12 @@ enum PolynomialFamily {
     }
   };
 
+  private static final int USUAL_LIMIT = 10_000_000;
+
   final int k;
 
   /** The D of complex multiplication. */
-  final int discriminant;
+  private final int discriminant;
 
   private final int chainFactor;
   private final int chainDenominator;
@@ -76,11 +79,25 @@ enum PolynomialFamily {
     this.chainDenominator = chainDenominator;
   }
 
-  static PolynomialFamily of(BigInteger k) {
-    return Stream.of(values())
-        .filter(family -> k.equals(BigInteger.valueOf(family.k)))
-        .findFirst()
-        .orElseThrow(() -> new Refusal("no family has k = " + k + "; they have 8, 10 and 22"));
+  @Override
+  public Blueprint from(BigInteger x, PrintStream notes) {
+    BigInteger p = p(x);
+    BigInteger n = n(x);
+    Refusal.require(
+        n.bitLength() >= Entry.FEWEST_BITS && p.bitLength() <= Entry.MOST_BITS,
+        "the size is out of reach: this parameter gives an n of "
+            + n.bitLength()
+            + " bits and a p of "
+            + p.bitLength());
+    Optional<String> flaw = flaw(x);
+    Refusal.require(flaw.isEmpty(), "this parameter gives no curve: " + flaw.orElse(""));
+    notes.println("x = " + x);
+    return new Blueprint(k, p, n, order(x).divide(n), discriminant, chain(x));
+  }
+
+  @Override
+  public Blueprint search(int bits, OptionalInt limit, PrintStream notes) {
+    return from(new Search(this, bits, limit.orElse(USUAL_LIMIT), notes).run(), notes);
   }
 
   /** Returns p times 4 where D is 1, and times 3 where D is 3. */

@@ -9,13 +9,6 @@ record Search(PolynomialFamily family, int bits, long limit, PrintStream progres
   private static final int REPORT_EVERY = 5_000;
 
   BigInteger run() {
-    Refusal.require(
-        bits >= Entry.FEWEST_BITS && bits <= Entry.MOST_BITS,
-        "the size is out of reach: n must have from "
-            + Entry.FEWEST_BITS
-            + " to "
-            + Entry.MOST_BITS
-            + " bits");
     BigInteger x = least(candidate -> family.n(candidate).bitLength() >= bits);
     for (long tried = 1; tried <= limit; tried++) {
       int size = family.p(x).bitLength();

@@ -44,6 +44,8 @@ class CurveBuilderTest {
   @Thorough
   @ParameterizedTest
   @CsvSource({
+    "Ed6-201, 6 7230, false",
+    "Ed6-283, 6 4630, false",
     "Ed8-337, 8 47540282682157933, false",
     "Ed8-395, 8 36893488147419127985, true",
     "Ed10-491, 10 2199023267236, false",
@@ -109,6 +111,14 @@ class CurveBuilderTest {
     "search 8 700, out of reach",
     "search 22 130, out of reach",
     "search 10 330 5, limit of 5",
+    "from 6 5, out of reach",
+    "from 6 1000003, out of reach",
+    "from 6 28920, square factor",
+    "from 6 39, no solution",
+    "from 6 7231, no solution",
+    "search 6 64, out of reach",
+    "search 6 200 2000000, out of reach",
+    "search 6 165 12, These curves are sparse",
     "check nowhere, cannot read",
     "help, usage"
   })

@@ -32,6 +32,8 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Adds one entry to the table, builds its fields as the build would, and uses the curve. */
 @Thorough
@@ -40,7 +42,7 @@ class NewCurveTest {
   private static final String ORACLE =
       """
       read("conformance/oracle/edwards.gp");
-      setcurve(%s, %s, %s, %s, 'u^5 - Polrev([%s], 'u));
+      setcurve(%s, %s, %s, %s, my(c = [%s]); 'u^#c - Polrev(c, 'u));
       P = point1(%s, %s); Q = point2([%s], [%s]);
       for(i = 1, 2, print(tate(mul(P, i + 1), mul(Q, 5 * i))));
       quit
@@ -48,11 +50,12 @@ class NewCurveTest {
 
   @TempDir Path folder;
 
-  @Test
-  void aNewlyBuiltCurveWorksAndAgreesWithPari() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"6, 221", "10, 150"})
+  void aNewlyBuiltCurveWorksAndAgreesWithPari(String k, String bits) throws Exception {
     String entry =
         new CurveBuilder(new PrintStream(OutputStream.nullOutputStream()))
-            .run(List.of("search", "10", "150"));
+            .run(List.of("search", k, bits));
     String name = entry.substring(0, entry.indexOf('.'));
     List<String> values = useInATestBuild(name, entry, List.of("2", "5", "3", "10"));
 
