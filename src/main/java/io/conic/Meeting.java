@@ -168,7 +168,8 @@ public final class Meeting {
       requireKey();
       if ("Generic".equalsIgnoreCase(algorithm)) {
         throw new NoSuchAlgorithmException(
-            "a meeting gives no Generic secret, since the raw secret is not bound to the identities; ask for AES or HmacSHA512");
+            "a meeting gives no Generic secret, since the raw secret is not bound to the identities;"
+                + " ask for AES or HmacSHA512");
       }
       Exchange exchange = check(peerOffer, otherPeerOffer);
       try {

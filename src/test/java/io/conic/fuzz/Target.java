@@ -11,7 +11,6 @@ import io.conic.Bls;
 import io.conic.Commitments;
 import io.conic.KeyReader;
 import io.conic.KeyWriter;
-import io.conic.interfaces.ConicPublicKey;
 import io.conic.pairing.PairingCurve;
 import io.conic.pairing.PointGroup;
 import io.conic.testing.Calls;
@@ -34,9 +33,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -316,19 +313,6 @@ public enum Target {
         throw new AssertionError("an undeclared exception", e);
       }
       return Optional.empty();
-    }
-  }
-
-  private static final class Signed {
-    static final Map<ConicPublicKey, byte[]> BY_KEY = new LinkedHashMap<>();
-
-    static {
-      for (String name : List.of("Ed6-201", "BLS12-381", "BLS12-381-MinSig")) {
-        KeyPair pair = Bls.keyPairFromSeed(name, new byte[32]);
-        BY_KEY.put(
-            (ConicPublicKey) pair.getPublic(),
-            assertDoesNotThrow(() -> Calls.sign("BLS", pair.getPrivate(), new byte[0])));
-      }
     }
   }
 }

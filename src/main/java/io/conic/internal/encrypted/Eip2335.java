@@ -136,7 +136,8 @@ public final class Eip2335 {
     String name = file.has("Crypto") ? "Crypto" : "crypto";
     if (file.has("ciphertext") || (file.has(name) && file.object(name).has("ciphertext"))) {
       throw new InvalidKeyException(
-          "the input is a keystore of version 3, as for Ethereum's accounts, and Conic reads EIP-2335's version 4;"
+          "the input is a keystore of version 3, as for Ethereum's accounts,"
+              + " and Conic reads EIP-2335's version 4;"
               + " export the key with the program that wrote it");
     }
   }

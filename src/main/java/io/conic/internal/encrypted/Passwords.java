@@ -52,7 +52,8 @@ final class Passwords {
                   "wrong password, or else the file's encrypted part was altered"
                       + (cost <= MOST_COST
                           ? ""
-                          : "; the file is too costly to try the password without a byte-order mark or a line break")));
+                          : "; the file is too costly to try the password"
+                              + " without a byte-order mark or a line break")));
     } finally {
       passwords.tried.forEach(bytes -> Arrays.fill(bytes, (byte) 0));
     }

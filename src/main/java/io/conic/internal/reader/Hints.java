@@ -87,7 +87,8 @@ final class Hints {
       byte[] x = org.bouncycastle.util.Arrays.reverse(bytes);
       x[0] |= (byte) COMPRESSED;
       return raw.isKey(x)
-          ? "; it may be in the byte order of arkworks or mcl. Their flags differ too, so do not just reverse it"
+          ? "; it may be in the byte order of arkworks or mcl. Their flags differ too,"
+              + " so do not just reverse it"
               + MANUAL
           : "";
     }

@@ -50,7 +50,8 @@ final class KeyBytes {
       return raw.orElseThrow(
               () ->
                   new InvalidKeyException(
-                      "the input is not DER or PEM, and a raw key is ambiguous: it names no algorithm or curve."
+                      "the input is not DER or PEM, and a raw key is ambiguous:"
+                          + " it names no algorithm or curve."
                           + " Give them to KeyReader.of"))
           .read(bytes);
     } finally {

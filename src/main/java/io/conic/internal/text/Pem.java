@@ -65,7 +65,8 @@ public enum Pem {
     String contents = text.substring(starts.get(0), end);
     if (contents.contains("DEK-Info:")) {
       throw new InvalidKeyException(
-          "the PEM block is encrypted in OpenSSL's older way, with a DEK-Info header, and Conic reads encrypted PKCS#8; have the program that wrote it write that");
+          "the PEM block is encrypted in OpenSSL's older way, with a DEK-Info header,"
+              + " and Conic reads encrypted PKCS#8; have the program that wrote it write that");
     }
     return KeyText.base64(KeyText.withoutSpace(contents))
         .orElseThrow(() -> new InvalidKeyException("damaged PEM: its contents are not Base64"));
