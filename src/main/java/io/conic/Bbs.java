@@ -1,6 +1,5 @@
 package io.conic;
 
-import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.bbs.BbsProofs;
 import io.conic.internal.bbs.BbsSignatures;
 import io.conic.internal.bbs.BbsSuite;
@@ -10,6 +9,7 @@ import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Lazy;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
 import java.security.PrivateKey;

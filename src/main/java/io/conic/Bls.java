@@ -1,16 +1,20 @@
 package io.conic;
 
 import io.conic.interfaces.ConicPublicKey;
-import io.conic.internal.arithmetic.Workers;
+import io.conic.internal.calls.BlsVerifier;
+import io.conic.internal.calls.Signers;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.scheme.BlsBatch;
 import io.conic.internal.scheme.BlsMode;
 import io.conic.internal.scheme.BlsSuite;
 import io.conic.internal.scheme.KeyTree;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.scheme.SeedDerivation;
+import io.conic.internal.support.Workers;
+import io.conic.pairing.CurvePoint;
 import io.conic.spec.DomainTagSpec;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
@@ -18,9 +22,7 @@ import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.SignatureException;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Executor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What BLS offers beyond {@link java.security.Signature}: aggregates, batches and keys from seeds.
@@ -29,26 +31,28 @@ import org.jspecify.annotations.Nullable;
  * <p>Verification returns false for an empty list and for any invalid signature of the right
  * length.
  */
-public sealed class Bls extends BlsLists {
+public sealed class Bls {
   private static final String TREE_CURVE = "BLS12-381";
 
-  private Bls(BlsMode mode, byte @Nullable [] tag, Workers workers) {
-    super(mode, tag, workers);
+  final BlsVerifier verifier;
+
+  private Bls(BlsVerifier verifier) {
+    this.verifier = verifier;
   }
 
   /** {@return the scheme of Signature {@code BLS}} An aggregate's messages must all differ. */
   public static Bls basic() {
-    return new Bls(BlsMode.NUL, null, Workers.NONE);
+    return new Bls(new BlsVerifier(BlsMode.NUL));
   }
 
   /** {@return the scheme of Signature {@code BLS-AUG}} An aggregate's messages may repeat. */
   public static Bls augmented() {
-    return new Bls(BlsMode.AUG, null, Workers.NONE);
+    return new Bls(new BlsVerifier(BlsMode.AUG));
   }
 
   /** {@return the scheme of Signature {@code BLS-POP}} It is the one that Ethereum uses. */
   public static ProofOfPossession proofOfPossession() {
-    return new ProofOfPossession(null, Workers.NONE);
+    return new ProofOfPossession(new BlsVerifier(BlsMode.POP));
   }
 
   /**
@@ -161,7 +165,7 @@ public sealed class Bls extends BlsLists {
    * @param tag what the signers gave their {@code Signature}
    */
   public Bls withTag(DomainTagSpec tag) {
-    return new Bls(mode, tag.getTag(), workers);
+    return new Bls(verifier.withTag(tag.getTag()));
   }
 
   /**
@@ -172,7 +176,101 @@ public sealed class Bls extends BlsLists {
    * @param executor is never shut down here
    */
   public Bls withExecutor(Executor executor) {
-    return new Bls(mode, tag, Workers.of(executor));
+    return new Bls(verifier.withExecutor(executor));
+  }
+
+  /**
+   * Verifies an aggregate of each key's signature of its own message.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signature the aggregate
+   * @return whether it is valid; in the basic scheme, never if a message repeats
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if the signature has the wrong length
+   * @throws IllegalArgumentException if the lists differ in length
+   */
+  public boolean aggregateVerify(
+      List<? extends PublicKey> keys, List<byte[]> messages, byte[] signature)
+      throws InvalidKeyException, SignatureException {
+    return verifier.verifyAggregate(keys, messages, signature);
+  }
+
+  /**
+   * Verifies separate signatures together, in about half the time of verifying each. A batch with
+   * an invalid signature passes with a probability of at most 2^-64.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signatures in the order of the keys
+   * @return whether every one is valid
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if a signature has the wrong length
+   * @throws IllegalArgumentException if the lists differ in length
+   */
+  public boolean batchVerify(
+      List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
+      throws InvalidKeyException, SignatureException {
+    return verifier.batchOfBytes(keys, messages, signatures).map(BlsBatch::isValid).orElse(false);
+  }
+
+  /**
+   * Does the same as {@link #batchVerify}, for signatures that are already decoded.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signatures points of the signatures' group, in the order of the keys
+   * @return whether every one is valid
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if a signature lies in another group
+   */
+  public boolean batchVerifyPoints(
+      List<? extends PublicKey> keys,
+      List<byte[]> messages,
+      List<? extends CurvePoint<?>> signatures)
+      throws InvalidKeyException, SignatureException {
+    return verifier.batchOfPoints(keys, messages, signatures).map(BlsBatch::isValid).orElse(false);
+  }
+
+  /**
+   * As {@link #batchVerify}, but says which signatures are invalid. It finds them by halving, and
+   * never names a valid one.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signatures in the order of the keys
+   * @return the indices of the invalid ones, in order
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if a signature has the wrong length
+   */
+  public List<Integer> findInvalid(
+      List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
+      throws InvalidKeyException, SignatureException {
+    return verifier
+        .batchOfBytes(keys, messages, signatures)
+        .map(BlsBatch::invalid)
+        .orElse(List.of());
+  }
+
+  /**
+   * Does the same as {@link #findInvalid}, for signatures that are already decoded.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signatures points of the signatures' group, in the order of the keys
+   * @return the indices of the invalid ones, in order
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if a signature lies in another group
+   */
+  public List<Integer> findInvalidPoints(
+      List<? extends PublicKey> keys,
+      List<byte[]> messages,
+      List<? extends CurvePoint<?>> signatures)
+      throws InvalidKeyException, SignatureException {
+    return verifier
+        .batchOfPoints(keys, messages, signatures)
+        .map(BlsBatch::invalid)
+        .orElse(List.of());
   }
 
   /**
@@ -182,19 +280,19 @@ public sealed class Bls extends BlsLists {
    * signer can choose a key that cancels the others' and forge their aggregate.
    */
   public static final class ProofOfPossession extends Bls {
-    private ProofOfPossession(byte @Nullable [] tag, Workers workers) {
-      super(BlsMode.POP, tag, workers);
+    private ProofOfPossession(BlsVerifier verifier) {
+      super(verifier);
     }
 
     /** {@inheritDoc} Proofs keep the ciphersuite's own tag. */
     @Override
     public ProofOfPossession withTag(DomainTagSpec tag) {
-      return new ProofOfPossession(tag.getTag(), workers);
+      return new ProofOfPossession(verifier.withTag(tag.getTag()));
     }
 
     @Override
     public ProofOfPossession withExecutor(Executor executor) {
-      return new ProofOfPossession(tag, Workers.of(executor));
+      return new ProofOfPossession(verifier.withExecutor(executor));
     }
 
     /**
@@ -259,15 +357,7 @@ public sealed class Bls extends BlsLists {
     public boolean fastAggregateVerify(
         List<? extends PublicKey> keys, byte[] message, byte[] signature)
         throws InvalidKeyException, SignatureException {
-      if (keys.isEmpty()) {
-        return false;
-      }
-      Signers signers = Signers.of(keys);
-      Optional<PublicValue> sum = signers.sum();
-      signers.type().bls().requireSignatureLength("signature", signature);
-      BlsSuite suite = suite(signers.type());
-      return sum.isPresent()
-          && suite.verify(sum.get(), suite.begin(sum.get()).update(message), signature);
+      return verifier.verifyUnderTheSum(keys, message, signature);
     }
   }
 }

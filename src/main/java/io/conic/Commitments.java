@@ -2,7 +2,8 @@ package io.conic;
 
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.calls.Shares;
+import io.conic.internal.calls.Signers;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
@@ -11,6 +12,7 @@ import io.conic.internal.scheme.BlsMode;
 import io.conic.internal.scheme.Feldman;
 import io.conic.internal.scheme.PartialSignatures;
 import io.conic.internal.scheme.Shamir;
+import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
 import java.security.PublicKey;
 import java.security.SignatureException;
@@ -59,8 +61,8 @@ public final class Commitments {
    */
   public static Commitments fromShareKeys(int t, Map<Long, ? extends PublicKey> shareKeys)
       throws InvalidKeyException {
-    List<Long> indices = Threshold.indices(shareKeys);
-    Threshold.requireThreshold(t, indices.size());
+    List<Long> indices = Shares.indices(shareKeys);
+    Shares.requireThreshold(t, indices.size());
     Signers signers = Signers.of(Lists.map(indices, shareKeys::get));
     Commitments found =
         checked(
@@ -156,18 +158,7 @@ public final class Commitments {
               + " needed"
               + (bad.isEmpty() ? "" : "; the bad ones have the indices " + bad));
     }
-    List<long[]> values =
-        Lists.map(List.copyOf(good.values()), key -> key.withSecret(long[]::clone));
-    PrivateKeyImpl key =
-        new PrivateKeyImpl(
-            type,
-            new Shamir(type.scheme().scalars()).interpolate(List.copyOf(good.keySet()), values));
-    values.forEach(value -> Arrays.fill(value, 0));
-    if (!key.getPublicKey().equals(publicKey())) {
-      key.destroy();
-      throw new InvalidKeyException("the recovered key is not the group's");
-    }
-    return key;
+    return Shares.recover(new PublicKeyImpl(type, points.groupKey()), good);
   }
 
   /**
@@ -201,7 +192,7 @@ public final class Commitments {
       throws SignatureException {
     requireUnprefixed(scheme);
     PartialSignatures.Outcome outcome =
-        Threshold.decode(type, partials).combine(points, scheme.suite(type), message);
+        Threshold.decode(type, partials).combine(points, scheme.verifier.suite(type), message);
     return new Threshold.Combined(outcome.signature(), outcome.bad());
   }
 
@@ -233,7 +224,7 @@ public final class Commitments {
   }
 
   private static void requireUnprefixed(Bls scheme) {
-    if (scheme.mode == BlsMode.AUG) {
+    if (scheme.verifier.mode() == BlsMode.AUG) {
       throw new IllegalArgumentException(
           "BLS-AUG cannot be combined, since each share prefixes its own key and not the group's;"
               + " use BLS or BLS-POP");

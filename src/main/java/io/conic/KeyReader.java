@@ -2,13 +2,13 @@ package io.conic;
 
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
-import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.reader.KeyParser;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
 import io.conic.internal.text.Pem;
 import io.conic.pairing.BadItemsException;
 import java.io.IOException;

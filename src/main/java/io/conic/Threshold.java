@@ -1,7 +1,8 @@
 package io.conic;
 
 import io.conic.interfaces.ConicPublicKey;
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.calls.Shares;
+import io.conic.internal.calls.Signers;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
@@ -10,17 +11,15 @@ import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.scheme.Feldman;
 import io.conic.internal.scheme.PartialSignatures;
 import io.conic.internal.scheme.Shamir;
+import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.SecureRandom;
 import java.security.SignatureException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.LongStream;
 
 /**
@@ -92,7 +91,7 @@ public final class Threshold {
     PrivateKeyImpl own = KeyAlgorithm.BLS.require(PrivateKeyImpl.from(key));
     List<Long> places = List.copyOf(indices);
     Shamir.requireDistinct(places);
-    requireThreshold(t, places.size());
+    Shares.requireThreshold(t, places.size());
     KeyType type = own.type();
     PrimeField scalars = type.scheme().scalars();
     SecureRandom random = new SecureRandom();
@@ -141,7 +140,7 @@ public final class Threshold {
    */
   public static ConicPublicKey combineKeys(Map<Long, ? extends PublicKey> shareKeys)
       throws InvalidKeyException {
-    List<Long> indices = indices(shareKeys);
+    List<Long> indices = Shares.indices(shareKeys);
     Signers signers = Signers.of(Lists.map(indices, shareKeys::get));
     return new PublicKeyImpl(
         signers.type(),
@@ -149,35 +148,8 @@ public final class Threshold {
             .orElseThrow(() -> new InvalidKeyException("the keys combine to the identity")));
   }
 
-  static List<Long> indices(Map<Long, ?> shareKeys) {
-    if (shareKeys.isEmpty()) {
-      throw new IllegalArgumentException("there are no keys");
-    }
-    List<Long> indices = shareKeys.keySet().stream().sorted().toList();
-    Shamir.requireDistinct(indices);
-    return indices;
-  }
-
   static PartialSignatures decode(KeyType type, List<Partial> partials) {
-    // A network may deliver the same partial signature twice.
-    Map<Long, byte[]> first = new HashMap<>();
-    List<Partial> all = new ArrayList<>();
-    for (Partial partial : partials) {
-      if (!Arrays.equals(
-          first.putIfAbsent(partial.index, partial.signature),
-          Objects.requireNonNull(partial.signature))) {
-        all.add(partial);
-      }
-    }
-    List<Long> indices = Lists.map(all, Partial::index);
-    Shamir.requireDistinct(indices);
-    return new PartialSignatures(type.bls(), indices, Lists.map(all, Partial::signature));
-  }
-
-  static void requireThreshold(int t, int n) {
-    if (t < 1 || t > n) {
-      throw new IllegalArgumentException(
-          "the threshold " + t + (t < 1 ? " is below 1" : " is above the number of shares, " + n));
-    }
+    return Shares.decode(
+        type, Lists.map(partials, partial -> Map.entry(partial.index, partial.signature)));
   }
 }

@@ -35,11 +35,7 @@ final class CurveWriter {
     Element a = Element.input("a", 2 * half.degree());
     Element square = SpecialProducts.unitarySquare(half, a, Value.inputs("one", 1).get(0));
     common(
-        n,
-        half,
-        "QuadraticField",
-        List.of(HALF),
-        new Operation("cyclotomicSquare", "a, one", square));
+        n, half, "TargetField", List.of(HALF), new Operation("cyclotomicSquare", "a, one", square));
   }
 
   void sextic(BigInteger n, SexticTower tower) throws IOException {

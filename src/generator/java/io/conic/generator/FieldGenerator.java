@@ -18,6 +18,9 @@ public final class FieldGenerator {
   private static final Pattern SPACE = Pattern.compile(" +");
   private static final int SEXTIC_K = 12;
 
+  /** The largest weight that the formulas of these curves may give to a sum. */
+  private static final int SEXTIC_WEIGHT = 40;
+
   private FieldGenerator() {}
 
   private record Entry(String name, Properties table) {
@@ -58,6 +61,9 @@ public final class FieldGenerator {
   private static List<Entry> sextic(Path root, List<Entry> curves, SexticTower.Twist twist)
       throws IOException {
     for (Entry curve : curves) {
+      if (Radix.of(curve.number("p")).narrowWeight() < SEXTIC_WEIGHT) {
+        throw new IllegalStateException(curve.name + " has too few spare bits for Field.combine");
+      }
       new CurveWriter(root, curve.name, curve.number("p"))
           .sextic(curve.number("n"), new SexticTower(curve.number("xi").intValueExact(), twist));
     }
@@ -73,8 +79,8 @@ public final class FieldGenerator {
       String prefix = CurveWriter.prefix(curve.name);
       out.line("static final class %s {", prefix);
       out.line("static PrimeField scalars() {").line("return %sFn.INSTANCE;", prefix).end();
-      out.line("static QuadraticField target() {").line("return %sFk.INSTANCE;", prefix).end();
-      out.line("static QuadraticField recording(Recorder r) {");
+      out.line("static TargetField target() {").line("return %sFk.INSTANCE;", prefix).end();
+      out.line("static TargetField recording(Recorder r) {");
       out.line("PrimeField fp = new %sFpRecording(r);", prefix);
       out.line(
           "return new %1$sFkRecording(r, %2$snew %1$sFqRecording(r, fp), fp);",

@@ -3,7 +3,7 @@ package io.conic.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.conic.ConicProvider;
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import io.conic.spec.RawPublicKeySpec;
 import java.io.File;
 import java.io.IOException;

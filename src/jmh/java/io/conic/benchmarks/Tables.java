@@ -1,6 +1,6 @@
 package io.conic.benchmarks;
 
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import io.conic.pairing.PairingCurve;
 import java.math.BigDecimal;
 import java.math.MathContext;

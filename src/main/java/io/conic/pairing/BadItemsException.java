@@ -1,6 +1,6 @@
 package io.conic.pairing;
 
-import io.conic.internal.arithmetic.Checked;
+import io.conic.internal.support.Checked;
 import java.io.Serial;
 import java.util.Collections;
 import java.util.SortedMap;

@@ -1,14 +1,12 @@
 package io.conic.pairing;
 
 import io.conic.internal.curve.Point;
-import io.conic.internal.scheme.PointAccess;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,14 +17,6 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class CurvePoint<P extends CurvePoint<P>> implements Serializable
     permits G1Point, G2Point {
   @Serial private static final long serialVersionUID = 1;
-
-  static {
-    PointAccess.grant(
-        (point, expected) ->
-            point instanceof CurvePoint<?> own && own.group.points.equals(expected)
-                ? Optional.of(own.point)
-                : Optional.empty());
-  }
 
   private final transient PointGroup<P> group;
   private final transient Point point;

@@ -1,7 +1,7 @@
 package io.conic.pairing;
 
-import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.curve.TargetGroup;
+import io.conic.internal.support.Lazy;
 
 /** GT, the multiplicative group of a pairing's values. */
 public final class GtGroup {

@@ -1,7 +1,5 @@
 package io.conic.pairing;
 
-import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.FieldHash;
 import io.conic.internal.curve.Point;
@@ -9,6 +7,8 @@ import io.conic.internal.field.PrimeField;
 import io.conic.internal.named.NamedCurve;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Pairing;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
 import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.List;

@@ -8,7 +8,7 @@ import io.conic.Joux;
 import io.conic.KeyReader;
 import io.conic.conformance.Json;
 import io.conic.interfaces.ConicPublicKey;
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import io.conic.pairing.GtElement;
 import io.conic.pairing.PairingCurve;
 import io.conic.testing.Calls;

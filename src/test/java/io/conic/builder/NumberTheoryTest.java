@@ -3,7 +3,7 @@ package io.conic.builder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Vectors;

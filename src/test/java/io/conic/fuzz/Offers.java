@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import io.conic.Bls;
 import io.conic.Meeting;
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import io.conic.testing.Calls;
 import io.conic.testing.Identities;
 import java.security.GeneralSecurityException;

@@ -10,11 +10,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import io.conic.conformance.Json;
 import io.conic.examples.Groth16;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
 import io.conic.internal.named.NamedCurve;
+import io.conic.internal.support.Lists;
 import io.conic.testing.Vectors;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ class Bn254Test {
   private static final PairingCurve CURVE = PairingCurve.named("BN254");
 
   @Test
-  void pairings() {
+  void pairingsHaveThePublishedValues() {
     Json values = Vectors.external("bn254/pairing.json");
     G1Point g = CURVE.g1().generator();
     G2Point h = CURVE.g2().generator();
@@ -59,7 +59,7 @@ class Bn254Test {
   }
 
   @Test
-  void membership() {
+  void g2MembershipHasThePublishedVerdicts() {
     for (Json test : Vectors.external("bn254/g2_membership.json", 7)) {
       byte[] point = test.bytes("point");
       if (test.flag("in_G2")) {
@@ -72,7 +72,7 @@ class Bn254Test {
   }
 
   @Test
-  void encodings() {
+  void pointsEncodeAsPublished() {
     List<Json> cases =
         new ArrayList<>(
             Vectors.external("bn254/encodings_published.json").get("gnark_points").items());
@@ -101,7 +101,7 @@ class Bn254Test {
 
   /** The suites that map one element have no call of their own, but show the map alone. */
   @Test
-  void hashing() {
+  void hashesGiveThePublishedPoints() {
     Curve curve = NamedCurve.of("BN254").groups().curve();
     for (Json suite : Vectors.external("bn254/hash_to_curve.json", 4)) {
       PointHash hash =
@@ -130,7 +130,7 @@ class Bn254Test {
 
   @ParameterizedTest
   @ValueSource(strings = {"bn254", "bn254-from-gnark", "bls12-381"})
-  void groth16(String name) throws Exception {
+  void groth16ProofsHoldForTheirOwnInputsAlone(String name) throws Exception {
     String folder = "bn254/groth16/" + name + "/";
     Groth16 key =
         new Groth16(Vectors.external(folder + "verification_key.json").value().getAsJsonObject());
@@ -152,7 +152,7 @@ class Bn254Test {
   }
 
   @Test
-  void hashingWithKeccak() {
+  void keccakHashesGiveThePublishedPoints() {
     Json suite = Vectors.external("bn254/hash_to_curve_keccak.json").get("hash_to_curve");
     assertEquals(2, suite.get("cases").items().size());
     for (Json test : suite.get("cases").items()) {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.Lengths;
 import io.conic.testing.Samples;
@@ -36,7 +36,7 @@ class ListCallsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"BLS12-381", "BN254", "Ed6-283"})
-  void decodingAList(String name) {
+  void aListDecodesAsItsItemsDo(String name) {
     PairingCurve curve = PairingCurve.named(name);
     assertDecoding(curve.g1());
     assertDecoding(curve.g2());
@@ -82,7 +82,7 @@ class ListCallsTest {
   }
 
   @EveryCurve
-  void sumsOfMultiples(String name) {
+  void aSumOfMultiplesEqualsItsTermsAdded(String name) {
     PairingCurve curve = PairingCurve.named(name);
     List<Integer> lengths =
         name.matches("B.*|Ed6-283")
@@ -156,7 +156,7 @@ class ListCallsTest {
   }
 
   @Test
-  void badLists() {
+  void badListsAreRefused() {
     PointGroup<G1Point> group = PairingCurve.named("BN254").g1();
     List<BigInteger> one = List.of(BigInteger.ONE);
     assertRefused(

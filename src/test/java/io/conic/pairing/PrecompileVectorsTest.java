@@ -88,7 +88,7 @@ class PrecompileVectorsTest {
 
   @ParameterizedTest
   @CsvSource({"bn256Add, 16", "bn256ScalarMul, 19", "bn256Pairing, 14"})
-  void eip196And197(String operation, int count) {
+  void eip196And197GiveThePublishedResults(String operation, int count) {
     for (Json test : Vectors.external("bn254/eip196_197/" + operation + ".json", count)) {
       byte[] expected = test.bytes("Expected");
       assertEquals(
@@ -99,7 +99,7 @@ class PrecompileVectorsTest {
   }
 
   @Test
-  void eip196And197Refusals() {
+  void eip196And197RefuseBadInput() {
     for (Json test : Vectors.external("bn254/eip196_197/invalid.json", 10)) {
       if (!test.text("Reason").equals("length")) {
         assertRefused(
@@ -112,7 +112,7 @@ class PrecompileVectorsTest {
 
   @ParameterizedTest
   @CsvSource({"msm_G1, 24", "msm_G2, 33", "mul_G1, 11", "mul_G2, 11"})
-  void eip2537Sums(String file, int count) {
+  void eip2537SumsMatch(String file, int count) {
     PointGroup<?> group = file.endsWith("1") ? BLS.g1() : BLS.g2();
     for (Json test : Vectors.external("eip2537/" + file + "_bls.json", count)) {
       assertEquals(
@@ -123,7 +123,7 @@ class PrecompileVectorsTest {
   }
 
   @Test
-  void eip2537Pairings() {
+  void eip2537PairingChecksMatch() {
     for (Json test : Vectors.external("eip2537/pairing_check_bls.json", 15)) {
       assertEquals(
           test.bytes("Expected")[31] == 1,
@@ -135,7 +135,7 @@ class PrecompileVectorsTest {
   /** Wrong lengths and padding belong to the precompile's framing, which Conic does not have. */
   @ParameterizedTest
   @ValueSource(strings = {"msm_G1", "msm_G2", "mul_G1", "mul_G2", "pairing_check"})
-  void eip2537Refusals(String file) {
+  void eip2537RefusesBadInput(String file) {
     List<Json> cases =
         Vectors.external("eip2537/fail-" + file + "_bls.json").items().stream()
             .filter(test -> !test.text("ExpectedError").matches(".*(length|top bytes)"))
@@ -162,7 +162,7 @@ class PrecompileVectorsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"G1", "G2"})
-  void zcashPoints(String name) {
+  void zcashPointsDecodeAndEncodeAlike(String name) {
     PointGroup<?> group = name.equals("G1") ? BLS.g1() : BLS.g2();
     List<Json> cases = Vectors.external("eip2537/zcash_points.json").get(name).items();
     assertEquals(33, cases.size());

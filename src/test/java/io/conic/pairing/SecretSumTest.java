@@ -3,7 +3,7 @@ package io.conic.pairing;
 import static io.conic.testing.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import io.conic.testing.Samples;
 import java.math.BigInteger;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.conic.internal.arithmetic;
 
+import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.function.Supplier;
 

@@ -1,5 +1,6 @@
 package io.conic.internal.arithmetic;
 
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.conic.internal.arithmetic;
 
+import io.conic.internal.support.Lists;
 import java.util.List;
 
 /** The group of lists of so many elements of another group. */

@@ -1,12 +1,12 @@
 package io.conic.internal.bbs;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.MessageExpander;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PublicSum;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.security.SignatureException;

@@ -1,9 +1,9 @@
 package io.conic.internal.bbs;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.MessageExpander;
 import io.conic.internal.curve.Point;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Lists;
 import java.security.SignatureException;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,6 @@ package io.conic.internal.bbs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.FieldHash;
 import io.conic.internal.curve.MessageExpander;
@@ -11,6 +10,7 @@ import io.conic.internal.curve.PointHash;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.conic.internal.bbs;
 
-import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Point;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;

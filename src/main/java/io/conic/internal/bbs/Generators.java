@@ -2,11 +2,11 @@ package io.conic.internal.bbs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.MessageExpander;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
 

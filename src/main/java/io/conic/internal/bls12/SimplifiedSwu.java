@@ -1,6 +1,5 @@
 package io.conic.internal.bls12;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
 import io.conic.internal.curve.CurveMap;
 import io.conic.internal.curve.Parameters;
@@ -9,6 +8,7 @@ import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.sextic.WeierstrassGroup;
+import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -5,9 +5,9 @@ import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Fields;
-import io.conic.internal.pairing.Evaluation;
+import io.conic.internal.pairing.LineEvaluation;
 import io.conic.internal.pairing.MillerLoop;
-import io.conic.internal.pairing.Steps;
+import io.conic.internal.pairing.SingleFactorSteps;
 import io.conic.internal.pairing.TwistEvaluation;
 import io.conic.internal.sextic.SexticAte;
 import io.conic.internal.sextic.WeierstrassGroup;
@@ -37,14 +37,15 @@ final class BnAte extends SexticAte {
       Point first = group.image(affine.get(i));
       Point second = group.image(first);
       Point third = group.image(second);
-      Evaluation atP = new TwistEvaluation(model.lines(fields), places.get(i).x, places.get(i).y);
+      LineEvaluation atP =
+          new TwistEvaluation(model.lines(fields), places.get(i).x, places.get(i).y);
       add(f, add(f, List.of(third.x, third.y, third.z), group.negative(second), atP), first, atP);
     }
   }
 
   /** Adds a point whose z is one to R, and returns the sum. */
-  private List<long[]> add(long[] f, List<long[]> r, Point point, Evaluation atP) {
-    Steps steps = model.steps(fields, new Point(point.x, point.y, point.z, true), atP);
+  private List<long[]> add(long[] f, List<long[]> r, Point point, LineEvaluation atP) {
+    SingleFactorSteps steps = model.steps(fields, new Point(point.x, point.y, point.z, true), atP);
     for (int i = 0; i < r.size(); i++) {
       g2.field().set(steps.multiple().get(i), r.get(i));
     }

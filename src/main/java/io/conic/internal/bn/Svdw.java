@@ -1,6 +1,5 @@
 package io.conic.internal.bn;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
 import io.conic.internal.curve.CurveMap;
 import io.conic.internal.curve.Point;
@@ -8,6 +7,7 @@ import io.conic.internal.field.Field;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.sextic.WeierstrassGroup;
+import io.conic.internal.support.Lists;
 import java.util.List;
 
 /** Shallue and van de Woestijne's map to y^2 = g(x) (RFC 9380, section 6.6.1), with Z = 1. */

@@ -2,10 +2,10 @@ package io.conic.internal.compiled;
 
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.arithmetic.Lazy;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
 import io.conic.internal.field.Fields;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;

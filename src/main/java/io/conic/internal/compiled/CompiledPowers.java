@@ -2,11 +2,11 @@ package io.conic.internal.compiled;
 
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.SideBySide;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.Powers;
+import io.conic.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

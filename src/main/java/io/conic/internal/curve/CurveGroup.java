@@ -1,11 +1,9 @@
 package io.conic.internal.curve;
 
-import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.arithmetic.Multiples;
+import io.conic.internal.arithmetic.ListMultiplier;
 import io.conic.internal.arithmetic.SecretMultiplier;
 import io.conic.internal.arithmetic.Windows;
 import io.conic.internal.compiled.Accelerator;
@@ -13,6 +11,8 @@ import io.conic.internal.compiled.CompiledLayout;
 import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -83,6 +83,11 @@ public abstract class CurveGroup extends Group<Point> {
             encodings, bytes -> copy(bytes, uncompressedLength()).then(this::parseUncompressed)));
   }
 
+  /** Reads back what {@link #encodeUncompressed} wrote of a point that has passed every check. */
+  public final Point knownMember(byte[] uncompressed) {
+    return parseUncompressed(uncompressed);
+  }
+
   /** Returns the same point with z = 1, unless it is at infinity. */
   public final Point toAffine(Point a) {
     return a.affine ? a : toAffine(List.of(a)).get(0);
@@ -112,12 +117,12 @@ public abstract class CurveGroup extends Group<Point> {
 
   /** Returns each point's own public multiple. */
   public final List<Point> multiplyEach(List<Point> points, List<BigInteger> multipliers) {
-    return new Multiples<>(layout(points.size())).each(points, multipliers);
+    return new ListMultiplier<>(layout(points.size())).each(points, multipliers);
   }
 
   /** Adds public points. */
   public Point sum(List<Point> points) {
-    return new Multiples<>(layout(points.size())).sum(points);
+    return new ListMultiplier<>(layout(points.size())).sum(points);
   }
 
   /** Whether a sum of so many public multiples is faster by {@link #windowSums}. */
@@ -125,9 +130,9 @@ public abstract class CurveGroup extends Group<Point> {
     return terms >= FEWEST_FOR_BUCKETS;
   }
 
-  /** As {@link Multiples#windowSums}. */
+  /** As {@link ListMultiplier#windowSums}. */
   protected List<Point> windowSums(Layout<Point, ?> layout, List<Point> points, Windows windows) {
-    return new Multiples<>(layout).windowSums(points, windows);
+    return new ListMultiplier<>(layout).windowSums(points, windows);
   }
 
   private Point divided(Point a, long[] inverseZ) {

@@ -2,7 +2,7 @@ package io.conic.internal.curve;
 
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Masks;
-import io.conic.internal.field.QuadraticField;
+import io.conic.internal.field.TargetField;
 
 /**
  * The cyclotomic subgroup of F_p^k. It holds GT, and the final exponentiation works in it. Its
@@ -10,7 +10,7 @@ import io.conic.internal.field.QuadraticField;
  *
  * @param inverts whether the endomorphism is the inverse of the Frobenius map's value
  */
-record Cyclotomic(QuadraticField field, boolean inverts) implements GroupLaw<long[]> {
+record Cyclotomic(TargetField field, boolean inverts) implements GroupLaw<long[]> {
   @Override
   public long[] identity() {
     return field.one();

@@ -1,7 +1,7 @@
 package io.conic.internal.curve;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.Field;
+import io.conic.internal.support.Lists;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package io.conic.internal.curve;
 
-import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.SecretMultiplier;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.conic.internal.curve;
 
 import io.conic.internal.arithmetic.GroupFormula;
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;

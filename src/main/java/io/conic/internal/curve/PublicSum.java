@@ -3,10 +3,10 @@ package io.conic.internal.curve;
 import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.arithmetic.Multiples;
+import io.conic.internal.arithmetic.ListMultiplier;
 import io.conic.internal.arithmetic.Windows;
-import io.conic.internal.arithmetic.Workers;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +72,7 @@ public final class PublicSum {
 
   private Point value() {
     Layout<Point, ?> layout = group.layout(terms.size());
-    Multiples<Point, ?> multiples = new Multiples<>(layout);
+    ListMultiplier<Point, ?> multiples = new ListMultiplier<>(layout);
     if (!group.prefersBuckets(terms.size(), layout)) {
       return multiples.shortSum(terms, multipliers);
     }

@@ -1,15 +1,15 @@
 package io.conic.internal.curve;
 
-import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.compiled.CompiledLayout;
 import io.conic.internal.field.Fields;
-import io.conic.internal.field.QuadraticField;
+import io.conic.internal.field.TargetField;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import java.util.function.IntFunction;
 
 /** GT, the n-th roots of unity in F_p^k. */
 public final class TargetGroup extends Group<long[]> {
-  private final QuadraticField stored;
+  private final TargetField stored;
   private final IntFunction<Layout<long[], ?>> layouts;
   private final IntFunction<Layout<long[], ?>> units;
   private final Endomorphism frobenius;

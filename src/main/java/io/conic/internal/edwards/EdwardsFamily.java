@@ -2,7 +2,6 @@ package io.conic.internal.edwards;
 
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.GroupFormula;
-import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.FieldHash;
@@ -17,6 +16,7 @@ import io.conic.internal.pairing.Family;
 import io.conic.internal.pairing.FinalExponentiation;
 import io.conic.internal.pairing.MillerLoop;
 import io.conic.internal.pairing.Pairing;
+import io.conic.internal.support.Lazy;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -1,12 +1,9 @@
 package io.conic.internal.edwards;
 
-import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.arithmetic.Lazy;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.compiled.CompiledPowers;
 import io.conic.internal.curve.CurveGroup;
@@ -17,6 +14,9 @@ import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.field.Subfield;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

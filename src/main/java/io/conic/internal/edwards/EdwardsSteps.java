@@ -2,9 +2,10 @@ package io.conic.internal.edwards;
 
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
-import io.conic.internal.pairing.Evaluation;
-import io.conic.internal.pairing.Steps;
+import io.conic.internal.pairing.LineEvaluation;
+import io.conic.internal.pairing.SingleFactorSteps;
 import java.util.List;
+import supranational.blst.P2;
 
 /**
  * The paper's steps on an Edwards curve with a = 1, in extended coordinates (section 5).
@@ -12,7 +13,7 @@ import java.util.List;
  * <p>Where Weierstrass curves have a line, the sum of two points is given by the conic cZ2 (Z^2 + Y
  * Z) + cXY X Y + cXZ X Z through them (Theorem 1). At Q it comes to cZ2 eta alpha + cXY y0 + cXZ.
  */
-public final class EdwardsSteps implements Steps {
+public final class EdwardsSteps implements SingleFactorSteps {
   private final long[] X1;
   private final long[] Y1;
   private final long[] Z1;
@@ -21,7 +22,7 @@ public final class EdwardsSteps implements Steps {
   private final Field fp;
   private final Point plus;
   private final Point minus;
-  private final Evaluation atQ;
+  private final LineEvaluation atQ;
   private final long[] A;
   private final long[] B;
   private final long[] C;
@@ -37,7 +38,7 @@ public final class EdwardsSteps implements Steps {
   private final long[] cXY;
   private final long[] cXZ;
 
-  public EdwardsSteps(Field fp, Point base, Evaluation atQ) {
+  public EdwardsSteps(Field fp, Point base, LineEvaluation atQ) {
     this.fp = fp;
     this.atQ = atQ;
     plus = base;

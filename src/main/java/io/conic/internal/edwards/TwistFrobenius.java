@@ -1,13 +1,13 @@
 package io.conic.internal.edwards;
 
 import io.conic.internal.arithmetic.Endomorphism;
-import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.curve.Parameters;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
-import io.conic.internal.field.QuadraticField;
 import io.conic.internal.field.Subfield;
+import io.conic.internal.field.TargetField;
+import io.conic.internal.support.Lazy;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -94,7 +94,7 @@ final class TwistFrobenius {
 
   /** Returns alpha^(p^i - 1), with the sign. */
   private long[] factorOfX() {
-    QuadraticField target = Fields.of(curve.name()).target();
+    TargetField target = Fields.of(curve.name()).target();
     long[] image = target.embed(fq.zero(), fq.one());
     for (int i = 0; i < power; i++) {
       target.frobenius(image, image);

@@ -1,7 +1,5 @@
 package io.conic.internal.edwards;
 
-import io.conic.internal.arithmetic.Lazy;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
@@ -10,11 +8,13 @@ import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.SquareRoot;
 import io.conic.internal.field.Subfield;
 import io.conic.internal.pairing.AteSource;
-import io.conic.internal.pairing.Evaluation;
 import io.conic.internal.pairing.JacobianSteps;
-import io.conic.internal.pairing.Steps;
+import io.conic.internal.pairing.LineEvaluation;
+import io.conic.internal.pairing.SingleFactorSteps;
 import io.conic.internal.pairing.TwistLines;
 import io.conic.internal.pairing.WeierstrassCurve;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -74,7 +74,7 @@ public final class WeierstrassModel implements AteSource.Model {
   }
 
   @Override
-  public Steps steps(Fields fields, Point onTwist, Evaluation atP) {
+  public SingleFactorSteps steps(Fields fields, Point onTwist, LineEvaluation atP) {
     return new JacobianSteps(new WeierstrassCurve(fields.subfield(), twistA4.get()), onTwist, atP);
   }
 
@@ -98,7 +98,7 @@ public final class WeierstrassModel implements AteSource.Model {
 
   @Override
   public TwistLines lines(Fields fields) {
-    return new QuadraticLines(fields.target());
+    return new QuadraticTwistLines(fields.target());
   }
 
   private long[] fourthRootOrOne(SquareRoot roots, long[] a) {

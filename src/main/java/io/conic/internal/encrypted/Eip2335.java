@@ -1,10 +1,10 @@
 package io.conic.internal.encrypted;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicEncoding;
+import io.conic.internal.support.Lists;
 import io.conic.internal.text.JsonMembers;
 import java.security.InvalidKeyException;
 import java.security.MessageDigest;

@@ -1,6 +1,6 @@
 package io.conic.internal.encrypted;
 
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import java.nio.CharBuffer;
 import java.security.InvalidKeyException;
 import java.security.MessageDigest;

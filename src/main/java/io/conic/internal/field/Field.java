@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A finite field. An element is a {@code long[]} whose layout only this package knows.
+ * A finite field. An element is a {@code long[]} of its coefficients over F_p, one after another
+ * and all of one length. So callers may copy, select and wipe an element, and cut it between
+ * coefficients, for example into the halves that lie in a subfield. Only this package knows the
+ * limbs within a coefficient. Equal elements need not be equal arrays.
  *
  * <p>Operations write their result to {@code r}, which may be an operand unless a method says
  * otherwise. They are thread-safe and branch-free, and predicates return {@link Masks}.
@@ -24,7 +27,10 @@ public abstract class Field {
 
   public abstract void subtract(long[] r, long[] a, long[] b);
 
-  /** Sets r = s a + t b, where |s| + |t| is at most 10, or 40 on BLS12-381. */
+  /**
+   * Sets r = s a + t b, where |s| + |t| is at most 10. In the coordinate fields of a BLS12 or BN
+   * curve it may be 40, which the generator checks.
+   */
   public abstract void combine(long[] r, int s, long[] a, int t, long[] b);
 
   public abstract void multiply(long[] r, long[] a, long[] b);

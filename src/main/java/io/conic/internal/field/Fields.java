@@ -8,7 +8,7 @@ import java.util.List;
  * @param scalars the integers modulo the group order n
  * @param target F_p^k
  */
-public record Fields(PrimeField scalars, QuadraticField target) {
+public record Fields(PrimeField scalars, TargetField target) {
   public static Fields of(String curve) {
     return GeneratedFields.of(curve);
   }

@@ -1,8 +1,8 @@
 package io.conic.internal.field;
 
 import io.conic.internal.arithmetic.Digits;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;

@@ -5,7 +5,7 @@ package io.conic.internal.field;
  * a constant one, whose coefficients ly, lx and l1 lie in F_p^2. The twist decides which powers of
  * w they multiply.
  */
-public abstract class SexticField extends QuadraticField {
+public abstract class SexticField extends TargetField {
   private final ComplexField twist;
 
   SexticField(

@@ -1,6 +1,6 @@
 package io.conic.internal.jca;
 
-import io.conic.internal.arithmetic.NotOnAndroid;
+import io.conic.internal.support.NotOnAndroid;
 import java.security.Provider;
 import java.security.spec.KeySpec;
 import java.security.spec.PKCS8EncodedKeySpec;

@@ -1,6 +1,6 @@
 package io.conic.internal.key;
 
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
 import java.util.List;
 

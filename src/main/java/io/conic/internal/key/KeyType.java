@@ -1,11 +1,11 @@
 package io.conic.internal.key;
 
-import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.curve.Parameters;
 import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.internal.scheme.JouxScheme;
 import io.conic.internal.scheme.KeyScheme;
+import io.conic.internal.support.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.conic.internal.key;
 
-import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Checked;
 import java.security.InvalidKeyException;
 import java.util.List;
 import java.util.function.Supplier;

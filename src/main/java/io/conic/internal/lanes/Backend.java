@@ -1,9 +1,9 @@
 package io.conic.internal.lanes;
 
-import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.compiled.Machine;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lazy;
 import java.security.ProviderException;
 import java.util.function.Function;
 import java.util.function.IntFunction;

@@ -1,8 +1,8 @@
 package io.conic.internal.lanes;
 
 import io.conic.internal.arithmetic.Limbs;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

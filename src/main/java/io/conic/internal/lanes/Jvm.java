@@ -1,7 +1,7 @@
 package io.conic.internal.lanes;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import io.conic.internal.arithmetic.NotOnAndroid;
+import io.conic.internal.support.NotOnAndroid;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package io.conic.internal.lanes;
 
-import io.conic.internal.arithmetic.NotOnAndroid;
+import io.conic.internal.support.NotOnAndroid;
 import java.util.function.Supplier;
 
 /** Writes to the {@link System.Logger} named io.conic, where the runtime has such loggers. */

@@ -1,6 +1,6 @@
 package io.conic.internal.lanes;
 
-import io.conic.internal.arithmetic.Lists;
+import io.conic.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package io.conic.internal.lanes;
 
-import io.conic.internal.arithmetic.Lazy;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.compiled.Formula;
 import io.conic.internal.compiled.Machine;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;

@@ -1,10 +1,10 @@
 package io.conic.internal.lanes;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.compiled.Formula;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.field.Recorder;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package io.conic.internal.lanes;
 
-import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.compiled.Machine;
+import io.conic.internal.support.Checked;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;

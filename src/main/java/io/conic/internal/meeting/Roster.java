@@ -2,9 +2,9 @@ package io.conic.internal.meeting;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.key.ForeignKeys;
 import io.conic.internal.key.KeyType;
+import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.security.InvalidKeyException;
 import java.security.PublicKey;

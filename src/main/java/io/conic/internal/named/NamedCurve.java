@@ -1,7 +1,5 @@
 package io.conic.internal.named;
 
-import io.conic.internal.arithmetic.Lazy;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.bls12.Bls12Family;
 import io.conic.internal.bn.BnFamily;
 import io.conic.internal.compiled.Accelerator;
@@ -10,6 +8,8 @@ import io.conic.internal.edwards.EdwardsFamily;
 import io.conic.internal.lanes.Backend;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Family;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

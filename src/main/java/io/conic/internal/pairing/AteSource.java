@@ -1,11 +1,11 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.arithmetic.Lazy;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -21,7 +21,7 @@ public class AteSource implements StepSource {
 
     TwistLines lines(Fields fields);
 
-    Steps steps(Fields fields, Point onTwist, Evaluation atP);
+    SingleFactorSteps steps(Fields fields, Point onTwist, LineEvaluation atP);
   }
 
   private final Model model;
@@ -38,7 +38,7 @@ public class AteSource implements StepSource {
     onGenerator = new Lazy<>(() -> CachedSteps.kind(curve, loop, model));
   }
 
-  private Steps start(Fields fields, List<long[]> inputs, boolean isAffine) {
+  private SingleFactorSteps start(Fields fields, List<long[]> inputs, boolean isAffine) {
     return model.steps(
         fields,
         new Point(inputs.get(0), inputs.get(1), inputs.get(2), isAffine),

@@ -1,16 +1,16 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
+import io.conic.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The steps of an ate loop on G2's generator, whose lines were worked out once. */
-final class CachedSteps implements Steps {
+final class CachedSteps implements SingleFactorSteps {
   private final TwistLines lines;
   private final long[] xOverY;
   private final long[] oneOverY;
@@ -44,7 +44,7 @@ final class CachedSteps implements Steps {
             });
     return new Factor.Kind() {
       @Override
-      public Steps start(Fields fields, List<long[]> inputs) {
+      public SingleFactorSteps start(Fields fields, List<long[]> inputs) {
         return new CachedSteps(model.lines(fields), inputs.get(0), inputs.get(1));
       }
 

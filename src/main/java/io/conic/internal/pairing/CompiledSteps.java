@@ -1,8 +1,8 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.compiled.Machine;
 import io.conic.internal.field.Fields;
+import io.conic.internal.support.Lists;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -23,19 +23,19 @@ final class CompiledSteps {
     this.fields = fields;
     kind = model.kind();
     script = Lists.map(kind.script(), machine::load);
-    twice = compile(model, Steps::twice);
+    twice = compile(model, SingleFactorSteps::twice);
     add = script.isEmpty() ? compile(model, (steps, f) -> steps.add(f, 1)) : twice;
     subtract = script.isEmpty() && subtracts ? compile(model, (steps, f) -> steps.add(f, -1)) : add;
   }
 
   /** A step's formula takes f, R and the factor's inputs, and gives f and R. */
-  private Machine.Routine compile(Factor model, BiConsumer<Steps, long[]> step) {
+  private Machine.Routine compile(Factor model, BiConsumer<SingleFactorSteps, long[]> step) {
     List<long[]> shapes = Lists.join(List.of(fields.target().zero()), state(model));
     int firstInput = shapes.size() - model.inputs().size();
     return machine.compile(
         shapes,
         (copy, values) -> {
-          Steps steps = kind.start(copy, values.subList(firstInput, values.size()));
+          SingleFactorSteps steps = kind.start(copy, values.subList(firstInput, values.size()));
           for (int i = 1; i < firstInput; i++) {
             copy.base().set(steps.multiple().get(i - 1), values.get(i));
           }

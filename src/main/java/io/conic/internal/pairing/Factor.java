@@ -13,9 +13,12 @@ public record Factor(Kind kind, List<long[]> inputs) {
   /** The formulas that some factors share. Kinds are told apart by reference. */
   public interface Kind {
     /** Returns the steps on these inputs, in any copy of the curve's fields. */
-    Steps start(Fields fields, List<long[]> inputs);
+    SingleFactorSteps start(Fields fields, List<long[]> inputs);
 
-    /** If the steps only replay known lines, each in turn replaces {@link Steps#multiple}. */
+    /**
+     * If the steps only replay known lines, each in turn replaces {@link
+     * SingleFactorSteps#multiple}.
+     */
     default List<List<long[]>> script() {
       return List.of();
     }
@@ -23,11 +26,11 @@ public record Factor(Kind kind, List<long[]> inputs) {
 
   /** Returns the steps for the scalar back end. */
   public MillerSteps<long[]> start(Fields fields) {
-    Steps steps = kind.start(fields, inputs);
+    SingleFactorSteps steps = kind.start(fields, inputs);
     return kind.script().isEmpty() ? steps : new Replay(fields, steps, kind.script().iterator());
   }
 
-  private record Replay(Fields fields, Steps steps, Iterator<List<long[]>> lines)
+  private record Replay(Fields fields, SingleFactorSteps steps, Iterator<List<long[]>> lines)
       implements MillerSteps<long[]> {
     @Override
     public void twice(long[] f) {

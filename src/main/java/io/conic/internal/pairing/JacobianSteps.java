@@ -8,7 +8,7 @@ import java.util.List;
  * The paper's steps on a Weierstrass curve (section 3). The point (X1 : Y1 : Z1) is (X1/Z1^2,
  * Y1/Z1^3), and T1 = Z1^2 is kept beside it. Each step's line is cy y + cx x + c1.
  */
-public final class JacobianSteps implements Steps {
+public final class JacobianSteps implements SingleFactorSteps {
   private final long[] X1;
   private final long[] Y1;
   private final long[] Z1;
@@ -21,8 +21,8 @@ public final class JacobianSteps implements Steps {
   private final long[] R2;
   private final long[] T2;
   private final long[] S2;
-  private final Evaluation atQ;
-  private final Evaluation atMovedQ;
+  private final LineEvaluation atQ;
+  private final LineEvaluation atMovedQ;
   private final long[] A;
   private final long[] B;
   private final long[] C;
@@ -39,7 +39,7 @@ public final class JacobianSteps implements Steps {
   private final long[] c1;
 
   /** Takes the base point in Jacobian coordinates. */
-  public JacobianSteps(WeierstrassCurve curve, Point base, Evaluation atQ) {
+  public JacobianSteps(WeierstrassCurve curve, Point base, LineEvaluation atQ) {
     this.curve = curve;
     this.base = base;
     this.atQ = atQ;

@@ -2,11 +2,11 @@ package io.conic.internal.pairing;
 
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.compiled.CompiledLayout;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Fields;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
-import io.conic.internal.field.QuadraticField;
+import io.conic.internal.field.TargetField;
+import io.conic.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -29,7 +29,7 @@ public record Pairing(
 
   /** A product of any number of pairings, in bounded memory and with one final exponentiation. */
   public final class Product {
-    private final QuadraticField field = curve.fields().target();
+    private final TargetField field = curve.fields().target();
     private final List<Point> ps = new ArrayList<>();
     private final List<Point> qs = new ArrayList<>();
 

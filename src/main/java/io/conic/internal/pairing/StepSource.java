@@ -1,7 +1,7 @@
 package io.conic.internal.pairing;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Point;
+import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.Optional;
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * subfield, leaves cy alpha + cx (x/y) + c1 (1/y). That costs the paper's k products, and since
  * alpha's coefficient is in F_p, f's update needs two products in F_q instead of three.
  */
-public final class SubfieldEvaluation implements Evaluation {
+public final class SubfieldEvaluation implements LineEvaluation {
   private final Fields fields;
   private final Subfield fq;
   private final long[] xOverY;
@@ -31,7 +31,7 @@ public final class SubfieldEvaluation implements Evaluation {
 
   /** Makes the steps on a base point in any copy of a curve's fields. */
   public interface Formulas {
-    Steps start(Fields fields, Point base, Evaluation atQ);
+    SingleFactorSteps start(Fields fields, Point base, LineEvaluation atQ);
   }
 
   /** Makes a Tate pairing's factors. */
@@ -65,13 +65,13 @@ public final class SubfieldEvaluation implements Evaluation {
   }
 
   @Override
-  public Evaluation translated(long[] offset) {
+  public LineEvaluation translated(long[] offset) {
     return new SubfieldEvaluation(
         fields, fq.sum(xOverY, fq.scaled(oneOverY, offset)), oneOverY, yFactor);
   }
 
   @Override
-  public Evaluation scaled(long[] factor) {
+  public LineEvaluation scaled(long[] factor) {
     long[] total = yFactor == null ? factor : fields.base().product(factor, yFactor);
     return new SubfieldEvaluation(fields, fq.scaled(xOverY, factor), oneOverY, total);
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Evaluates lines of the twist at an affine point (x, y) of G1, or at (factor x + offset, factor
  * y).
  */
-public final class TwistEvaluation implements Evaluation {
+public final class TwistEvaluation implements LineEvaluation {
   private final TwistLines lines;
   private final Field twist;
   private final long[] x;
@@ -47,12 +47,12 @@ public final class TwistEvaluation implements Evaluation {
   }
 
   @Override
-  public Evaluation translated(long[] by) {
+  public LineEvaluation translated(long[] by) {
     return new TwistEvaluation(lines, x, y, factor, offset == null ? by : twist.sum(offset, by));
   }
 
   @Override
-  public Evaluation scaled(long[] by) {
+  public LineEvaluation scaled(long[] by) {
     return new TwistEvaluation(
         lines,
         x,

@@ -1,13 +1,13 @@
 package io.conic.internal.reader;
 
-import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.key.AbstractKey;
 import io.conic.internal.key.FoundKey;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PublicEncoding;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import io.conic.internal.text.KeyText;
 import io.conic.internal.text.Pem;
 import java.security.InvalidKeyException;

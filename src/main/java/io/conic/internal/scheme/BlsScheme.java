@@ -1,13 +1,13 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PointHash;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Pairing;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
 import java.security.SignatureException;
 import java.util.List;
 import java.util.Optional;

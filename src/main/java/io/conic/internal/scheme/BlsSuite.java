@@ -1,11 +1,11 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.MessageExpander;
 import io.conic.internal.curve.Point;
 import io.conic.internal.pairing.Pairing;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.SignatureException;

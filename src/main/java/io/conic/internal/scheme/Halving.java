@@ -1,7 +1,7 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.TargetGroup;
+import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,11 +1,11 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

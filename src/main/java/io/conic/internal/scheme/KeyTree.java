@@ -1,7 +1,7 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

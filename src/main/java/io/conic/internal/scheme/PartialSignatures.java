@@ -1,10 +1,10 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.arithmetic.Workers;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PublicSum;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
 import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.security.SignatureException;

@@ -1,8 +1,8 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.PrimeField;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,9 +3,9 @@ package io.conic.internal.sextic;
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
+import io.conic.internal.support.Lists;
 import java.util.List;
 
 /** A formula's operations on a whole list of points, whose multiplications run as one batch. */

@@ -1,12 +1,12 @@
 package io.conic.internal.sextic;
 
 import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.arithmetic.Lists;
-import io.conic.internal.arithmetic.Multiples;
+import io.conic.internal.arithmetic.ListMultiplier;
 import io.conic.internal.arithmetic.Windows;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.BatchInverter;
 import io.conic.internal.field.Field;
+import io.conic.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,7 +28,7 @@ final class AffineSums {
     slope = f.zero();
   }
 
-  /** As {@link Multiples#windowSums}, for points that are affine or the identity. */
+  /** As {@link ListMultiplier#windowSums}, for points that are affine or the identity. */
   List<Point> windowSums(List<Point> points, Windows windows) {
     List<Point> negated = Lists.map(points, p -> new Point(p.x, f.negated(p.y), p.z, p.affine));
     GroupLaw<Point> law = group.law();
@@ -42,7 +42,7 @@ final class AffineSums {
           buckets.get(Math.abs(digit)).add((digit < 0 ? negated : points).get(i));
         }
       }
-      sums.add(Multiples.weigh(law, ofEach(buckets)));
+      sums.add(ListMultiplier.weigh(law, ofEach(buckets)));
     }
     return sums;
   }

@@ -1,12 +1,12 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.arithmetic.Checked;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Masks;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.SquareRoot;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.conic.internal.sextic;
 
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
-import io.conic.internal.pairing.Evaluation;
-import io.conic.internal.pairing.Steps;
+import io.conic.internal.pairing.LineEvaluation;
+import io.conic.internal.pairing.SingleFactorSteps;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -12,14 +12,14 @@ import java.util.function.BiConsumer;
  * doubling here needs ten reductions where the paper's Jacobian one needs twelve. Each step's line
  * is cy y + cx x + c1.
  */
-public final class HomogeneousSteps implements Steps {
+public final class HomogeneousSteps implements SingleFactorSteps {
   private final long[] X1;
   private final long[] Y1;
   private final long[] Z1;
   private final Field f;
   private final BiConsumer<long[], long[]> timesThreeB;
   private final Point base;
-  private final Evaluation atP;
+  private final LineEvaluation atP;
   private final long[] A;
   private final long[] B;
   private final long[] C;
@@ -31,7 +31,8 @@ public final class HomogeneousSteps implements Steps {
   private final long[] cx;
   private final long[] c1;
 
-  HomogeneousSteps(Field f, BiConsumer<long[], long[]> timesThreeB, Point base, Evaluation atP) {
+  HomogeneousSteps(
+      Field f, BiConsumer<long[], long[]> timesThreeB, Point base, LineEvaluation atP) {
     this.f = f;
     this.timesThreeB = timesThreeB;
     this.base = base;

@@ -1,17 +1,17 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.SexticField;
 import io.conic.internal.pairing.AteSource;
-import io.conic.internal.pairing.Evaluation;
+import io.conic.internal.pairing.LineEvaluation;
 import io.conic.internal.pairing.MillerLoop;
 import io.conic.internal.pairing.MillerSteps;
-import io.conic.internal.pairing.Steps;
+import io.conic.internal.pairing.SingleFactorSteps;
 import io.conic.internal.pairing.TwistLines;
+import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,11 +51,11 @@ public class SexticAte extends AteSource {
 
     @Override
     public TwistLines lines(Fields fields) {
-      return new SexticLines(fields.sextic());
+      return new SexticTwistLines(fields.sextic());
     }
 
     @Override
-    public Steps steps(Fields fields, Point onTwist, Evaluation atP) {
+    public SingleFactorSteps steps(Fields fields, Point onTwist, LineEvaluation atP) {
       return new HomogeneousSteps(fields.sextic().twist(), g2.timesThreeB(fields), onTwist, atP);
     }
   }

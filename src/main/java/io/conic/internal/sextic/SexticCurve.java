@@ -1,6 +1,5 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.arithmetic.Lazy;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.compiled.CompiledPowers;
 import io.conic.internal.curve.Curve;
@@ -23,6 +22,7 @@ import io.conic.internal.pairing.Pairing;
 import io.conic.internal.pairing.StepSource;
 import io.conic.internal.pairing.SubfieldEvaluation;
 import io.conic.internal.pairing.WeierstrassCurve;
+import io.conic.internal.support.Lazy;
 import java.util.Optional;
 import java.util.function.Supplier;
 

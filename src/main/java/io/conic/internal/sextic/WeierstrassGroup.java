@@ -1,11 +1,9 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.Endomorphism;
 import io.conic.internal.arithmetic.GroupFormula;
 import io.conic.internal.arithmetic.GroupLaw;
 import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.arithmetic.Windows;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.curve.CurveGroup;
@@ -14,6 +12,8 @@ import io.conic.internal.curve.Point;
 import io.conic.internal.field.Field;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.SquareRoot;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.conic.internal.arithmetic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.conic.internal.support.Lists;
 import io.conic.testing.Samples;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conic.Bbs;
 import io.conic.conformance.Json;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.FieldHash;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Lists;
 import io.conic.testing.Calls;
 import io.conic.testing.Vectors;
 import java.security.GeneralSecurityException;
@@ -61,7 +61,7 @@ class BbsFixturesTest {
   }
 
   @Test
-  void keyGeneration() throws Exception {
+  void keyMaterialGivesThePublishedKeys() throws Exception {
     Json test = fixture("keypair");
     KeyPair pair =
         bbs.keyPairFromSeed(test.bytes("keyMaterial"), test.bytes("keyInfo"), test.bytes("keyDst"));
@@ -81,7 +81,7 @@ class BbsFixturesTest {
   }
 
   @Test
-  void hashesToScalars() {
+  void hashesGiveThePublishedScalars() {
     Json one = fixture("h2s");
     assertScalars(
         List.of(one.bytes("scalar")),
@@ -95,7 +95,7 @@ class BbsFixturesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
-  void signature(int number) throws Exception {
+  void aSignatureGetsItsVerdictAndRegenerates(int number) throws Exception {
     Json test = fixture("signature/signature%03d".formatted(number));
     Json signer = test.get("signerKeyPair");
     boolean valid = test.get("result").flag("valid");
@@ -115,7 +115,7 @@ class BbsFixturesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
-  void proof(int number) throws Exception {
+  void aProofGetsItsVerdictAndRegenerates(int number) throws Exception {
     Json test = fixture("proof/proof%03d".formatted(number));
     PublicKeyImpl key = key(test.bytes("signerPublicKey"));
     List<byte[]> messages = test.byteStrings("messages");

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("both-back-ends")
 class HashToCurveTest {
   @EveryEdwardsCurve
-  void edwardsVectors(String name) {
+  void edwardsHashesMatchTheOracle(String name) {
     List<Json> cases = Vectors.edwards(name).get("hashToG1").items();
     assertFalse(cases.isEmpty());
     for (Json test : cases) {
@@ -41,7 +41,7 @@ class HashToCurveTest {
 
   @ParameterizedTest
   @CsvSource({"SHA256_38, SHA-256", "SHA256_256, SHA-256", "SHA512_38, SHA-512"})
-  void rfc9380Expansion(String file, String digest) {
+  void messagesExpandAsInRfc9380(String file, String digest) {
     Json suite = Vectors.external("rfc9380/expand_message_xmd_" + file + ".json");
     assertEquals(10, suite.get("tests").items().size());
     for (Json test : suite.get("tests").items()) {
@@ -56,7 +56,7 @@ class HashToCurveTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"G1", "G2"})
-  void rfc9380Points(String group) {
+  void hashesGiveThePointsOfRfc9380(String group) {
     Json suite = Vectors.external("rfc9380/BLS12381" + group + "_XMD_SHA-256_SSWU_RO_.json");
     Curve curve = NamedCurve.of("BLS12-381").groups().curve();
     PointHash hash = (group.equals("G1") ? curve.hashToG1() : curve.hashToG2().orElseThrow()).get();

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.PublicMultiplier;
-import io.conic.internal.field.QuadraticField;
+import io.conic.internal.field.TargetField;
 import io.conic.internal.named.NamedCurve;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.Samples;
@@ -190,7 +190,7 @@ class MembershipTest {
   @EveryCurve
   void targetElementsOutsideGtAreRefused(String name) {
     Curve curve = NamedCurve.of(name).groups().curve();
-    QuadraticField field = curve.fields().target();
+    TargetField field = curve.fields().target();
     long[][] parts = new long[field.degree()][];
     Arrays.setAll(parts, i -> field.prime().randomNonZero(samples.random()));
     long[] any = field.embed(parts);

@@ -1,10 +1,10 @@
 package io.conic.internal.curve;
 
-import io.conic.internal.arithmetic.Checked;
 import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.field.Fields;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import java.util.List;
 
 /** A group whose decoder has lost its subgroup check. */

@@ -42,7 +42,7 @@ class FieldTest {
 
   @EveryCurve
   void arithmeticAgreesWithBigIntegerAndStaysInRange(String curve) {
-    int weight = curve.equals("BLS12-381") ? 40 : 10;
+    int weight = curve.startsWith("Ed") ? 10 : 40;
     for (Field field : fields(curve)) {
       Operands operands = new Operands(field.prime());
       Polynomials model = Polynomials.of(curve, field);
@@ -94,7 +94,7 @@ class FieldTest {
   @EveryCurve
   void sparseProductsAgreeWithFullOnes(String curve) {
     Subfield half = Fields.of(curve).subfield();
-    QuadraticField full = Fields.of(curve).target();
+    TargetField full = Fields.of(curve).target();
     Operands operands = new Operands(half.prime());
     Polynomials model = Polynomials.of(curve, full);
     for (int round = 0; round < ROUNDS; round++) {

@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.compiled.Formula;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
 import io.conic.internal.field.Fields;
 import io.conic.internal.field.PrimeField;
 import io.conic.internal.pairing.Pairing;
+import io.conic.internal.support.Lists;
 import io.conic.testing.Backends;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.Samples;

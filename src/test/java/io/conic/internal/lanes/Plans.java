@@ -1,13 +1,13 @@
 package io.conic.internal.lanes;
 
-import io.conic.internal.arithmetic.Lazy;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.compiled.Formula;
 import io.conic.internal.compiled.Machine;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.named.NamedCurve;
 import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
 import io.conic.testing.Prerequisites;
 import java.util.ArrayList;
 import java.util.List;

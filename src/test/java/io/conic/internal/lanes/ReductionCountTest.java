@@ -23,7 +23,8 @@ class ReductionCountTest {
 
   @ParameterizedTest
   @CsvSource({"BLS12-381, 44, 190, 38", "Ed10-491, 36, 145, 26"})
-  void aMillerStep(String name, int reductions, int products, int ofAnAddition) {
+  void aMillerStepStaysWithinItsReductions(
+      String name, int reductions, int products, int ofAnAddition) {
     Plans plans = new Plans(name);
     Curve scalar = Backends.of(name, 1).curve();
     Point p = samples.point(scalar.g1(), scalar.scalars());

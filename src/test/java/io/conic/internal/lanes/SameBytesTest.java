@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conic.internal.arithmetic.Digits;
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.CurveGroup;
 import io.conic.internal.curve.MessageExpander;
@@ -16,6 +15,7 @@ import io.conic.internal.field.PrimeField;
 import io.conic.internal.named.NamedCurve;
 import io.conic.internal.pairing.BilinearGroup;
 import io.conic.internal.pairing.Pairing;
+import io.conic.internal.support.Lists;
 import io.conic.testing.Backends;
 import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
@@ -73,25 +73,36 @@ class SameBytesTest {
 
   @ParameterizedTest
   @MethodSource("mainCurves")
-  void onFourLanes(String curve, Work work) {
-    assertEquals(work.on(curve, 1), work.on(curve, 4));
+  void fourLanesGiveTheScalarBytes(String curve, Work work) {
+    assertSame(work.on(curve, 1), curve, work, 4);
   }
 
   @Thorough
   @ParameterizedTest
   @MethodSource("everyCurve")
-  void everyCurveOnTwoAndFourLanes(String curve, Work work) {
+  void twoAndFourLanesGiveTheScalarBytesOnEveryCurve(String curve, Work work) {
     List<String> expected = work.on(curve, 1);
-    assertEquals(expected, work.on(curve, 2), "two lanes");
-    assertEquals(expected, work.on(curve, 4), "four lanes");
+    assertSame(expected, curve, work, 2);
+    assertSame(expected, curve, work, 4);
   }
 
   /** Without AVX-512 eight lanes run in plain Java, which is too slow for the larger curves. */
   @Thorough
   @ParameterizedTest
   @MethodSource("smallCurves")
-  void onEightLanes(String curve, Work work) {
-    assertEquals(work.on(curve, 1), work.on(curve, 8));
+  void eightLanesGiveTheScalarBytes(String curve, Work work) {
+    assertSame(work.on(curve, 1), curve, work, 8);
+  }
+
+  private static void assertSame(List<String> scalar, String curve, Work work, int lanes) {
+    List<String> vector = work.on(curve, lanes);
+    assertEquals(scalar.size(), vector.size());
+    for (int i = 0; i < scalar.size(); i++) {
+      assertEquals(
+          scalar.get(i),
+          vector.get(i),
+          "result " + i + " of " + work + " on " + curve + " in " + lanes + " lanes");
+    }
   }
 
   private static List<byte[]> multiples(BilinearGroup groups, Samples samples) {

@@ -21,7 +21,7 @@ class CostTableTest {
   private final Samples samples = new Samples();
 
   @EveryEdwardsCurve
-  void edwards(String name) {
+  void edwardsStepsCostWhatThePaperSays(String name) {
     Curve curve = NamedCurve.of(name).groups().curve();
     CountingField field = new CountingField(curve.fields().base());
     Point base = samples.point(curve.g1(), curve.scalars());
@@ -79,7 +79,8 @@ class CostTableTest {
   }
 
   /** Returns the costs of a doubling, a mixed addition and an addition. */
-  private static List<String> costs(CountingField field, Steps affine, Steps projective) {
+  private static List<String> costs(
+      CountingField field, SingleFactorSteps affine, SingleFactorSteps projective) {
     String doubling = field.costOf(() -> affine.twice(NO_F));
     assertEquals(doubling, field.costOf(() -> projective.twice(NO_F)));
     return List.of(

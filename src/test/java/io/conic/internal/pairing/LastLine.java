@@ -3,7 +3,7 @@ package io.conic.internal.pairing;
 import java.util.List;
 
 /** Keeps the coefficients of the latest line or conic, where production code would evaluate it. */
-final class LastLine implements Evaluation {
+final class LastLine implements LineEvaluation {
   List<long[]> coefficients = List.of();
 
   @Override
@@ -12,12 +12,12 @@ final class LastLine implements Evaluation {
   }
 
   @Override
-  public Evaluation translated(long[] offset) {
+  public LineEvaluation translated(long[] offset) {
     return this;
   }
 
   @Override
-  public Evaluation scaled(long[] factor) {
+  public LineEvaluation scaled(long[] factor) {
     return this;
   }
 }

@@ -2,9 +2,9 @@ package io.conic.internal.scheme;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.conic.internal.arithmetic.Lists;
 import io.conic.internal.curve.TargetGroup;
 import io.conic.internal.named.NamedCurve;
+import io.conic.internal.support.Lists;
 import io.conic.pairing.PairingCurve;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,0 +1,138 @@
+package io.conic.internal.calls;
+
+import io.conic.internal.curve.CurveGroup;
+import io.conic.internal.curve.Point;
+import io.conic.internal.key.KeyType;
+import io.conic.internal.scheme.BlsBatch;
+import io.conic.internal.scheme.BlsMode;
+import io.conic.internal.scheme.BlsScheme;
+import io.conic.internal.scheme.BlsSuite;
+import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
+import io.conic.pairing.CurvePoint;
+import io.conic.pairing.G1Point;
+import java.security.InvalidKeyException;
+import java.security.PublicKey;
+import java.security.SignatureException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One BLS scheme's verification of whole lists.
+ *
+ * @param tag null for the ciphersuite's own
+ */
+public record BlsVerifier(BlsMode mode, byte @Nullable [] tag, Workers workers) {
+  public BlsVerifier(BlsMode mode) {
+    this(mode, null, Workers.NONE);
+  }
+
+  public BlsVerifier withTag(byte[] other) {
+    return new BlsVerifier(mode, other, workers);
+  }
+
+  public BlsVerifier withExecutor(Executor executor) {
+    return new BlsVerifier(mode, tag, Workers.of(executor));
+  }
+
+  public BlsSuite suite(KeyType type) {
+    return BlsSuite.of(type.bls(), mode, tag);
+  }
+
+  public boolean verifyAggregate(
+      List<? extends PublicKey> keys, List<byte[]> messages, byte[] signature)
+      throws InvalidKeyException, SignatureException {
+    requireOneEach(keys, messages, "messages");
+    if (keys.isEmpty()) {
+      return false;
+    }
+    Signers signers = Signers.of(keys);
+    return suite(signers.type())
+        .verifyAggregate(signers.values(), List.copyOf(messages), signature, workers);
+  }
+
+  public boolean verifyUnderTheSum(List<? extends PublicKey> keys, byte[] message, byte[] signature)
+      throws InvalidKeyException, SignatureException {
+    if (keys.isEmpty()) {
+      return false;
+    }
+    Signers signers = Signers.of(keys);
+    Optional<PublicValue> sum = signers.sum();
+    signers.type().bls().requireSignatureLength("signature", signature);
+    BlsSuite suite = suite(signers.type());
+    return sum.isPresent()
+        && suite.verify(sum.get(), suite.begin(sum.get()).update(message), signature);
+  }
+
+  /** Returns nothing for empty lists. */
+  public Optional<BlsBatch> batchOfBytes(
+      List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
+      throws InvalidKeyException, SignatureException {
+    if (areEmpty(keys, messages, signatures)) {
+      return Optional.empty();
+    }
+    Signers signers = Signers.of(keys);
+    BlsScheme scheme = signers.type().bls();
+    List<byte[]> all = List.copyOf(signatures);
+    for (int i = 0; i < all.size(); i++) {
+      scheme.requireSignatureLength("signature " + i, all.get(i));
+    }
+    return batch(
+        signers,
+        messages,
+        places -> scheme.signatureGroup().decodeEach(Lists.map(places, all::get)));
+  }
+
+  /** The group API exports nothing internal, so its points come across by their coordinates. */
+  public Optional<BlsBatch> batchOfPoints(
+      List<? extends PublicKey> keys,
+      List<byte[]> messages,
+      List<? extends CurvePoint<?>> signatures)
+      throws InvalidKeyException, SignatureException {
+    if (areEmpty(keys, messages, signatures)) {
+      return Optional.empty();
+    }
+    Signers signers = Signers.of(keys);
+    CurveGroup group = signers.type().bls().signatureGroup();
+    List<? extends CurvePoint<?>> all = List.copyOf(signatures);
+    for (int i = 0; i < all.size(); i++) {
+      CurvePoint<?> point = all.get(i);
+      if (!group.name().equals(point.curve().name() + (point instanceof G1Point ? " G1" : " G2"))) {
+        throw new SignatureException(
+            "signature " + i + " is a " + point + ", not of " + group.name());
+      }
+    }
+    return batch(
+        signers,
+        messages,
+        places ->
+            Lists.map(places, i -> Checked.of(group.knownMember(all.get(i).encodeUncompressed()))));
+  }
+
+  private Optional<BlsBatch> batch(
+      Signers signers,
+      List<byte[]> messages,
+      Function<List<Integer>, List<Checked<Point>>> signatures) {
+    return Optional.of(
+        new BlsBatch(
+            suite(signers.type()), signers.values(), List.copyOf(messages), signatures, workers));
+  }
+
+  private static boolean areEmpty(List<?> keys, List<?> messages, List<?> signatures) {
+    requireOneEach(keys, messages, "messages");
+    requireOneEach(keys, signatures, "signatures");
+    return keys.isEmpty();
+  }
+
+  private static void requireOneEach(List<?> keys, List<?> items, String name) {
+    if (keys.size() != items.size()) {
+      throw new IllegalArgumentException(
+          "the lists differ in length: " + keys.size() + " keys and " + items.size() + " " + name);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package io.conic.internal.calls;
+
+import io.conic.internal.key.KeyType;
+import io.conic.internal.key.PrivateKeyImpl;
+import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.scheme.PartialSignatures;
+import io.conic.internal.scheme.Shamir;
+import io.conic.internal.support.Lists;
+import java.security.InvalidKeyException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lists of threshold shares, of their keys and of their signatures. */
+public final class Shares {
+  private Shares() {}
+
+  /** Returns a map's indices in order, once they are checked. */
+  public static List<Long> indices(Map<Long, ?> shareKeys) {
+    if (shareKeys.isEmpty()) {
+      throw new IllegalArgumentException("there are no keys");
+    }
+    List<Long> indices = shareKeys.keySet().stream().sorted().toList();
+    Shamir.requireDistinct(indices);
+    return indices;
+  }
+
+  public static void requireThreshold(int t, int n) {
+    if (t < 1 || t > n) {
+      throw new IllegalArgumentException(
+          "the threshold " + t + (t < 1 ? " is below 1" : " is above the number of shares, " + n));
+    }
+  }
+
+  /** A network may deliver the same partial signature twice, and then it counts once. */
+  public static PartialSignatures decode(KeyType type, List<Map.Entry<Long, byte[]>> partials) {
+    Map<Long, byte[]> first = new HashMap<>();
+    List<Map.Entry<Long, byte[]>> distinct = new ArrayList<>();
+    for (Map.Entry<Long, byte[]> partial : partials) {
+      if (!Arrays.equals(
+          first.putIfAbsent(partial.getKey(), partial.getValue()), partial.getValue())) {
+        distinct.add(partial);
+      }
+    }
+    List<Long> indices = Lists.map(distinct, Map.Entry::getKey);
+    Shamir.requireDistinct(indices);
+    return new PartialSignatures(type.bls(), indices, Lists.map(distinct, Map.Entry::getValue));
+  }
+
+  /** Returns the key behind t shares, if it is the group's. */
+  public static PrivateKeyImpl recover(PublicKeyImpl group, Map<Long, PrivateKeyImpl> shares)
+      throws InvalidKeyException {
+    List<long[]> values =
+        Lists.map(List.copyOf(shares.values()), key -> key.withSecret(long[]::clone));
+    long[] secret =
+        new Shamir(group.type().scheme().scalars())
+            .interpolate(List.copyOf(shares.keySet()), values);
+    values.forEach(value -> Arrays.fill(value, 0));
+    PrivateKeyImpl key = new PrivateKeyImpl(group.type(), secret);
+    if (!key.getPublicKey().equals(group)) {
+      key.destroy();
+      throw new InvalidKeyException("the recovered key is not the group's");
+    }
+    return key;
+  }
+}

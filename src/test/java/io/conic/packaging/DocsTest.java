@@ -1,0 +1,97 @@
+package io.conic.packaging;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.conic.testing.Command;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compiles and runs the Java in the manual. A page's fragments run in order, as one method. */
+@Tag("slow")
+class DocsTest {
+  private static final String PACKAGES =
+      """
+      io.conic io.conic.examples
+      io.conic.interfaces io.conic.pairing io.conic.spec java.io java.math java.nio.file
+      java.security java.security.cert java.security.spec java.text java.time java.util javax.crypto
+      javax.crypto.spec
+      org.bouncycastle.asn1 org.bouncycastle.asn1.pkcs org.bouncycastle.asn1.x500
+      org.bouncycastle.asn1.x509 org.bouncycastle.cert.jcajce org.bouncycastle.jcajce.io
+      org.bouncycastle.jcajce.spec org.bouncycastle.jce.provider org.bouncycastle.openssl
+      org.bouncycastle.openssl.jcajce org.bouncycastle.operator
+      """;
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
+      return Stream.concat(
+              docs.filter(file -> file.toString().endsWith(".md")).sorted(),
+              Stream.of(Path.of("README.md"), Path.of("conformance/README.md")))
+          .toList();
+    }
+  }
+
+  static List<String> blocks(Path page, String language) throws IOException {
+    return Pattern.compile("```" + language + "\\R(.*?)```", Pattern.DOTALL)
+        .matcher(Files.readString(page))
+        .results()
+        .map(block -> block.group(1))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhereAndCodeRuns(Path page, @TempDir Path folder) throws Exception {
+    for (MatchResult link :
+        Pattern.compile("]\\(([^:)#]*)(?:#([^)]+))?\\)")
+            .matcher(Files.readString(page))
+            .results()
+            .toList()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertTrue(
+          Files.exists(target)
+              && (link.group(2) == null || anchors(target).contains(link.group(2))),
+          link::group);
+    }
+    String code = String.join("", blocks(page, "java"));
+    assertFalse(code.contains("assert "), "a pasted assert does nothing");
+    if (!code.isEmpty()) {
+      Files.writeString(
+          folder.resolve("Page.java"), code.startsWith("import") ? code : program(code));
+      Command.run(
+              folder,
+              Command.jdkTool("java"),
+              Command.SHORT_LIVED,
+              "-cp",
+              System.getProperty("java.class.path"),
+              "Page.java")
+          .success();
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
+  }
+
+  private static String program(String fragments) {
+    return PACKAGES.replaceAll("(\\S+)", "import $1.*;")
+        + "import static java.nio.charset.StandardCharsets.UTF_8;"
+        + "class Page { public static void main(String[] arguments) throws Exception {\n"
+        + fragments
+        + "}}";
+  }
+}

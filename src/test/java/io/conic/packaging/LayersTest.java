@@ -1,0 +1,88 @@
+package io.conic.packaging;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+  /** From the bottom up. A package may import only from those before it. */
+  private static final List<String> LAYERS =
+      List.of(
+          "io.conic.internal.support",
+          "io.conic.internal.arithmetic",
+          "io.conic.internal.field",
+          "io.conic.internal.compiled",
+          "io.conic.internal.curve",
+          "io.conic.internal.pairing",
+          "io.conic.internal.edwards",
+          "io.conic.internal.sextic",
+          "io.conic.internal.bls12",
+          "io.conic.internal.bn",
+          "io.conic.internal.lanes",
+          "io.conic.internal.named",
+          "io.conic.internal.scheme",
+          "io.conic.internal.bbs",
+          "io.conic.spec",
+          "io.conic.interfaces",
+          "io.conic.internal.der",
+          "io.conic.internal.text",
+          "io.conic.internal.key",
+          "io.conic.internal.encrypted",
+          "io.conic.internal.web",
+          "io.conic.internal.reader",
+          "io.conic.internal.jca",
+          "io.conic.internal.meeting",
+          "io.conic.pairing",
+          "io.conic.internal.calls",
+          "io.conic");
+
+  private static final Pattern EDGE = Pattern.compile("(io\\.conic\\S*) +-> (io\\.conic\\S*)");
+
+  @Test
+  void dependenciesPointOneWay() {
+    StringWriter output = new StringWriter();
+    PrintWriter writer = new PrintWriter(output);
+    ToolProvider.findFirst("jdeps")
+        .orElseThrow()
+        .run(writer, writer, "-verbose:package", "target/classes/io");
+    List<MatchResult> edges = EDGE.matcher(output.toString()).results().toList();
+    assertTrue(edges.size() > LAYERS.size(), output::toString);
+    for (MatchResult edge : edges) {
+      int used = LAYERS.indexOf(edge.group(2));
+      assertTrue(used >= 0 && used < LAYERS.indexOf(edge.group(1)), edge::group);
+      assertTrue(
+          !edge.group(2).matches(".*\\.(edwards|bls12|bn)") || edge.group(1).endsWith(".named"),
+          () -> "only the list of families may know one: " + edge.group());
+      assertTrue(
+          !edge.group(2).endsWith(".lanes") || edge.group(1).matches("io\\.conic|.*\\.named"),
+          () -> "only the provider and the list of curves may know the back end: " + edge.group());
+    }
+  }
+
+  @Test
+  void schemesNameNoCurveAndExamplesUseNoInternals() throws IOException {
+    assertNoMatch("src/main/java/io/conic/internal/scheme", "BLS12|BN\\d|Ed\\d");
+    assertNoMatch("src/examples/java/io/conic/examples", "io\\.conic\\.internal");
+    assertNoMatch("conformance/runner/io/conic/conformance", "import io\\.conic\\.(?!conformance)");
+  }
+
+  private static void assertNoMatch(String folder, String pattern) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(folder)).filter(Files::isRegularFile)) {
+      for (Path file : files.toList()) {
+        assertFalse(
+            Pattern.compile(pattern).matcher(Files.readString(file)).find(), file::toString);
+      }
+    }
+  }
+}
