@@ -24,7 +24,7 @@ public final class CurveBuilder {
       """
       Caution: these sizes are not a security level. Attacks on the curve need about half the bits of n,
       and the tower number field sieve attacks p^k. No published estimate covers this curve:
-      see docs/curves.md.""";
+      see docs/reference/curves.md.""";
 
   private final PrintStream notes;
 

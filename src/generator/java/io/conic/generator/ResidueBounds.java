@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * Shows in exact arithmetic that no vector kernel rounds what it must keep, or fails the build. It
- * also finds the limits that the planner must respect. docs/engine.md gives the argument.
+ * also finds the limits that the planner must respect. docs/internals/vector.md gives the argument.
  */
 final class ResidueBounds {
   /** A double holds every whole number up to 2^53. */

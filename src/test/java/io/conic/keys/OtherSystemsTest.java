@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The conversions in docs/other-systems.md. */
+/** The conversions in docs/guides/other-systems.md. */
 class OtherSystemsTest {
   private static final KeyReader BLS = KeyReader.of("BLS", "BLS12-381");
   private static final HexFormat HEX = HexFormat.of();

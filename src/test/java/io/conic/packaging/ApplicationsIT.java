@@ -109,7 +109,7 @@ class ApplicationsIT {
   @Test
   void inAJlinkImage() throws Exception {
     String line =
-        DocsTest.blocks(Path.of("docs/applications.md"), "sh")
+        DocsTest.blocks(Path.of("docs/guides/applications.md"), "sh")
             .get(0)
             .replace("\\\n", "")
             .replace("lib", path(Jars.path(), JACKSON));

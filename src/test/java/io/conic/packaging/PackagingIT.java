@@ -92,7 +92,7 @@ class PackagingIT {
         consumer.resolve("pom.xml"),
         CONSUMER.formatted(
             DocsTest.blocks(readme, "xml").get(0),
-            DocsTest.blocks(clone.resolve("docs/applications.md"), "xml").get(0)));
+            DocsTest.blocks(clone.resolve("docs/guides/applications.md"), "xml").get(0)));
     Files.writeString(source.resolve("Hello.java"), DocsTest.blocks(readme, "java").get(0));
     Files.copy(ApplicationsIT.SOURCE, source.resolve("Application.java"));
     String output =

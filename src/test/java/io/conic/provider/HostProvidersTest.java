@@ -53,7 +53,7 @@ class HostProvidersTest {
     }
   }
 
-  /** The JDK passes over each provider only once, as docs/services.md warns. */
+  /** The JDK passes over each provider only once, as docs/reference/services.md warns. */
   @Test
   void aRefusedFirstInitIsHarmlessOnceTheProviderIsChosen() throws Exception {
     PrivateKey bls = samples.keys("BLS", "Ed6-201").getPrivate();

@@ -80,7 +80,8 @@ public final class Bls12Family implements Family {
   }
 
   /**
-   * The endomorphism e multiplies G1 by s^2, G2 by s, and no other point so: see docs/curves.md.
+   * The endomorphism e multiplies G1 by s^2, G2 by s, and no other point so: see
+   * docs/internals/proofs.md.
    */
   private record Seed(Digits s) {
     <E> E outsideG1(GroupFormula.Operations<E> g, E p) {

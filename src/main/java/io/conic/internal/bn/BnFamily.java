@@ -97,7 +97,9 @@ public final class BnFamily implements Family {
 
   /** The endomorphism is psi, the twisted Frobenius map. */
   private record Seed(Digits z) {
-    /** Applies z + 1 + z psi + z psi^2 - 2z psi^3, whose kernel is G2: see docs/curves.md. */
+    /**
+     * Applies z + 1 + z psi + z psi^2 - 2z psi^3, whose kernel is G2: see docs/internals/proofs.md.
+     */
     <E> E outsideG2(GroupFormula.Operations<E> g, E q) {
       E zq = g.times(q, z);
       E sum = g.minus(zq, g.image(g.plus(zq, zq)));

@@ -55,7 +55,8 @@ final class TwistFrobenius {
 
   /**
    * Whether G2 is all of the twist that the map multiplies by T. Those points form a group whose
-   * order divides both the degree of the difference and the twist's order. See docs/curves.md.
+   * order divides both the degree of the difference and the twist's order. See
+   * docs/internals/proofs.md.
    */
   boolean characterisesG2() {
     BigInteger p = curve.number("p");

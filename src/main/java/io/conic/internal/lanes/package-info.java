@@ -3,7 +3,7 @@
  * a few small primes, one in each lane, so that a product is taken lane by lane. It has no formulas
  * of its own. {@code Trace} records a scalar one as polynomials, {@code Reductions} picks the
  * values that are reduced, {@code Planner} turns them into bounded kernel calls, and {@code
- * Program} runs those. docs/engine.md shows why the arithmetic is exact.
+ * Program} runs those. docs/internals/vector.md shows why the arithmetic is exact.
  */
 @NullMarked
 package io.conic.internal.lanes;

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 final class Hints {
   private static final String COMPARE =
       ". After any conversion, compare the public key with the one that you expect";
-  private static final String MANUAL = "; docs/other-systems.md has the conversion";
+  private static final String MANUAL = "; docs/guides/other-systems.md has the conversion";
   private static final int COMPRESSED = 0x80;
 
   /** EIP-2537 gives each number of BLS12-381 so many bytes. */

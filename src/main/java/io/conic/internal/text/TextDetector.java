@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Tells text from a key's raw bytes, without making a string of what may be a secret. docs/keys.md
- * gives the chance that each rule takes a random key for text.
+ * Tells text from a key's raw bytes, without making a string of what may be a secret.
+ * docs/internals/proofs.md gives the chance that each rule takes a random key for text.
  */
 public final class TextDetector {
   private static final int FEWEST_DISTINCT = 3;

@@ -115,7 +115,7 @@ class MembershipTest {
     }
   }
 
-  /** The proof in docs/curves.md, with a + b psi kept as the pair (a, b). */
+  /** The proof in docs/internals/proofs.md, with a + b psi kept as the pair (a, b). */
   @Test
   void theKernelOfBn254sTestHasTheOrderN() {
     Curve curve = NamedCurve.of("BN254").groups().curve();

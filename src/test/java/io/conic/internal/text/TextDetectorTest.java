@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The chance in docs/keys.md that a random private key is taken for text. */
+/** The chance in docs/internals/proofs.md that a random private key is taken for text. */
 class TextDetectorTest {
   private static final double ASCII_TEXT = 98 / 256.0;
 
