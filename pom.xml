@@ -197,6 +197,8 @@
             <configuration>
               <skip>false</skip>
               <useModulePath>false</useModulePath>
+              <!-- It depends on no other output, and a look for changes there would warn in a clean build. -->
+              <useIncrementalCompilation>false</useIncrementalCompilation>
               <compileSourceRoots>src/generator/java</compileSourceRoots>
               <outputDirectory>${project.build.directory}/generator-classes</outputDirectory>
             </configuration>

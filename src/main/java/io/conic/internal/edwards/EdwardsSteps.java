@@ -5,7 +5,6 @@ import io.conic.internal.field.Field;
 import io.conic.internal.pairing.LineEvaluation;
 import io.conic.internal.pairing.SingleFactorSteps;
 import java.util.List;
-import supranational.blst.P2;
 
 /**
  * The paper's steps on an Edwards curve with a = 1, in extended coordinates (section 5).
