@@ -187,7 +187,8 @@
           </compilerArgs>
         </configuration>
         <executions>
-          <!-- Code outside the module takes the goal testCompile, since compile would make it the project's artifact. -->
+          <!-- Code outside the module takes the goal testCompile, since compile would make it the project's artifact.
+               It does not look for changed dependencies, which warns while their folders are missing. -->
           <execution>
             <id>generator</id>
             <phase>initialize</phase>
@@ -196,10 +197,9 @@
             </goals>
             <configuration>
               <skip>false</skip>
-              <useModulePath>false</useModulePath>
-              <!-- It depends on no other output, and a look for changes there would warn in a clean build. -->
               <useIncrementalCompilation>false</useIncrementalCompilation>
-              <compileSourceRoots>src/generator/java</compileSourceRoots>
+              <useModulePath>false</useModulePath>
+              <compileSourceRoots>${project.basedir}/src/generator/java</compileSourceRoots>
               <outputDirectory>${project.build.directory}/generator-classes</outputDirectory>
             </configuration>
           </execution>
@@ -212,6 +212,7 @@
             </goals>
             <configuration>
               <skip>false</skip>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
               <useModulePath>false</useModulePath>
               <compileSourceRoots>${lanes}</compileSourceRoots>
               <outputDirectory>${project.build.directory}/lane-classes</outputDirectory>
@@ -231,8 +232,9 @@
             </goals>
             <configuration>
               <skip>false</skip>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
               <useModulePath>false</useModulePath>
-              <compileSourceRoots>src/examples/java</compileSourceRoots>
+              <compileSourceRoots>${project.basedir}/src/examples/java</compileSourceRoots>
               <outputDirectory>${project.build.directory}/example-classes</outputDirectory>
             </configuration>
           </execution>

@@ -25,8 +25,8 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "",
-      "Each person runs identity, offer and agree, and sends the others the .pub and .offer files.",
-      "Passwords are asked for, or read from standard input if there is no terminal."
+      "Each person runs identity, offer and agree, in that order.",
+      "Without a terminal, passwords are read from standard input."
     },
     subcommands = {
       Steps.Identity.class,

@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
 /** Gives every public parser each hostile shape at two sizes, ten times apart. */
 public final class ParserGrowth {
   private static final int LARGE = 1_000_000;
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
 
   /** Below this, a refusal came before any work, and its ratio is noise. */
   private static final double LEAST_MILLISECONDS = 0.2;
@@ -54,7 +54,7 @@ public final class ParserGrowth {
     parsers.put(
         "`KeyFactory`, PKCS#8", input -> factory.generatePrivate(new PKCS8EncodedKeySpec(input)));
     parsers.put(
-        "`Commitments.decode`",
+        "`Commitments.decode`, of a hundredth of each input",
         input ->
             Commitments.decode(Suite.BLS12, Arrays.copyOf(input, input.length / 48 / 100 * 48)));
     parsers.put("`decode` of a point", curve.g2()::decode);

@@ -42,7 +42,7 @@ class NewCurveTest {
   private static final String ORACLE =
       """
       read("conformance/oracle/edwards.gp");
-      setcurve(%s, %s, %s, %s, my(c = [%s]); 'u^#c - Polrev(c, 'u));
+      setcurve(%s, %s, %s, %s, (c -> 'u^#c - Polrev(c, 'u))([%s]));
       P = point1(%s, %s); Q = point2([%s], [%s]);
       for(i = 1, 2, print(tate(mul(P, i + 1), mul(Q, 5 * i))));
       quit
@@ -143,6 +143,7 @@ class NewCurveTest {
     Command.run(
             Path.of(""),
             Command.jdkTool("java"),
+            Command.SHORT_LIVED,
             "-cp",
             "target/generator-classes",
             "io.conic.generator.FieldGenerator",

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.conic.internal.support.Lists;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;
+import io.conic.testing.Thorough;
 import io.conic.testing.Vectors;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -13,14 +14,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The parts of the construction for k = 6, against PARI/GP and against plain search. */
 class NumberTheoryTest {
   @Test
-  @Tag("slow")
+  @Thorough
   void classPolynomialsAreParis(@TempDir Path folder) throws Exception {
     List<Integer> discriminants =
         List.of(-3, -4, -7, -8, -12, -15, -23, -163, -399, -760, -4 * 4630, -4 * 7230);

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.testing.Command;
-import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
 import java.io.RandomAccessFile;
@@ -17,12 +16,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The main example, with each step in a process of its own and under -Xmx64m. */
-@Tag("slow")
+@Thorough
 class ThreePartiesTest {
   private static final List<String> NAMES = List.of("alice", "bob", "carol");
 
@@ -35,7 +33,7 @@ class ThreePartiesTest {
     return run(home, input, List.of(), words);
   }
 
-  private static Command run(Path home, Path input, List<String> options, Object... words)
+  static Command run(Path home, Path input, List<String> options, Object... words)
       throws Exception {
     return Command.run(
         Command.builder(
@@ -127,7 +125,6 @@ class ThreePartiesTest {
   }
 
   @Test
-  @Thorough
   void aGigabyteIsStreamedWithProgress() throws Exception {
     Path large = at("carol", "large");
     try (RandomAccessFile file = new RandomAccessFile(large.toFile(), "rw")) {
@@ -136,32 +133,5 @@ class ThreePartiesTest {
     assertTrue(run("carol", "encrypt", "carol.p12", "large").success().contains("large: 50%"));
     run("alice", "decrypt", "alice.p12", large + ".sealed", "-o", "copy").success();
     assertEquals(-1, Files.mismatch(large, at("alice", "copy")));
-  }
-
-  @Test
-  void theStoryIsToldWithoutArguments() throws Exception {
-    assertTrue(
-        run("story").success().contains("carol decrypts: One round, three parties, one key."));
-  }
-
-  /** Maven hands over a name with a space as two words. */
-  @Test
-  void theStoryLeavesAFileThatItsKeyOpens(@TempDir Path home) throws Exception {
-    Prerequisites.vectorBackEnd();
-    Path file = Files.write(home.resolve("any file"), new Samples().bytes(100_000));
-    String output =
-        run(home, file, List.of(Command.VECTOR_MODULE, "-Dio.conic.backend=vector"), "any", "file")
-            .success();
-    assertTrue(
-        output.contains("(vector back end")
-            && output.contains("bob decrypts: 100000 bytes, the same as the file"),
-        output);
-    Path left = home.resolve("target/three-parties").toFile().listFiles()[0].toPath();
-    assertTrue(
-        output.contains(home.relativize(left.resolve("any file.sealed")).toString()), output);
-    run(left, left.resolve("password.txt"), List.of(), "decrypt", "shared.p12", "any file.sealed")
-        .success();
-    assertEquals(-1, Files.mismatch(file, left.resolve("any file")));
-    assertEquals(-1, Files.mismatch(file, left.resolve("bob/any file")));
   }
 }

@@ -1,9 +1,11 @@
 package io.conic.packaging;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.testing.Command;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,15 +69,22 @@ class DocsTest {
     String code = String.join("", blocks(page, "java"));
     assertFalse(code.contains("assert "), "a pasted assert does nothing");
     if (!code.isEmpty()) {
-      Files.writeString(
-          folder.resolve("Page.java"), code.startsWith("import") ? code : program(code));
+      String source = code.startsWith("import") ? code : program(code);
+      String name = source.replaceFirst("(?s).*?class (\\w+) \\{.*", "$1");
+      Path file = Files.writeString(folder.resolve(name + ".java"), source);
+      String libraries = System.getProperty("java.class.path");
+      assertEquals(
+          0,
+          ToolProvider.findFirst("javac")
+              .orElseThrow()
+              .run(System.out, System.err, "-proc:none", "-cp", libraries, file.toString()));
       Command.run(
               folder,
               Command.jdkTool("java"),
               Command.SHORT_LIVED,
               "-cp",
-              System.getProperty("java.class.path"),
-              "Page.java")
+              folder + File.pathSeparator + libraries,
+              name)
           .success();
     }
   }

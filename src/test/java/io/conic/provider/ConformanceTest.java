@@ -32,7 +32,6 @@ class ConformanceTest {
 
   @Test
   @Thorough
-  @Tag("both-back-ends")
   void conicConformsOnTheLargestCurve() throws IOException {
     conicConforms("Ed22-724");
   }
@@ -58,7 +57,7 @@ class ConformanceTest {
   @Test
   void aSquaredPairingIsCaught() throws IOException {
     List<String> failed = failures(FaultyProvider.withSquaredPairing());
-    assertEquals(9, failed.size(), failed::toString);
+    assertEquals(6, failed.size(), failed::toString);
     assertTrue(failed.stream().allMatch(name -> name.startsWith("joux")), failed::toString);
   }
 

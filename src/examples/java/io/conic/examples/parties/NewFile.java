@@ -1,5 +1,6 @@
 package io.conic.examples.parties;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -15,6 +16,8 @@ import java.util.Objects;
 
 /** A file that appears whole or not at all, for its owner alone, and replaces none unasked. */
 final class NewFile {
+  static final int BUFFER = 1 << 16;
+
   /** Writes the contents. */
   interface Source {
     void writeTo(OutputStream out) throws GeneralSecurityException, IOException;
@@ -46,7 +49,9 @@ final class NewFile {
     Path partial = Files.createTempFile(folder(), ".three-parties-", ".partial");
     partial.toFile().deleteOnExit();
     try {
-      try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.WRITE)) {
+      try (OutputStream out =
+          new BufferedOutputStream(
+              Files.newOutputStream(partial, StandardOpenOption.WRITE), BUFFER)) {
         source.writeTo(out);
       }
       try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {

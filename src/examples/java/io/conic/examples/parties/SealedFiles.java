@@ -8,6 +8,7 @@ import com.google.crypto.tink.streamingaead.AesGcmHkdfStreamingKey;
 import com.google.crypto.tink.streamingaead.PredefinedStreamingAeadParameters;
 import com.google.crypto.tink.subtle.AesGcmHkdfStreaming;
 import com.google.crypto.tink.util.SecretBytes;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,7 +18,10 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import javax.crypto.SecretKey;
 
-/** Files of any size in Tink's streaming format, which authenticates each mebibyte and the end. */
+/**
+ * Files of any size in Tink's streaming format, which authenticates each segment and the end. Short
+ * segments make the JVM switch to its fast AES sooner.
+ */
 final class SealedFiles {
   static final String SUFFIX = ".sealed";
 
@@ -29,7 +33,7 @@ final class SealedFiles {
     cipher =
         AesGcmHkdfStreaming.create(
             AesGcmHkdfStreamingKey.create(
-                PredefinedStreamingAeadParameters.AES256_GCM_HKDF_1MB,
+                PredefinedStreamingAeadParameters.AES256_GCM_HKDF_4KB,
                 SecretBytes.copyFrom(key.getEncoded(), InsecureSecretKeyAccess.get())));
   }
 
@@ -42,13 +46,13 @@ final class SealedFiles {
   }
 
   void encrypt(Path file, NewFile sealed) throws GeneralSecurityException, IOException {
-    try (InputStream in = new Progress(file)) {
+    try (InputStream in = new BufferedInputStream(new Progress(file), NewFile.BUFFER)) {
       sealed.write(out -> encrypt(in, out));
     }
   }
 
   void decrypt(Path sealed, NewFile file) throws GeneralSecurityException, IOException {
-    try (InputStream in = new Progress(sealed)) {
+    try (InputStream in = new BufferedInputStream(new Progress(sealed), NewFile.BUFFER)) {
       file.write(out -> decrypt(in, out));
     }
   }
@@ -61,7 +65,7 @@ final class SealedFiles {
 
   void decrypt(InputStream in, OutputStream out) throws GeneralSecurityException, IOException {
     InputStream decrypting = cipher.newDecryptingStream(in, PURPOSE);
-    byte[] piece = new byte[1 << 16];
+    byte[] piece = new byte[NewFile.BUFFER];
     for (int length = read(decrypting, piece); length >= 0; length = read(decrypting, piece)) {
       out.write(piece, 0, length);
     }
