@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random signatures and proofs, both ways with Digital Bazaar's library. */
 @Tag("slow")
+@Tag("any-jdk")
 class BbsInteropTest {
   private static final HexFormat HEX = HexFormat.of();
   private final Samples samples = Samples.fresh();

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("slow")
+@Tag("any-jdk")
 class ExamplesTest {
   private static String run(Class<?> example, String... arguments) throws Exception {
     return Command.java(Command.SHORT_LIVED, example, arguments).success().replace("\r", "");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The main example as one run. */
 @Tag("slow")
+@Tag("any-jdk")
 class StoryTest {
   @Test
   void theStoryIsToldWithoutArguments() throws Exception {

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles and runs the Java in the manual. A page's fragments run in order, as one method. */
 @Tag("slow")
+@Tag("any-jdk")
 class DocsTest {
   private static final String PACKAGES =
       """
