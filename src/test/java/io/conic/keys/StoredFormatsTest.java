@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conic.Bbs;
 import io.conic.Commitments;
 import io.conic.KeyReader;
 import io.conic.KeyWriter;
+import io.conic.Meeting;
 import io.conic.conformance.Json;
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
@@ -19,9 +21,11 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.security.PublicKey;
 import java.security.Security;
 import java.security.cert.Certificate;
 import java.util.List;
+import java.util.Map;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -106,6 +110,27 @@ public class StoredFormatsTest {
         Calls.deserialise(stored.bytes("serialisedValues")));
   }
 
+  @Test
+  void aStoredPartyACredentialAndWebKeysOpen() throws Exception {
+    Json stored = Json.read(STORED.resolve("parties-and-credentials.json"));
+    ConicPrivateKey issuer = KeyReader.any().readPrivate(stored.text("jwk"));
+    PublicKey key = KeyReader.any().readPublic(stored.text("multikey"));
+    assertEquals(key, issuer.getPublicKey());
+    assertTrue(
+        Bbs.sha256().verify(key, MESSAGE, List.of(MESSAGE, MESSAGE), stored.bytes("bbsSignature")));
+    assertTrue(
+        Bbs.sha256()
+            .verifyProof(key, MESSAGE, Map.of(1, MESSAGE), MESSAGE, stored.bytes("bbsProof")));
+    List<ConicPublicKey> identities =
+        KeyReader.any().readAllPublic(stored.byteStrings("identities"));
+    Meeting.Party party =
+        Meeting.of(MESSAGE, identities.get(0), identities.get(1), identities.get(2))
+            .resume(stored.bytes("party"), PASSWORD);
+    List<byte[]> offers = stored.byteStrings("offers");
+    assertArrayEquals(
+        stored.bytes("key"), party.agree(offers.get(0), offers.get(1), "AES").getEncoded());
+  }
+
   /** Opens all samples beside whichever Bouncy Castle is on the class path. */
   public static void main(String[] arguments) throws Exception {
     Security.addProvider(Samples.CONIC);
@@ -116,6 +141,7 @@ public class StoredFormatsTest {
     test.keystoresOpen("keytool-17.p12");
     test.keystoresOpen("keytool-25.p12");
     test.keysOnBn254AndEncryptedKeysAndValuesOpen();
+    test.aStoredPartyACredentialAndWebKeysOpen();
     System.out.println("BC " + new BouncyCastleProvider().getVersionStr() + ": every sample opens");
   }
 }

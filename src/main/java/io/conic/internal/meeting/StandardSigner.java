@@ -1,5 +1,6 @@
 package io.conic.internal.meeting;
 
+import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.InvalidAlgorithmParameterException;
 import java.security.InvalidKeyException;
@@ -18,6 +19,7 @@ import java.security.spec.X509EncodedKeySpec;
 import java.util.Map;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.crypto.util.PublicKeyFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The signatures that the installed providers make. */
@@ -27,26 +29,22 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Identity.Signer {
   private static final PSSParameterSpec PSS_PARAMETERS =
       new PSSParameterSpec("SHA-256", "MGF1", MGF1ParameterSpec.SHA256, 32, 1);
 
-  /**
-   * The JCA names for a type of key.
-   *
-   * @param length of every signature, or zero; some providers ignore surplus bytes
-   */
-  record Scheme(String keys, String signature, int length) {}
+  /** The JCA names for a type of key. */
+  record Scheme(String keys, String signature) {}
 
   /** By the identifier of the algorithm, or for EC of the curve. */
   private static final Map<String, Scheme> SCHEMES =
       Map.of(
-          "1.3.101.112", new Scheme("Ed25519", "Ed25519", 64),
-          "1.3.101.113", new Scheme("Ed448", "Ed448", 114),
-          "1.2.840.10045.3.1.7", new Scheme("EC", "SHA256withECDSA", 0),
-          "1.3.132.0.34", new Scheme("EC", "SHA384withECDSA", 0),
-          "1.3.132.0.35", new Scheme("EC", "SHA512withECDSA", 0),
-          "1.2.840.113549.1.1.1", new Scheme("RSA", PSS, 0),
-          "1.2.840.113549.1.1.10", new Scheme(PSS, PSS, 0));
+          "1.3.101.112", new Scheme("Ed25519", "Ed25519"),
+          "1.3.101.113", new Scheme("Ed448", "Ed448"),
+          "1.2.840.10045.3.1.7", new Scheme("EC", "SHA256withECDSA"),
+          "1.3.132.0.34", new Scheme("EC", "SHA384withECDSA"),
+          "1.3.132.0.35", new Scheme("EC", "SHA512withECDSA"),
+          "1.2.840.113549.1.1.1", new Scheme("RSA", PSS),
+          "1.2.840.113549.1.1.10", new Scheme(PSS, PSS));
 
   /** Verifies with a key made from the encoding, since that is what the meeting is bound to. */
-  static StandardSigner of(AlgorithmIdentifier algorithm, byte[] encoding, String name)
+  static Identity.Signer of(AlgorithmIdentifier algorithm, byte[] encoding, String name)
       throws InvalidKeyException {
     String oid =
         algorithm.getParameters() instanceof ASN1ObjectIdentifier curve
@@ -67,8 +65,14 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Identity.Signer {
           new StandardSigner(
               scheme,
               KeyFactory.getInstance(scheme.keys).generatePublic(new X509EncodedKeySpec(encoding)));
+      if (scheme.keys.startsWith("Ed")) {
+        return new EdDsaSigner(signer, PublicKeyFactory.createKey(encoding));
+      }
       signer.verifier();
-    } catch (GeneralSecurityException | IllegalArgumentException | ProviderException e) {
+    } catch (GeneralSecurityException
+        | IOException
+        | IllegalArgumentException
+        | ProviderException e) {
       throw new InvalidKeyException(
           "the " + name + " identity cannot verify " + scheme.signature + ": " + e.getMessage(), e);
     }
@@ -105,7 +109,7 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Identity.Signer {
   public boolean verify(byte[] message, byte[] signature) throws GeneralSecurityException {
     Signature verifier = verifier();
     verifier.update(message);
-    return (scheme.length == 0 || signature.length == scheme.length) && verifier.verify(signature);
+    return verifier.verify(signature);
   }
 
   private Signature verifier() throws GeneralSecurityException {
