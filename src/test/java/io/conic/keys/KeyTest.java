@@ -23,8 +23,6 @@ import io.conic.spec.RawPrivateKeySpec;
 import io.conic.spec.RawPublicKeySpec;
 import io.conic.testing.Calls;
 import io.conic.testing.Samples;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.math.BigInteger;
@@ -39,7 +37,6 @@ import java.security.spec.AlgorithmParameterSpec;
 import java.security.spec.InvalidKeySpecException;
 import java.security.spec.NamedParameterSpec;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.bouncycastle.crypto.bls.BLS12_381G1;
@@ -186,15 +183,8 @@ class KeyTest {
 
   @Test
   void aStreamCannotNameTheKeysOwnClass() throws Exception {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(bytes);
-    out.write(HexFormat.of().parseHex("aced00057372"));
-    out.writeUTF(PublicKeyImpl.class.getName());
-    out.writeLong(1);
-    out.write(HexFormat.of().parseHex("0200007870"));
+    byte[] stream = Calls.streamNaming(PublicKeyImpl.class);
     assertRefused(
-        InvalidObjectException.class,
-        "only from its encoding",
-        () -> Calls.deserialise(bytes.toByteArray()));
+        InvalidObjectException.class, "only from its encoding", () -> Calls.deserialise(stream));
   }
 }

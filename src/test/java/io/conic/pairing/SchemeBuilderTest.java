@@ -13,12 +13,9 @@ import io.conic.testing.EveryCurve;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.InvalidObjectException;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.bouncycastle.crypto.digests.SHA256Digest;
@@ -130,15 +127,8 @@ class SchemeBuilderTest {
   @ParameterizedTest
   @ValueSource(classes = {G1Point.class, G2Point.class, GtElement.class, Scalar.class})
   void aStreamCannotNameAValuesOwnClass(Class<?> type) throws Exception {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(bytes);
-    out.write(HexFormat.of().parseHex("aced00057372"));
-    out.writeUTF(type.getName());
-    out.writeLong(1);
-    out.write(HexFormat.of().parseHex("0200007870"));
+    byte[] stream = Calls.streamNaming(type);
     assertRefused(
-        InvalidObjectException.class,
-        "only from its encoding",
-        () -> Calls.deserialise(bytes.toByteArray()));
+        InvalidObjectException.class, "only from its encoding", () -> Calls.deserialise(stream));
   }
 }

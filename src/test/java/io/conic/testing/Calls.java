@@ -7,6 +7,7 @@ import io.conic.spec.RawPrivateKeySpec;
 import io.conic.spec.RawPublicKeySpec;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -16,6 +17,7 @@ import java.security.KeyFactory;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.Signature;
+import java.util.HexFormat;
 
 /** Sequences of JCA calls that many tests make. */
 public final class Calls {
@@ -79,5 +81,16 @@ public final class Calls {
 
   public static Object deserialise(byte[] bytes) throws IOException, ClassNotFoundException {
     return new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject();
+  }
+
+  /** Returns a serialised object of this class without fields, which Conic would never write. */
+  public static byte[] streamNaming(Class<?> type) throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.write(HexFormat.of().parseHex("aced00057372"));
+    out.writeUTF(type.getName());
+    out.writeLong(1);
+    out.write(HexFormat.of().parseHex("0200007870"));
+    return bytes.toByteArray();
   }
 }

@@ -80,12 +80,15 @@ public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] p
     long[] r1 = blinds.get(0);
     long[] r2 = blinds.get(1);
     List<long[]> tilde = blinds.subList(2, blinds.size());
-    List<long[]> derived = List.of(f.product(r1, r2), f.negated(e), f.negated(r1), f.inverse(r2));
-    f.negate(derived.get(3), derived.get(3));
+    long[] r1r2 = f.product(r1, r2);
+    long[] minusE = f.negated(e);
+    long[] minusR1 = f.negated(r1);
+    long[] minusR3 = f.inverse(r2);
+    f.negate(minusR3, minusR3);
     try {
       Point d = suite.commitment(context, m, r2);
-      Point aBar = g1.multiply(signed.points().get(0), derived.get(0));
-      Point bBar = g1.sumOfMultiples(List.of(d, aBar), List.of(r1, derived.get(1)));
+      Point aBar = g1.multiply(signed.points().get(0), r1r2);
+      Point bBar = g1.sumOfMultiples(List.of(d, aBar), List.of(r1, minusE));
       Point t1 = g1.sumOfMultiples(List.of(aBar, d), tilde.subList(0, 2));
       Point t2 =
           g1.sumOfMultiples(
@@ -98,12 +101,12 @@ public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] p
       }
       long[] c = challenge(context, shown, points);
       // The proof shows knowledge of e, -r1, -r3 = -1/r2 and the hidden messages.
-      List<long[]> known = Lists.join(List.of(e), derived.subList(2, 4), Lists.map(hidden, m::get));
+      List<long[]> known = Lists.join(List.of(e, minusR1, minusR3), Lists.map(hidden, m::get));
       return new Elements(
           points.subList(0, POINTS),
           Lists.join(Lists.zip(tilde, known, (blind, x) -> response(blind, x, c)), List.of(c)));
     } finally {
-      BbsSuite.wipe(derived);
+      BbsSuite.wipe(List.of(r1r2, minusE, minusR1, minusR3));
     }
   }
 

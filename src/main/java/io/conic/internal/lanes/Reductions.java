@@ -108,14 +108,16 @@ final class Reductions {
   }
 
   private Polynomial resolve(Polynomial value, Collection<Polynomial> level) {
+    if (value.isLinear()) {
+      return value;
+    }
     // The variable stands for the value, and so keeps count of what it was multiplied by.
     Polynomial self = Polynomial.of(1, trace.newVariable());
     Polynomial identity = eliminate(value.plus(-1, self));
     long sign = -identity.coefficientLike(self, 0);
     Polynomial sum = identity.plus(sign, self).times(sign);
-    if (value.isLinear()
-        || (sum.isLinear() && Math.abs(sign) == 1 && sum.weight() <= HEAVIEST_SUM)) {
-      return value.isLinear() ? value : sum;
+    if (sum.isLinear() && Math.abs(sign) == 1 && sum.weight() <= HEAVIEST_SUM) {
+      return sum;
     }
     // A reduction makes any coefficient small again, so it takes in all that the level can spare.
     Polynomial primitive = value.over(value.content());

@@ -77,19 +77,27 @@ final class Schedule {
 
   /** Again and again, takes all that is ready of the first kind that has any. */
   private void run(List<Node> waiting) {
-    while (waiting.removeIf(node -> node.place >= 0) || !waiting.isEmpty()) {
-      List<Node> batch = new ArrayList<>();
+    waiting.removeIf(node -> node.place >= 0);
+    while (!waiting.isEmpty()) {
       for (Node.Kind kind : Node.Kind.values()) {
-        for (Node node : batch.isEmpty() ? waiting : List.<Node>of()) {
-          if (node.kind == kind && node.operands.stream().allMatch(a -> a.place >= 0)) {
-            // A product has no other user than its reduction.
-            node.place = kind == Node.Kind.REDUCE ? node.operands.get(0).place : places++;
-            batch.add(node);
-          }
+        emit(kind, placeReady(kind, waiting));
+        if (waiting.removeIf(node -> node.place >= 0)) {
+          break;
         }
       }
-      emit(batch.isEmpty() ? Node.Kind.INPUT : batch.get(0).kind, batch);
     }
+  }
+
+  private List<Node> placeReady(Node.Kind kind, List<Node> waiting) {
+    List<Node> batch = new ArrayList<>();
+    for (Node node : waiting) {
+      if (node.kind == kind && node.operands.stream().allMatch(a -> a.place >= 0)) {
+        // A product has no other user than its reduction.
+        node.place = kind == Node.Kind.REDUCE ? node.operands.get(0).place : places++;
+        batch.add(node);
+      }
+    }
+    return batch;
   }
 
   private void emit(Node.Kind kind, List<Node> batch) {

@@ -20,17 +20,9 @@ final class Formats {
 
   private static final List<Format> ALL =
       List.of(
-          new Format(
-              json(text -> text.startsWith("[")), refusal("a JSON array; give one of its items")),
-          new Format(json(Jwk::occursIn), (text, request) -> Jwk.read(text, request.isPublic())),
-          new Format(json(Eip2335::occursIn), Formats::keystore),
-          new Format(
-              Wrapping::isJson,
-              refusal("a JSON object; give the value of the member that holds the key")),
+          new Format(Wrapping::isJson, Formats::json),
           new Format(Pem::occursIn, Formats::pem),
-          new Format(
-              Eip2335::occursIn,
-              refusal("a keystore with other text before it; give its JSON alone")),
+          new Format(Eip2335::occursIn, Formats::embeddedKeystore),
           new Format(
               Multikey::matches, (text, request) -> Multikey.read(text, request.isPublic())));
 
@@ -47,14 +39,24 @@ final class Formats {
     return KeyBytes.read(new Spelling(text, request.raw()).bytes(), request);
   }
 
-  private static Predicate<String> json(Predicate<String> test) {
-    return text -> Wrapping.isJson(text) && test.test(text);
+  private static FoundKey json(String text, Request request) throws InvalidKeyException {
+    if (text.startsWith("[")) {
+      throw new InvalidKeyException("the input is a JSON array; give one of its items");
+    }
+    if (Jwk.occursIn(text)) {
+      return Jwk.read(text, request.isPublic());
+    }
+    if (Eip2335.occursIn(text)) {
+      return keystore(text, request);
+    }
+    throw new InvalidKeyException(
+        "the input is a JSON object; give the value of the member that holds the key");
   }
 
-  private static Reader refusal(String found) {
-    return (text, request) -> {
-      throw new InvalidKeyException("the input is " + found);
-    };
+  private static FoundKey embeddedKeystore(String text, Request request)
+      throws InvalidKeyException {
+    throw new InvalidKeyException(
+        "the input is a keystore with other text before it; give its JSON alone");
   }
 
   private static FoundKey keystore(String text, Request request) throws InvalidKeyException {

@@ -55,7 +55,15 @@ public record JsonMembers(String subject, String path, Map<?, ?> members) {
   }
 
   public byte[] bytes(String name, int length) throws InvalidKeyException {
-    byte[] bytes = bytes(name);
+    return ofLength(name, bytes(name), length);
+  }
+
+  public byte[] base64(String name, int length) throws InvalidKeyException {
+    byte[] bytes = KeyText.base64(text(name)).orElseThrow(() -> damaged(name, "is not Base64"));
+    return ofLength(name, bytes, length);
+  }
+
+  private byte[] ofLength(String name, byte[] bytes, int length) throws InvalidKeyException {
     if (bytes.length != length) {
       throw damaged(name, "has " + bytes.length + " bytes, not " + length);
     }

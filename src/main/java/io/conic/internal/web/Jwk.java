@@ -6,7 +6,6 @@ import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicEncoding;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.text.JsonMembers;
-import io.conic.internal.text.KeyText;
 import java.security.InvalidKeyException;
 import java.util.Base64;
 import java.util.Optional;
@@ -79,16 +78,16 @@ public final class Jwk {
 
   private static PublicEncoding point(JsonMembers jwk, KeyType type) throws InvalidKeyException {
     int length = type.scheme().publicLength();
-    byte[] x = bytes(jwk, "x", length);
+    byte[] x = jwk.base64("x", length);
     return jwk.has("y")
-        ? new PublicEncoding(type, Arrays.concatenate(x, bytes(jwk, "y", length)), true)
+        ? new PublicEncoding(type, Arrays.concatenate(x, jwk.base64("y", length)), true)
         : new PublicEncoding(type, x, false);
   }
 
   /** The names do not settle the byte order of d, so the public key does. */
   private static PrivateKeyImpl secret(JsonMembers jwk, PublicKeyImpl expected)
       throws InvalidKeyException {
-    byte[] d = bytes(jwk, "d", expected.type().scheme().scalars().encodedLength());
+    byte[] d = jwk.base64("d", expected.type().scheme().scalars().encodedLength());
     byte[] reversed = Arrays.reverse(d);
     try {
       return giving(expected, d)
@@ -111,14 +110,5 @@ public final class Jwk {
     } catch (InvalidKeyException outOfRange) {
       return Optional.empty();
     }
-  }
-
-  private static byte[] bytes(JsonMembers jwk, String name, int length) throws InvalidKeyException {
-    byte[] bytes =
-        KeyText.base64(jwk.text(name)).orElseThrow(() -> jwk.damaged(name, "is not Base64"));
-    if (bytes.length != length) {
-      throw jwk.damaged(name, "has " + bytes.length + " bytes, not " + length);
-    }
-    return bytes;
   }
 }
