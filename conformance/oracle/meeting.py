@@ -35,6 +35,10 @@ def openssl(*words) -> bytes:
     return subprocess.run(["openssl", *words], check=True, capture_output=True).stdout
 
 
+def field(contents: bytes) -> bytes:
+    return len(contents).to_bytes(4, "big") + contents
+
+
 def der(tag: int, contents: bytes) -> bytes:
     size = len(contents).to_bytes((len(contents).bit_length() + 7) // 8, "big")
     return bytes([tag]) + (size if len(contents) < 128 else bytes([128 + len(size)]) + size) + contents
@@ -72,7 +76,7 @@ def meeting(c: Curve, curve_arc: int, folder: Path) -> dict:
     members = sorted(((*(bls_identity(c, curve_arc, rng) if kind == "BLS" else standard_identity(kind, folder)), kind)
                       for kind in MEETINGS[c.name]), key=lambda member: member[0])
     fields = [b"CONIC-MEETING-V1", c.name.encode(), context, *(member[0] for member in members)]
-    identifier = hashlib.sha512(b"".join(len(field).to_bytes(4, "big") + field for field in fields)).digest()
+    identifier = hashlib.sha512(b"".join(map(field, fields))).digest()
     x, y, z = secrets = [rng.randrange(1, c.n) for _ in members]
     publics = [c.encode(1, f"mul(G1,{s})") + c.encode(2, f"mul(G2,{s})") for s in secrets]
     parties = []

@@ -65,7 +65,10 @@ public final class ConicProvider extends Provider {
     return getName() + " version " + VERSION;
   }
 
-  /** {@return a description that names the back end} The first call may examine the JVM. */
+  /**
+   * {@return a description that says which back end runs now, and why} The first call may examine
+   * the JVM.
+   */
   @Override
   public String getInfo() {
     return INFO + " (" + Backend.describeChosen() + ")";

@@ -4,6 +4,8 @@ import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.meeting.Identity;
 import io.conic.internal.meeting.Roster;
 import io.conic.internal.meeting.Seat;
+import io.conic.internal.meeting.SharedSecret;
+import io.conic.internal.scheme.DerivedKey;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
 import java.security.NoSuchAlgorithmException;
@@ -29,7 +31,8 @@ import javax.security.auth.Destroyable;
  * }</pre>
  *
  * <p>An identity is a key of Ed25519, Ed448, EC on P-256, P-384 or P-521, RSA of 2,048 bits or
- * more, or BLS. The three may be of different kinds.
+ * more, or BLS. The three may be of different kinds. An EC key counts with its curve's name and an
+ * uncompressed point, however it is encoded.
  */
 public final class Meeting {
   private final Roster roster;
@@ -83,7 +86,7 @@ public final class Meeting {
    *     not be exportable
    * @throws InvalidKeyException if it is none of the three, its halves do not match, or no provider
    *     takes it
-   * @throws SignatureException if the provider fails to sign
+   * @throws SignatureException if the provider fails to sign, as a token does that is logged out
    */
   public Party join(KeyPair identity) throws InvalidKeyException, SignatureException {
     return new Party(Seat.take(roster, identity, null));
@@ -96,7 +99,7 @@ public final class Meeting {
    * @param provider signs with its private key, and need not be installed
    * @throws InvalidKeyException if it is none of the three, its halves do not match, or the
    *     provider refuses it
-   * @throws SignatureException if the provider fails to sign
+   * @throws SignatureException if the provider fails to sign, as a token does that is logged out
    */
   public Party join(KeyPair identity, Provider provider)
       throws InvalidKeyException, SignatureException {
@@ -113,6 +116,24 @@ public final class Meeting {
    */
   public Party resume(byte[] stored, char[] password) throws InvalidKeyException {
     return new Party(Seat.resume(roster, stored, password));
+  }
+
+  /**
+   * {@return the hash of the curve, the context and the identities} It is public, and has 64 bytes.
+   */
+  public byte[] id() {
+    return roster.id().clone();
+  }
+
+  /**
+   * Checks one offer as it arrives. Anyone may call this.
+   *
+   * @param offer one party's
+   * @return its sender, as one of the three keys that {@code of} was given
+   * @throws SignatureException if it is malformed, for another meeting, or badly signed
+   */
+  public PublicKey verifyOffer(byte[] offer) throws SignatureException {
+    return roster.senderOf(offer);
   }
 
   @Override
@@ -166,25 +187,28 @@ public final class Meeting {
     public synchronized SecretKey agree(byte[] peerOffer, byte[] otherPeerOffer, String algorithm)
         throws SignatureException, NoSuchAlgorithmException {
       requireKey();
-      if ("Generic".equalsIgnoreCase(algorithm)) {
-        throw new NoSuchAlgorithmException(
-            "a meeting gives no Generic secret, since the raw secret is not bound to the identities;"
-                + " ask for AES or HmacSHA512");
-      }
-      Exchange exchange = check(peerOffer, otherPeerOffer);
-      try {
-        SecretKey key =
-            Joux.agree(
-                exchange.ephemeralKey,
-                exchange.peer,
-                exchange.otherPeer,
-                algorithm,
-                exchange.keyingMaterial);
-        destroy();
-        return key;
-      } catch (InvalidKeyException e) {
-        throw new IllegalStateException(e.getMessage(), e);
-      }
+      DerivedKey purpose = SharedSecret.purpose(algorithm);
+      SharedSecret secret = finish(peerOffer, otherPeerOffer).secret;
+      SecretKey key = secret.key(purpose, null);
+      secret.destroy();
+      return key;
+    }
+
+    /**
+     * Does the same as {@link #agree}, for more than one key.
+     *
+     * @param peerOffer either peer's offer
+     * @param otherPeerOffer the other peer's
+     * @return the source of the shared keys, to be destroyed once they are derived
+     * @throws SignatureException saying which offer is refused, and why
+     */
+    public synchronized Session finish(byte[] peerOffer, byte[] otherPeerOffer)
+        throws SignatureException {
+      requireKey();
+      Session session =
+          new Session(new SharedSecret(seat.ephemeral(), seat.check(peerOffer, otherPeerOffer)));
+      destroy();
+      return session;
     }
 
     /**
@@ -237,6 +261,63 @@ public final class Meeting {
         throw new IllegalStateException(
             "the party's ephemeral key has been destroyed; join again for a new one");
       }
+    }
+  }
+
+  /**
+   * What a party holds once it has both offers: the source of the shared keys. It is thread-safe.
+   */
+  public static final class Session implements Destroyable {
+    private final SharedSecret secret;
+
+    private Session(SharedSecret secret) {
+      this.secret = secret;
+    }
+
+    /**
+     * {@return the key that {@link Party#agree} gives}
+     *
+     * @param algorithm what the key is for, such as {@code AES}
+     * @throws NoSuchAlgorithmException if no key can be derived for it, as for {@code Generic}
+     * @throws IllegalStateException if the session has been destroyed
+     */
+    public SecretKey key(String algorithm) throws NoSuchAlgorithmException {
+      return secret.key(SharedSecret.purpose(algorithm), null);
+    }
+
+    /**
+     * {@return a key that is independent of those with any other label, or with none}
+     *
+     * @param algorithm what the key is for, such as {@code HmacSHA256}
+     * @param label any bytes that all three give alike
+     * @throws NoSuchAlgorithmException if no key can be derived for it, as for {@code Generic}
+     * @throws IllegalStateException if the session has been destroyed
+     */
+    public SecretKey key(String algorithm, byte[] label) throws NoSuchAlgorithmException {
+      return secret.key(SharedSecret.purpose(algorithm), Objects.requireNonNull(label, "label"));
+    }
+
+    /** {@return 32 public bytes} Parties whose sessions have one id hold the same keys. */
+    public byte[] id() {
+      return secret.id();
+    }
+
+    /** Wipes the secret. The keys that it has given stay valid. */
+    @Override
+    public void destroy() {
+      secret.destroy();
+    }
+
+    @Override
+    public boolean isDestroyed() {
+      return secret.isDestroyed();
+    }
+
+    @Override
+    public String toString() {
+      return "session "
+          + HexFormat.of().formatHex(id(), 0, Long.BYTES)
+          + (isDestroyed() ? "... (destroyed)" : "...");
     }
   }
 }

@@ -29,6 +29,7 @@ public final class ColdStart {
 
   private static final int RUNS = 21;
   private static final int WARM_UPS = 9;
+  private static final int BUSY_SERVERS = 10;
   private static final String PROVIDER_ALONE = "`new ConicProvider()`";
 
   private static final List<Map.Entry<String, List<String>>> CASES =
@@ -112,21 +113,31 @@ public final class ColdStart {
         new StringBuilder(
             "| Verifying under `auto` | Least | Median | Most |\n|---|--:|--:|--:|\n");
     for (int line : Lists.indices(WarmUpCurve.FIGURES.size())) {
-      List<String> sorted =
-          runs.stream()
-              .map(run -> Double.valueOf(run.get(line)))
-              .sorted()
-              .map(Tables::number)
-              .toList();
       table.append(
-          "| %s | %s | %s | %s |\n"
-              .formatted(
-                  WarmUpCurve.FIGURES.get(line),
-                  sorted.get(0),
-                  sorted.get(WARM_UPS / 2),
-                  sorted.get(WARM_UPS - 1)));
+          spread(
+              WarmUpCurve.FIGURES.get(line),
+              Lists.map(runs, run -> Double.valueOf(run.get(line)))));
+    }
+    for (String threads : List.of("8", "64")) {
+      List<Double> seconds = new ArrayList<>();
+      for (int i = 0; i < BUSY_SERVERS; i++) {
+        seconds.add(
+            Double.valueOf(
+                run(List.of(VECTOR_MODULE), BusyServer.class, List.of(threads))
+                    .lines()
+                    .findFirst()
+                    .orElseThrow()));
+      }
+      table.append(spread("Seconds until all has moved, with " + threads + " threads", seconds));
     }
     return table.toString();
+  }
+
+  private static String spread(String title, List<Double> figures) {
+    List<String> sorted = figures.stream().sorted().map(Tables::number).toList();
+    return "| %s | %s | %s | %s |\n"
+        .formatted(
+            title, sorted.get(0), sorted.get(sorted.size() / 2), sorted.get(sorted.size() - 1));
   }
 
   /**

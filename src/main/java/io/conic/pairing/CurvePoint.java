@@ -6,7 +6,6 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,7 +100,7 @@ public abstract sealed class CurvePoint<P extends CurvePoint<P>> implements Seri
 
   @Override
   public final int hashCode() {
-    return Arrays.hashCode(encode());
+    return KeyedHash.of(encode());
   }
 
   /** {@return the group's name alone, since a point may be secret} */

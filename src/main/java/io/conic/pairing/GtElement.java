@@ -5,7 +5,6 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An element of GT, such as a pairing's value. */
@@ -78,7 +77,7 @@ public final class GtElement implements Serializable {
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(encode());
+    return KeyedHash.of(encode());
   }
 
   /** {@return the group's name alone, since an element may be secret} */

@@ -85,10 +85,12 @@ public final class Scalar implements Serializable {
         && field.areEqual(value, that.value) != 0;
   }
 
-  /** {@return the same for all of a curve's scalars, since a hash would tell of a secret} */
+  /**
+   * {@return a keyed hash, which tells nothing of a secret and differs from one JVM to the next}
+   */
   @Override
   public int hashCode() {
-    return curve.name().hashCode();
+    return KeyedHash.of(encode());
   }
 
   @Override

@@ -22,9 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Recovering the key, input that arrives twice, and the limit on lists. */
@@ -69,6 +71,35 @@ class ThresholdRecoveryTest {
         SignatureException.class,
         "1 of the 2 needed",
         () -> dealing.commitments().combine(Bls.basic(), message, partials.subList(0, 2)));
+  }
+
+  /**
+   * The thresholds span one piece of the polynomial and two, and the last indices lie far apart.
+   */
+  @ParameterizedTest
+  @Tag("both-back-ends")
+  @CsvSource({
+    "BN254, 1, 9, 1",
+    "BN254, 130, 200, 1",
+    "Ed6-201, 7, 30, 5",
+    "BLS12-381, 4, 12, 1000000007"
+  })
+  void manyBadPartialSignaturesAreAllFound(String name, int t, int n, long stride)
+      throws Exception {
+    PrivateKey key = samples.keys("BLS", name).getPrivate();
+    Threshold.Dealing dealing =
+        Threshold.split(key, t, Lists.map(Lists.indices(n), i -> stride * (n - i)));
+    List<Partial> partials = new ArrayList<>();
+    List<Long> bad = new ArrayList<>();
+    for (Share share : dealing.shares()) {
+      boolean isBad = partials.size() % 3 == 1;
+      partials.add(
+          new Partial(share.index(), Calls.sign("BLS", share.key(), new byte[isBad ? 2 : 1])));
+      bad.addAll(0, isBad ? List.of(share.index()) : List.of());
+    }
+    Threshold.Combined combined = dealing.commitments().combine(Bls.basic(), new byte[1], partials);
+    assertEquals(bad, combined.skipped());
+    assertArrayEquals(Calls.sign("BLS", key, new byte[1]), combined.signature());
   }
 
   @Test

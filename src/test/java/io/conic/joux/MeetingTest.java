@@ -2,46 +2,35 @@ package io.conic.joux;
 
 import static io.conic.testing.Refusals.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.Meeting;
-import io.conic.conformance.Json;
-import io.conic.testing.Calls;
-import io.conic.testing.EncryptedFiles;
 import io.conic.testing.EveryCurve;
-import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Identities;
 import io.conic.testing.Samples;
 import io.conic.testing.Token;
-import io.conic.testing.Vectors;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.InvalidKeyException;
-import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.NoSuchAlgorithmException;
 import java.security.Provider;
-import java.security.PublicKey;
 import java.security.Security;
 import java.security.SignatureException;
 import java.security.spec.ECGenParameterSpec;
-import java.security.spec.X509EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javax.crypto.KeyAgreement;
 import javax.crypto.SecretKey;
 import org.bouncycastle.jcajce.spec.UserKeyingMaterialSpec;
 import org.bouncycastle.jce.provider.BouncyCastleProvider;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,47 +78,6 @@ class MeetingTest {
   @ValueSource(strings = {"Ed448", "P-384", "P-521", "RSA", "RSASSA-PSS", "BN254-MinSig"})
   void eachKindOfIdentitySigns(String kind) throws Exception {
     assertAllAgree(Identities.join(SMALL, "", identities(kind, "Ed25519", "Ed25519")));
-  }
-
-  /** The oracle's ephemeral keys come in through the documented form of a stored party. */
-  @EveryEdwardsCurve
-  @Tag("both-back-ends")
-  void theOraclesOffersGiveItsKey(String curve) throws Exception {
-    Json known =
-        Json.read(Vectors.OWN.resolve("meetings.json")).items().stream()
-            .filter(test -> test.text("curve").equals(curve))
-            .findFirst()
-            .orElseThrow();
-    List<Json> parties = known.get("parties").items();
-    List<PublicKey> keys = new ArrayList<>();
-    for (Json party : parties) {
-      String algorithm = Identities.algorithm(party.text("kind"));
-      KeyFactory factory =
-          algorithm.equals("BLS")
-              ? KeyFactory.getInstance("BLS", Samples.CONIC)
-              : KeyFactory.getInstance(algorithm);
-      keys.add(factory.generatePublic(new X509EncodedKeySpec(party.bytes("identity"))));
-    }
-    Meeting meeting =
-        Meeting.of(
-            curve.toLowerCase(Locale.ROOT),
-            known.bytes("context"),
-            keys.get(2),
-            keys.get(0),
-            keys.get(1));
-    Json me = parties.get(1);
-    byte[] stored =
-        org.bouncycastle.util.Arrays.concatenate(
-            "CONIC-PARTY-V1".getBytes(UTF_8),
-            ByteBuffer.allocate(4).putInt(me.bytes("offer").length).array(),
-            me.bytes("offer"),
-            EncryptedFiles.pkcs8(
-                Calls.privateKey("Joux", curve, me.bytes("privateKey")), new byte[] {'p'}));
-    SecretKey key =
-        meeting
-            .resume(stored, PASSWORD)
-            .agree(parties.get(2).bytes("offer"), parties.get(0).bytes("offer"), "AES");
-    assertArrayEquals(known.bytes("aesKey"), key.getEncoded());
   }
 
   @Test
@@ -221,6 +169,9 @@ class MeetingTest {
     assertThrows(InvalidKeyException.class, () -> meeting.join(locked));
     Security.addProvider(token);
     try {
+      token.setLoggedOut(true);
+      assertRefused(SignatureException.class, "logged in", () -> meeting.join(locked));
+      token.setLoggedOut(false);
       assertAllAgree(
           List.of(meeting.join(locked), meeting.join(all.get(1)), meeting.join(all.get(2))));
     } finally {

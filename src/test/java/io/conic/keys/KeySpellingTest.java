@@ -65,7 +65,11 @@ class KeySpellingTest {
     List<Json> foreign =
         Json.read(Path.of("src/test/resources/inputs/encrypted-and-foreign-keys.json")).items();
     assertEquals(22, foreign.size());
-    return Lists.map(Lists.join(inputs, foreign), input -> Named.of(input.text("what"), input));
+    List<Json> pasted =
+        Json.read(Path.of("src/test/resources/inputs/web-and-pasted-keys.json")).items();
+    assertEquals(12, pasted.size());
+    return Lists.map(
+        Lists.join(inputs, foreign, pasted), input -> Named.of(input.text("what"), input));
   }
 
   @ParameterizedTest

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.KeyReader;
 import io.conic.testing.Command;
+import io.conic.testing.Prerequisites;
 import io.conic.testing.Thorough;
 import java.lang.ref.Reference;
+import java.nio.file.Path;
 import java.security.InvalidKeyException;
 import java.util.Collections;
 import java.util.List;
@@ -41,6 +43,20 @@ class ScryptMemoryTest {
   void aSmallHeapIsToldWhatScryptNeeds(String options, int held) throws Exception {
     String message = open(options, 1, held).get(0);
     assertTrue(message.startsWith("scrypt needs 256 MiB of memory, and for that 301 MiB"), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"384, false", "512, false", "600, true"})
+  void underShenandoahAKeystoreOpensOrIsRefused(int heap, boolean fits) throws Exception {
+    String collector = "-XX:+UseShenandoahGC";
+    Prerequisites.require(
+        Command.run(Path.of(""), Command.jdkTool("java"), collector, "-version").status() == 0,
+        "a JDK with Shenandoah");
+    String message = open("-Xmx" + heap + "m " + collector, 1, 0).get(0);
+    assertTrue(
+        message.startsWith(
+            fits ? "derived" : "scrypt needs 256 MiB of memory, and for that 585 MiB"),
+        message);
   }
 
   @ParameterizedTest

@@ -5,18 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.Bls;
+import io.conic.benchmarks.BusyServer;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.named.NamedCurve;
 import io.conic.testing.Calls;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
+import io.conic.testing.Thorough;
 import java.io.File;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
 import java.util.ArrayList;
@@ -25,6 +28,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +48,7 @@ class BackendTest {
   @CsvSource({
     "-Dunused, --add-modules jdk.incubator.vector",
     "MODULE -XX:TieredStopAtLevel=1, optimising compiler",
+    "MODULE -XX:+NeverActAsServerClassMachine, client compiler",
     "MODULE -XX:-UseFMA, fused multiply-adds",
     "MODULE -XX:MaxVectorSize=8, a single double"
   })
@@ -85,8 +92,37 @@ class BackendTest {
   void aLongProgramMovesToLanesByItself(String flags) throws Exception {
     Prerequisites.vectorBackEnd();
     String output = run("auto", flags, "long").success();
-    assertTrue(output.contains("in lanes"), output);
+    assertTrue(
+        output.lines().anyMatch("in lanes"::equals) && output.contains("(vector back end"), output);
     assertTrue(flags.equals("MODULE") || output.contains("2 lanes"), output);
+  }
+
+  @Test
+  @EnabledForJreRange(max = JRE.JAVA_23, disabledReason = "later JDKs have no security manager")
+  void aSecurityManagersRefusalReachesNoCaller(@TempDir Path folder) throws Exception {
+    Prerequisites.vectorBackEnd();
+    Path policy =
+        Files.writeString(
+            folder.resolve("policy"),
+            "grant { permission java.io.FilePermission \"<<ALL FILES>>\", \"read\"; };");
+    String output =
+        Command.java(
+                List.of(
+                    Command.VECTOR_MODULE,
+                    "-Djava.security.manager",
+                    "-Djava.security.policy=" + policy),
+                BackendTest.class,
+                "guarded")
+            .success();
+    assertTrue(output.contains("(scalar back end: a security manager forbids"), output);
+  }
+
+  @Test
+  @Thorough
+  void aBusyServerMovesToLanesToo() throws Exception {
+    Prerequisites.vectorBackEnd();
+    String output = Command.java(Command.VECTOR_MODULE, BusyServer.class, "64").success();
+    assertTrue(output.matches("(?s).*runs (\\d+) of its \\1 computations in lanes.*"), output);
   }
 
   @Test
@@ -112,6 +148,11 @@ class BackendTest {
       case "discard" -> discard();
       case "log" -> withLogging();
       case "long" -> signUntilInLanes();
+      case "guarded" -> {
+        for (long end = System.nanoTime() + 2_000_000_000L; System.nanoTime() < end; ) {
+          signAndVerify();
+        }
+      }
       default -> signAndVerify();
     }
     System.out.println(

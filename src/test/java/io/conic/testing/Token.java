@@ -5,6 +5,7 @@ import java.security.InvalidKeyException;
 import java.security.NoSuchAlgorithmException;
 import java.security.PrivateKey;
 import java.security.Provider;
+import java.security.ProviderException;
 import java.security.PublicKey;
 import java.security.Signature;
 import java.security.SignatureException;
@@ -26,6 +27,7 @@ public final class Token extends Provider {
   }
 
   private final Handle handle;
+  private boolean loggedOut;
 
   public Token(String signature, PrivateKey key) {
     super("Token", "1", "signs with one key");
@@ -43,11 +45,15 @@ public final class Token extends Provider {
         });
   }
 
+  public void setLoggedOut(boolean isLoggedOut) {
+    loggedOut = isLoggedOut;
+  }
+
   public PrivateKey handle() {
     return handle;
   }
 
-  private static final class Engine extends SignatureSpi {
+  private final class Engine extends SignatureSpi {
     private final Signature real;
     private final PrivateKey key;
 
@@ -78,6 +84,9 @@ public final class Token extends Provider {
 
     @Override
     protected byte[] engineSign() throws SignatureException {
+      if (loggedOut) {
+        throw new ProviderException("CKR_USER_NOT_LOGGED_IN");
+      }
       return real.sign();
     }
 

@@ -23,6 +23,15 @@ public interface GroupLaw<E> {
 
   void negate(E r, E a);
 
+  /** False where a negative takes an inversion. */
+  default boolean negatesCheaply() {
+    return true;
+  }
+
+  default boolean hasEndomorphism() {
+    return false;
+  }
+
   /** Applies the group's cheap endomorphism, if it has one. */
   default void endomorphism(E r, E a) {
     throw new UnsupportedOperationException("the group has no endomorphism");

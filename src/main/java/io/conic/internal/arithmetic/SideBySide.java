@@ -40,6 +40,11 @@ public final class SideBySide<E> implements GroupLaw<List<E>> {
   }
 
   @Override
+  public boolean negatesCheaply() {
+    return law.negatesCheaply();
+  }
+
+  @Override
   public void copyIf(long mask, List<E> r, List<E> a) {
     for (int i = 0; i < count; i++) {
       law.copyIf(mask, r.get(i), a.get(i));

@@ -1,5 +1,9 @@
 package io.conic.internal.compiled;
 
+import io.conic.internal.field.PrimeField;
+import io.conic.internal.support.Lists;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
@@ -14,10 +18,37 @@ public interface Accelerator {
         }
       };
 
-  /** A short and typical piece of work on public values, by which two back ends are compared. */
+  /** Work on public values, by which two back ends are compared. */
   interface Trial<T> {
-    /** Does what is not to be timed, and returns the rest. */
+    /** Does what is not to be timed, and returns a short and typical piece of work. */
     Runnable on(T backEnd);
+
+    /** Runs every formula, and returns what both back ends must agree on. */
+    byte[] bytes(T backEnd);
+
+    /** Returns elements of the same sizes, which are arbitrary but the same every time. */
+    static List<long[]> arbitrary(PrimeField fp, List<long[]> shapes) {
+      long[] next = fp.inverse(fp.valueOf(Long.MAX_VALUE));
+      List<long[]> elements = Lists.map(shapes, shape -> new long[shape.length]);
+      for (long[] element : elements) {
+        for (int at = 0; at < element.length; at += next.length) {
+          next = fp.sum(fp.squared(next), fp.one());
+          System.arraycopy(next, 0, element, at, next.length);
+        }
+      }
+      return elements;
+    }
+
+    /** Encodes elements of any of a curve's fields. */
+    static byte[] encode(PrimeField fp, List<long[]> elements) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      for (long[] element : elements) {
+        for (int i = 0; i < element.length / fp.zero().length; i++) {
+          bytes.writeBytes(fp.encode(fp.coefficient(element, i)));
+        }
+      }
+      return bytes.toByteArray();
+    }
   }
 
   /**

@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 /** A group whose law runs on a machine. */
 public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<double[]> {
   private static final double[] NOTHING = {};
-  private static final int DOUBLINGS_IN_A_TRIAL = 6;
 
   private final Machine machine;
   private final Supplier<V> newValue;
@@ -63,15 +62,7 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
     return accelerator.<Layout<V, ?>>choice(
         Layout.plain(() -> laws.apply(fields)),
         machine -> new CompiledLayout<>(machine, fields, laws, parts),
-        layout -> trial(layout.law()));
-  }
-
-  private static <E> Runnable trial(GroupLaw<E> law) {
-    E a = law.identity();
-    return () -> {
-      law.doublings(a, DOUBLINGS_IN_A_TRIAL);
-      law.add(a, a, a);
-    };
+        new LawTrial<>(fields.base(), new Lazy<>(() -> laws.apply(fields)), parts));
   }
 
   private Machine.Routine compile(int operands, Operation<V> operation) {

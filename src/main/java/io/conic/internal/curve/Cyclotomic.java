@@ -32,6 +32,11 @@ record Cyclotomic(TargetField field, boolean inverts) implements GroupLaw<long[]
   }
 
   @Override
+  public boolean hasEndomorphism() {
+    return true;
+  }
+
+  @Override
   public void endomorphism(long[] r, long[] a) {
     field.frobenius(r, a);
     if (inverts) {

@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** A sum of public multiples of points. Its time depends on the multipliers and on the points. */
 public final class PublicSum {
-  /** Longer pieces would gain little and hold more memory. */
+  /** Of points over F_p. Longer pieces would gain little and hold more memory. */
   private static final int LONGEST_PIECE = 4096;
 
   private static final int SHORTEST_PIECE = 128;
@@ -31,22 +31,26 @@ public final class PublicSum {
 
   /** Takes lists of one length, and multipliers of any size and sign. */
   public static Point of(CurveGroup group, List<Point> points, List<BigInteger> multipliers) {
-    PublicSum sum = new PublicSum(group);
-    for (int i = 0; i < points.size(); i++) {
-      sum.include(points.get(i), multipliers.get(i).mod(group.scalars.modulus()));
-    }
-    return sum.value();
+    return of(group, points, multipliers, Workers.NONE);
   }
 
-  /** The same for a list of any length, in pieces. */
+  /** The same, with the pieces of a long list shared among threads. */
   public static Point of(
       CurveGroup group, List<Point> points, List<BigInteger> multipliers, Workers workers) {
-    int piece =
-        Math.max(SHORTEST_PIECE, Math.min(LONGEST_PIECE, points.size() / workers.count() + 1));
-    return group.sum(
-        workers.map(
+    int longest = LONGEST_PIECE / (group.field().degree() * group.field().degree());
+    int piece = Math.max(SHORTEST_PIECE, Math.min(longest, points.size() / workers.count() + 1));
+    return workers
+        .map(
             Lists.chunks(Lists.indices(points.size()), piece),
-            at -> of(group, Lists.map(at, points::get), Lists.map(at, multipliers::get))));
+            at -> {
+              PublicSum sum = new PublicSum(group);
+              at.forEach(
+                  i -> sum.include(points.get(i), multipliers.get(i).mod(group.scalars.modulus())));
+              return sum.value();
+            })
+        .stream()
+        .reduce(group::add)
+        .orElseGet(group.law()::identity);
   }
 
   /** With an endomorphism, a multiplier's digits in its eigenvalue each make a short term. */

@@ -104,6 +104,11 @@ final class EdwardsLaw implements GroupLaw<Point> {
   }
 
   @Override
+  public boolean hasEndomorphism() {
+    return frobenius.isPresent();
+  }
+
+  @Override
   public void endomorphism(Point r, Point p) {
     frobenius.orElseThrow().apply(f, r, p);
   }

@@ -1,5 +1,8 @@
 package io.conic.internal.encrypted;
 
+import io.conic.internal.support.NotOnAndroid;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryManagerMXBean;
 import java.lang.ref.WeakReference;
 import java.security.InvalidKeyException;
 import java.util.concurrent.Semaphore;
@@ -32,8 +35,9 @@ final class ScryptMemory {
     if (table <= TRIFLE) {
       return derivation.get();
     }
-    // The table comes in pieces of just over 128 KiB, of which G1 fits seven into a mebibyte.
-    long needed = table / 7 * 8 + HEADROOM;
+    // The table comes in pieces of just over 128 KiB. Most collectors fit seven or more into a
+    // mebibyte, but Shenandoah may give each a region of twice that, and keeps a reserve.
+    long needed = (Collector.isShenandoah() ? table / 4 * 9 : table / 7 * 8) + HEADROOM;
     reserve(table, needed);
     try {
       return derivation.get();
@@ -80,5 +84,25 @@ final class ScryptMemory {
     WeakReference<Object> garbage = new WeakReference<>(new Object());
     System.gc();
     return garbage.get() == null;
+  }
+
+  /** Where a runtime does not name its collector, that is taken to be an ordinary one. */
+  @NotOnAndroid
+  private static final class Collector {
+    static boolean isShenandoah() {
+      try {
+        ModuleLayer.boot()
+            .findModule("java.management")
+            .ifPresent(Collector.class.getModule()::addReads);
+        for (MemoryManagerMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+          if (collector.getName().contains("Shenandoah")) {
+            return true;
+          }
+        }
+        return false;
+      } catch (LinkageError | SecurityException unnamed) {
+        return false;
+      }
+    }
   }
 }

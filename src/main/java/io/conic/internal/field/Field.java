@@ -223,6 +223,11 @@ public abstract class Field {
     }
 
     @Override
+    public boolean negatesCheaply() {
+      return false;
+    }
+
+    @Override
     public void copyIf(long mask, long[] r, long[] a) {
       Masks.copyIf(mask, r, a);
     }

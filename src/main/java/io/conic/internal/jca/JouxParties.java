@@ -74,24 +74,15 @@ public final class JouxParties {
   }
 
   public SecretKey secretKey(@Nullable String algorithm) throws NoSuchAlgorithmException {
-    if (algorithm == null) {
-      throw new NoSuchAlgorithmException("the name of the key's algorithm is null");
-    }
-    if (algorithm.equalsIgnoreCase(RAW)) {
-      return wrapAndWipe(rawSecret(), RAW);
-    }
-    DerivedKey purpose = DerivedKey.named(algorithm);
+    DerivedKey purpose = RAW.equalsIgnoreCase(algorithm) ? null : DerivedKey.named(algorithm);
     List<PublicValue> parties =
         List.of(mine.getPublicKey().value(), peers.get(0).value(), peers.get(1).value());
     byte[] raw = rawSecret();
-    byte[] derived = scheme.deriveKey(raw, parties, purpose, context);
+    SecretKey key =
+        purpose == null
+            ? new SecretKeySpec(raw, RAW)
+            : scheme.deriveKey(raw, parties, purpose, context);
     Arrays.fill(raw, (byte) 0);
-    return wrapAndWipe(derived, purpose.algorithm());
-  }
-
-  private static SecretKey wrapAndWipe(byte[] bytes, String algorithm) {
-    SecretKey key = new SecretKeySpec(bytes, algorithm);
-    Arrays.fill(bytes, (byte) 0);
     return key;
   }
 }

@@ -3,6 +3,7 @@ package io.conic.internal.key;
 import java.security.InvalidKeyException;
 import java.security.Key;
 import java.security.PrivateKey;
+import java.security.ProviderException;
 import java.security.PublicKey;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,12 @@ public final class ForeignKeys {
   }
 
   private static byte[] encoding(Key key, String format) throws InvalidKeyException {
-    byte[] encoded = format.equalsIgnoreCase(key.getFormat()) ? key.getEncoded() : null;
+    byte[] encoded;
+    try {
+      encoded = format.equalsIgnoreCase(key.getFormat()) ? key.getEncoded() : null;
+    } catch (ProviderException e) {
+      throw new InvalidKeyException("the key's provider failed to encode it: " + e.getMessage(), e);
+    }
     if (encoded == null) {
       throw new InvalidKeyException(
           "the "

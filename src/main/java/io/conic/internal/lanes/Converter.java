@@ -24,6 +24,11 @@ final class Converter {
 
   private final int digits;
 
+  /**
+   * One over the power of two just above the moduli. A division's time would depend on a secret.
+   */
+  private final double perDigit;
+
   /** What each of those digits is worth, times M for the reduction that follows. */
   private final double[] weights;
 
@@ -40,6 +45,7 @@ final class Converter {
     BigInteger p = bases.p;
     digitBits = Long.SIZE - 1 - Long.numberOfLeadingZeros(bases.shape.tight());
     digits = (p.bitLength() + digitBits) / digitBits;
+    perDigit = Math.scalb(0.5, -digitBits);
     BigInteger inwards = bases.baseM.pow(2).multiply(prime.radix().modInverse(p));
     weights =
         bases.residues(
@@ -113,7 +119,7 @@ final class Converter {
       sum += values[at + j];
       addMultiple(integer, whole(values[at + j]), cofactors[j]);
     }
-    addMultiple(integer, whole(sum / (2L << digitBits)), cofactors[bases.n]);
+    addMultiple(integer, whole(sum * perDigit), cofactors[bases.n]);
     for (int i = 1; i < integer.length; i++) {
       integer[i] += integer[i - 1] >> LIMB;
       integer[i - 1] &= MASK;

@@ -4,6 +4,9 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import io.conic.internal.support.NotOnAndroid;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks the JVM whether it runs vector code at speed. A refusal is an {@link
@@ -17,12 +20,10 @@ final class Jvm {
   private Jvm() {}
 
   static Backend.Vectors vectors() {
+    requireHotSpot(System::getProperty);
     read(VECTOR_MODULE);
     read(FLAGS_MODULE);
-    require(
-        hasOptimisingCompiler(),
-        "HotSpot's optimising compiler C2 is not in use; remove flags such as"
-            + " -XX:TieredStopAtLevel and -Xint");
+    requireC2(System::getProperty, Jvm::flag);
     require(
         flag("UseFMA").equals("true"),
         "fused multiply-adds are not done in hardware; use a processor with FMA and no -XX:-UseFMA");
@@ -56,12 +57,32 @@ final class Jvm {
     Jvm.class.getModule().addReads(module.orElseThrow());
   }
 
-  private static boolean hasOptimisingCompiler() {
-    return flag("UseCompiler").equals("true")
-        && (flag("TieredCompilation").equals("false") || flag("TieredStopAtLevel").equals("4"))
-        && !flag("CompilationMode").equals("quick-only")
-        && !flag("UseJVMCICompiler").equals("true")
-        && !flag("MaxVectorSize").isEmpty();
+  /** This comes first, since no flag would help. Takes the system properties. */
+  static void requireHotSpot(Function<String, @Nullable String> property) {
+    require(
+        !String.valueOf(property.apply("java.vm.name")).contains("OpenJ9"),
+        "OpenJ9 lacks HotSpot's compiler C2; run on a JDK with HotSpot, such as Temurin");
+    require(
+        property.apply("org.graalvm.nativeimage.imagecode") == null,
+        "a native image of GraalVM lacks HotSpot's compiler C2; run on a JVM");
+  }
+
+  static void requireC2(Function<String, @Nullable String> property, UnaryOperator<String> flag) {
+    require(
+        !flag.apply("UseJVMCICompiler").equals("true"),
+        "GraalVM's compiler runs in the place of C2; start the JVM with -XX:-UseJVMCICompiler");
+    require(
+        flag.apply("UseCompiler").equals("true")
+            && (flag.apply("TieredCompilation").equals("false")
+                || flag.apply("TieredStopAtLevel").equals("4"))
+            && !flag.apply("CompilationMode").equals("quick-only")
+            && !flag.apply("MaxVectorSize").isEmpty(),
+        "HotSpot's optimising compiler C2 is not in use; remove flags such as -XX:TieredStopAtLevel and -Xint");
+    // The flags above do not show this mode.
+    require(
+        !String.valueOf(property.apply("java.vm.info")).contains("emulated-client"),
+        "the JVM emulates the client compiler, and never runs C2; start it with -XX:+TieredCompilation"
+            + " and without -XX:+NeverActAsServerClassMachine");
   }
 
   /** Returns the empty string for a flag that this JVM does not have. */

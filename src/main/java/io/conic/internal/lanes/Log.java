@@ -10,9 +10,17 @@ final class Log {
 
   /** The message is made only if somebody reads it. */
   static void debug(Supplier<String> message) {
+    write("DEBUG", message);
+  }
+
+  static void warn(String message) {
+    write("WARNING", () -> message);
+  }
+
+  private static void write(String level, Supplier<String> message) {
     try {
-      System.getLogger("io.conic").log(System.Logger.Level.DEBUG, message);
-    } catch (LinkageError | SecurityException e) {
+      System.getLogger("io.conic").log(System.Logger.Level.valueOf(level), message);
+    } catch (LinkageError | RuntimeException e) {
       // The provider's getInfo() says the same.
       return;
     }

@@ -68,6 +68,8 @@ final class ResidueMachine implements Machine {
 
   /** Plans one more formula, and returns it. */
   Optional<Program> planNext() {
-    return Optional.ofNullable(unplanned.poll()).map(Supplier::get);
+    Optional<Program> program = Optional.ofNullable(unplanned.peek()).map(Supplier::get);
+    unplanned.poll();
+    return program;
   }
 }

@@ -38,4 +38,9 @@ record BlsSigner(PublicKeyImpl key) implements Identity.Signer {
   private static BlsSuite suite(KeyType type) {
     return BlsSuite.of(type.bls(), BlsMode.NUL, null);
   }
+
+  @Override
+  public Object essence() {
+    return key;
+  }
 }

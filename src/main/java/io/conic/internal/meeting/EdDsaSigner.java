@@ -31,4 +31,9 @@ record EdDsaSigner(StandardSigner installed, AsymmetricKeyParameter key)
     verifier.update(message, 0, message.length);
     return verifier.verifySignature(signature);
   }
+
+  @Override
+  public Object essence() {
+    return installed.essence();
+  }
 }

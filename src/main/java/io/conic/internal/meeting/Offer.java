@@ -41,7 +41,7 @@ public record Offer(String name, byte[] bytes, int position, byte[] rawKey) {
         "is malformed: it does not begin with CONIC-OFFER-V1");
     require(bytes.length > positionAt, name, "is malformed: it is cut short");
     require(
-        Arrays.areEqual(roster.id(), Arrays.copyOfRange(bytes, LABEL.length, positionAt)),
+        isFor(roster, bytes),
         name,
         "is for another meeting: its curve, its context or one of its three identities differs");
     require(bytes.length > signatureAt, name, "is malformed: it is cut short");
@@ -58,6 +58,11 @@ public record Offer(String name, byte[] bytes, int position, byte[] rawKey) {
         name,
         "is not signed by its sender");
     return new Offer(name, bytes, position, Arrays.copyOfRange(bytes, positionAt + 1, signatureAt));
+  }
+
+  static boolean isFor(Roster roster, byte[] bytes) {
+    byte[] start = Arrays.concatenate(LABEL, roster.id());
+    return Arrays.areEqual(start, Arrays.copyOf(bytes, start.length));
   }
 
   void requireUnlike(Offer other) throws SignatureException {

@@ -2,15 +2,14 @@ package io.conic.internal.meeting;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.conic.internal.key.ForeignKeys;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.security.InvalidKeyException;
 import java.security.PublicKey;
-import java.util.Arrays;
+import java.security.SignatureException;
 import java.util.List;
-import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.bouncycastle.crypto.Digest;
 import org.bouncycastle.crypto.digests.SHA512Digest;
 import org.jspecify.annotations.Nullable;
@@ -21,26 +20,44 @@ import org.jspecify.annotations.Nullable;
  * @param identities in the order of their positions
  * @param id the hash of all that
  */
-public record Roster(KeyType type, List<Identity> identities, byte[] id) {
+public record Roster(KeyType type, byte[] context, List<Identity> identities, byte[] id) {
   static final int PARTIES = 3;
 
   public static Roster of(KeyType type, byte[] context, Identity a, Identity b, Identity c)
       throws InvalidKeyException {
-    List<Identity> identities = List.copyOf(new TreeSet<>(List.of(a, b, c)));
-    if (identities.size() < PARTIES) {
+    if (a.hasTheKeyOf(b) || a.hasTheKeyOf(c) || b.hasTheKeyOf(c)) {
       throw new InvalidKeyException("two of the three identities are the same key");
     }
+    List<Identity> identities = Stream.of(a, b, c).sorted().toList();
     Digest digest = new SHA512Digest();
     List<byte[]> start =
         List.of("CONIC-MEETING-V1".getBytes(US_ASCII), type.name().getBytes(US_ASCII), context);
-    for (byte[] field : Lists.join(start, Lists.map(identities, Identity::encoding))) {
-      digest.update(
-          ByteBuffer.allocate(Integer.BYTES).putInt(field.length).array(), 0, Integer.BYTES);
-      digest.update(field, 0, field.length);
+    for (byte[] bytes : Lists.join(start, Lists.map(identities, Identity::encoding))) {
+      digest.update(field(bytes), 0, Integer.BYTES + bytes.length);
     }
     byte[] id = new byte[digest.getDigestSize()];
     digest.doFinal(id, 0);
-    return new Roster(type, identities, id);
+    return new Roster(type, context.clone(), identities, id);
+  }
+
+  /** Returns the bytes after their length. */
+  static byte[] field(byte[] bytes) {
+    return ByteBuffer.allocate(Integer.BYTES + bytes.length)
+        .putInt(bytes.length)
+        .put(bytes)
+        .array();
+  }
+
+  /** The meeting as format version 3 counted it, with a compressed EC point left compressed. */
+  Roster asGiven() throws InvalidKeyException {
+    return of(type, context, identity(0).asGiven(), identity(1).asGiven(), identity(2).asGiven());
+  }
+
+  /** Returns the sender of an offer that passes every check which needs no other offer. */
+  public PublicKey senderOf(byte[] bytes) throws SignatureException {
+    Offer offer = Offer.verify(this, "the offer", bytes);
+    offer.key(type);
+    return identity(offer.position()).key();
   }
 
   Identity identity(int position) {
@@ -48,9 +65,9 @@ public record Roster(KeyType type, List<Identity> identities, byte[] id) {
   }
 
   int positionOf(@Nullable PublicKey key) throws InvalidKeyException {
-    byte[] encoding = ForeignKeys.publicEncoding(key);
+    Identity wanted = Identity.of(key);
     for (int position = 0; position < PARTIES; position++) {
-      if (Arrays.equals(encoding, identity(position).encoding())) {
+      if (identity(position).hasTheKeyOf(wanted)) {
         return position;
       }
     }

@@ -59,34 +59,37 @@ public record Seat(Roster roster, Offer offer, PrivateKeyImpl ephemeral) {
   /** The offer is public, and its signature vouches for the encrypted key. */
   public byte[] store(char[] password) throws InvalidKeyException {
     byte[] key = EncryptedPkcs8.write(ephemeral, password, false);
-    return ByteBuffer.allocate(LABEL.length + Integer.BYTES + offer.bytes().length + key.length)
-        .put(LABEL)
-        .putInt(offer.bytes().length)
-        .put(offer.bytes())
-        .put(key)
-        .array();
+    return org.bouncycastle.util.Arrays.concatenate(LABEL, Roster.field(offer.bytes()), key);
   }
 
-  public static Seat resume(Roster roster, byte[] stored, char[] password)
+  /** A stored party's two parts, of which nothing has been checked. */
+  public record Stored(byte[] offer, byte[] encryptedKey) {
+    public static Stored parse(byte[] stored) throws InvalidKeyException {
+      int start = LABEL.length + Integer.BYTES;
+      if (stored.length < start || !Arrays.equals(LABEL, Arrays.copyOf(stored, LABEL.length))) {
+        throw new InvalidKeyException(DAMAGED);
+      }
+      int length = ByteBuffer.wrap(stored).getInt(LABEL.length);
+      if (length < 0 || length >= stored.length - start) {
+        throw new InvalidKeyException(DAMAGED);
+      }
+      return new Stored(
+          Arrays.copyOfRange(stored, start, start + length),
+          Arrays.copyOfRange(stored, start + length, stored.length));
+    }
+  }
+
+  public static Seat resume(Roster usual, byte[] bytes, char[] password)
       throws InvalidKeyException {
-    int start = LABEL.length + Integer.BYTES;
-    if (stored.length < start || !Arrays.equals(LABEL, Arrays.copyOf(stored, LABEL.length))) {
-      throw new InvalidKeyException(DAMAGED);
-    }
-    int length = ByteBuffer.wrap(stored).getInt(LABEL.length);
-    if (length < 0 || length >= stored.length - start) {
-      throw new InvalidKeyException(DAMAGED);
-    }
+    Stored stored = Stored.parse(bytes);
+    Roster roster = Offer.isFor(usual, stored.offer) ? usual : usual.asGiven();
     Offer offer;
     try {
-      offer =
-          Offer.verify(
-              roster, "one's own offer", Arrays.copyOfRange(stored, start, start + length));
+      offer = Offer.verify(roster, "one's own offer", stored.offer);
     } catch (SignatureException e) {
       throw new InvalidKeyException("in the stored party, " + e.getMessage(), e);
     }
-    PrivateKeyImpl key =
-        EncryptedPkcs8.read(Arrays.copyOfRange(stored, start + length, stored.length), password);
+    PrivateKeyImpl key = EncryptedPkcs8.read(stored.encryptedKey, password);
     if (!key.type().equals(roster.type())
         || !Arrays.equals(key.getPublicKey().getRaw(), offer.rawKey())) {
       key.destroy();

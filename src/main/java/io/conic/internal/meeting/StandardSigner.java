@@ -18,7 +18,12 @@ import java.security.spec.PSSParameterSpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Map;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.ASN1Sequence;
+import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
+import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.asn1.pkcs.RSASSAPSSparams;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 import org.bouncycastle.crypto.util.PublicKeyFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +64,9 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Identity.Signer {
               + oid
               + ") cannot be an identity; use Ed25519, Ed448, EC on P-256, P-384 or P-521, RSA or BLS");
     }
+    if (scheme.keys.equals(PSS) && algorithm.getParameters() instanceof ASN1Sequence limits) {
+      requireOurPss(limits);
+    }
     StandardSigner signer;
     try {
       signer =
@@ -86,6 +94,30 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Identity.Signer {
     return signer;
   }
 
+  /** A key's salt length is the least that it allows (RFC 4055, section 3.3). */
+  private static void requireOurPss(ASN1Sequence limits) throws InvalidKeyException {
+    boolean allowed;
+    try {
+      RSASSAPSSparams pss = RSASSAPSSparams.getInstance(limits);
+      AlgorithmIdentifier mask = pss.getMaskGenAlgorithm();
+      allowed =
+          pss.getHashAlgorithm().getAlgorithm().equals(NISTObjectIdentifiers.id_sha256)
+              && mask.getAlgorithm().equals(PKCSObjectIdentifiers.id_mgf1)
+              && AlgorithmIdentifier.getInstance(mask.getParameters())
+                  .getAlgorithm()
+                  .equals(NISTObjectIdentifiers.id_sha256)
+              && pss.getSaltLength().intValueExact() <= PSS_PARAMETERS.getSaltLength()
+              && pss.getTrailerField().intValueExact() == PSS_PARAMETERS.getTrailerField();
+    } catch (RuntimeException damaged) {
+      allowed = false;
+    }
+    if (!allowed) {
+      throw new InvalidKeyException(
+          "the RSA identity is restricted to other PSS parameters; a meeting signs with RSASSA-PSS,"
+              + " SHA-256, MGF1 with SHA-256 and a salt of 32 bytes");
+    }
+  }
+
   static Signature engine(String name, @Nullable Provider provider)
       throws NoSuchAlgorithmException {
     return provider == null ? Signature.getInstance(name) : Signature.getInstance(name, provider);
@@ -110,6 +142,14 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Identity.Signer {
     Signature verifier = verifier();
     verifier.update(message);
     return verifier.verify(signature);
+  }
+
+  /** One modulus is one RSA key, whatever its identifier and its exponent. */
+  @Override
+  public Object essence() {
+    return key instanceof RSAKey rsa
+        ? rsa.getModulus()
+        : SubjectPublicKeyInfo.getInstance(key.getEncoded()).getPublicKeyData();
   }
 
   private Signature verifier() throws GeneralSecurityException {

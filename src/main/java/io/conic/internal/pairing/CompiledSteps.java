@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 
 /** The steps of one kind of factor, on a machine. */
 final class CompiledSteps {
-  private final Machine machine;
+  final Machine machine;
   private final Fields fields;
   private final Factor.Kind kind;
   private final Machine.Routine twice;
@@ -70,12 +70,5 @@ final class CompiledSteps {
         step.run(f, f, state);
       }
     };
-  }
-
-  /** Returns a few steps from a factor's start. */
-  Runnable trial(Factor factor) {
-    double[] f = machine.load(List.of(fields.target().one()));
-    MillerSteps<double[]> steps = start(factor);
-    return () -> steps.twice(f);
   }
 }

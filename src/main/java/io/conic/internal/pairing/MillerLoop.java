@@ -2,6 +2,7 @@ package io.conic.internal.pairing;
 
 import io.conic.internal.arithmetic.Digits;
 import io.conic.internal.arithmetic.GroupLaw;
+import io.conic.internal.compiled.Accelerator;
 import io.conic.internal.compiled.CompiledLayout;
 import io.conic.internal.curve.Curve;
 import io.conic.internal.curve.Point;
@@ -63,20 +64,15 @@ public final class MillerLoop {
   private IntFunction<Optional<CompiledSteps>> choice(Factor factor) {
     Fields fields = curve.fields();
     // The factor may be secret, and the choice outlives it.
-    Factor blank = new Factor(factor.kind(), Lists.map(factor.inputs(), a -> new long[a.length]));
+    Factor model =
+        new Factor(factor.kind(), Accelerator.Trial.arbitrary(fields.base(), factor.inputs()));
     boolean subtracts = IntStream.range(0, digits.length()).anyMatch(i -> digits.at(i) < 0);
     return curve
         .accelerator()
         .choice(
             Optional.empty(),
-            machine -> Optional.of(new CompiledSteps(machine, fields, blank, subtracts)),
-            steps -> steps.map(known -> known.trial(blank)).orElseGet(() -> trial(blank)));
-  }
-
-  private Runnable trial(Factor factor) {
-    long[] f = curve.fields().target().one();
-    MillerSteps<long[]> steps = factor.start(curve.fields());
-    return () -> steps.twice(f);
+            machine -> Optional.of(new CompiledSteps(machine, fields, model, subtracts)),
+            new StepTrial(fields, model, subtracts));
   }
 
   private long[] onScalars(List<Factor> factors) {

@@ -4,8 +4,10 @@ import io.conic.internal.encrypted.Eip2335;
 import io.conic.internal.key.FoundKey;
 import io.conic.internal.text.Pem;
 import io.conic.internal.text.Wrapping;
+import io.conic.internal.web.Did;
 import io.conic.internal.web.Jwk;
 import io.conic.internal.web.Multikey;
+import io.conic.internal.web.MultikeyDocument;
 import java.security.InvalidKeyException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -23,20 +25,29 @@ final class Formats {
           new Format(Wrapping::isJson, Formats::json),
           new Format(Pem::occursIn, Formats::pem),
           new Format(Eip2335::occursIn, Formats::embeddedKeystore),
+          new Format(Did::matches, Formats::did),
           new Format(
               Multikey::matches, (text, request) -> Multikey.read(text, request.isPublic())));
 
   private Formats() {}
 
-  /** Whatever has none of these formats must be hex or Base64. */
-  static FoundKey read(String wrapped, Request request) throws InvalidKeyException {
-    String text = Wrapping.remove(wrapped);
+  /** Takes text that is unwrapped. Whatever has none of these formats must be hex or Base64. */
+  static FoundKey read(String text, Request request) throws InvalidKeyException {
+
     for (Format format : ALL) {
       if (format.recognises.test(text)) {
         return format.reader.read(text, request);
       }
     }
     return KeyBytes.read(new Spelling(text, request.raw()).bytes(), request);
+  }
+
+  /** A DID's fragment may be followed by any words, and so by another key. */
+  private static FoundKey did(String text, Request request) throws InvalidKeyException {
+    if (KeyLists.occurIn(text, request.raw())) {
+      throw KeyLists.refusal();
+    }
+    return Did.read(text, request.isPublic());
   }
 
   private static FoundKey json(String text, Request request) throws InvalidKeyException {
@@ -48,6 +59,9 @@ final class Formats {
     }
     if (Eip2335.occursIn(text)) {
       return keystore(text, request);
+    }
+    if (MultikeyDocument.occursIn(text)) {
+      return MultikeyDocument.read(text, request.isPublic());
     }
     throw new InvalidKeyException(
         "the input is a JSON object; give the value of the member that holds the key");

@@ -1,12 +1,12 @@
 package io.conic.internal.reader;
 
-import io.conic.internal.der.StrictDer;
 import io.conic.internal.encrypted.Eip2335;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.text.KeyText;
 import io.conic.internal.text.Pem;
 import io.conic.internal.text.TextDetector;
 import io.conic.internal.text.Wrapping;
+import io.conic.internal.web.Multikey;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -28,7 +28,13 @@ final class Hints {
   /** EIP-2537 gives each number of BLS12-381 so many bytes. */
   private static final int PADDED_WIDTH = 64;
 
-  private static final int WORDS_TRIED = 2;
+  private static final int LONGEST_COSE = 1024;
+
+  /** How the Base64 of its key types begins, and how its private keys and PuTTY's do. */
+  private static final Pattern OPEN_SSH =
+      Pattern.compile(
+          "(?<![\\w+/])AAAA(?:[BCHI]3NzaC1|[EK]2VjZHNh|[GI][mn]NrLW|GnNrLXNz)|BEGIN OPENSSH PRIVATE|PuTTY-User-Key");
+
   private static final int LONGEST_FILE_NAME = 4096;
   private static final Pattern FILE_NAME =
       Pattern.compile(
@@ -110,6 +116,10 @@ final class Hints {
       throw new InvalidKeyException(
           "the input is a JKS or JCEKS keystore, which java.security.KeyStore reads");
     }
+    if (isCose(bytes)) {
+      throw new InvalidKeyException(
+          "the input is a COSE key, which Conic does not read; give it as a JWK, or give its x alone");
+    }
     String text = TextDetector.isText(bytes) ? KeyText.decode(bytes) : "";
     if (Eip2335.occursIn(text) || Pem.occursIn(text)) {
       throw new InvalidKeyException(
@@ -119,14 +129,26 @@ final class Hints {
     }
   }
 
-  /** Returns the better refusal of text that is a list of keys. */
+  /**
+   * Returns the better refusal of unwrapped text that is a list of keys, or a key of another kind.
+   */
   static InvalidKeyException ofText(
       InvalidKeyException refusal, String text, Optional<RawKeys> raw) {
-    List<String> words = List.of(Wrapping.remove(text).split("[\\s,;]+", WORDS_TRIED + 1));
-    return words.size() > 1
-            && raw.isPresent()
-            && words.stream().limit(WORDS_TRIED).allMatch(word -> spellsAKey(word, raw.get()))
-        ? new InvalidKeyException("the input holds several keys; give each one alone")
+    if (OPEN_SSH.matcher(text).find()) {
+      return new InvalidKeyException(
+          "the input is an OpenSSH key, which is neither a Joux nor a BLS key");
+    }
+    if (Wrapping.isJson(text) || Pem.occursIn(text)) {
+      return refusal;
+    }
+    if (KeyLists.occurIn(text, raw)) {
+      return KeyLists.refusal();
+    }
+    return Multikey.lacksItsPrefix(text)
+        ? new InvalidKeyException(
+            refusal.getMessage()
+                + "; if it is multibase, it lacks the multicodec prefix that tells a Multikey's type",
+            refusal.getCause())
         : refusal;
   }
 
@@ -139,11 +161,12 @@ final class Hints {
         : refusal;
   }
 
-  private static boolean spellsAKey(String word, RawKeys raw) {
-    return KeyText.hex(word.replaceFirst("^0[xX]", ""))
-        .or(() -> KeyText.base64(word))
-        .filter(bytes -> !StrictDer.beginsLikeAKey(bytes) && raw.isKey(bytes))
-        .isPresent();
+  /** A small CBOR map with a key type, whose member -2, the x, is a string of 32 bytes or more. */
+  private static boolean isCose(byte[] bytes) {
+    String text = bytes.length <= LONGEST_COSE ? HexFormat.ofDelimiter(" ").formatHex(bytes) : "";
+    return text.matches("(?:d[89] .. )?a[3-9] .*")
+        && text.matches(".* 01 0[12]\\b.*")
+        && text.matches(".* 21 58 [236c]0 .*");
   }
 
   private static boolean isPadded(RawKeys raw, byte[] bytes) {

@@ -7,6 +7,7 @@ import io.conic.internal.encrypted.EncryptedPkcs8;
 import io.conic.internal.key.FoundKey;
 import io.conic.internal.key.KeyDer;
 import io.conic.internal.text.KeyText;
+import io.conic.internal.text.Pasting;
 import io.conic.internal.text.Pem;
 import io.conic.internal.text.TextDetector;
 import java.security.InvalidKeyException;
@@ -91,6 +92,6 @@ final class KeyBytes {
   private static boolean isSpelled(byte[] input) {
     String text = KeyText.decode(input);
     String compact = KeyText.withoutSpace(text);
-    return Pem.occursIn(text) || (!compact.isEmpty() && KeyText.isPrintable(compact));
+    return Pem.occursIn(Pasting.undo(text)) || (!compact.isEmpty() && KeyText.isPrintable(compact));
   }
 }

@@ -10,6 +10,7 @@ import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.text.KeyText;
 import io.conic.internal.text.Pem;
+import io.conic.internal.text.Wrapping;
 import java.security.InvalidKeyException;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -99,7 +100,7 @@ public final class KeyParser {
       FoundKey found =
           isBinary(input, request)
               ? KeyBytes.read(input.clone(), request)
-              : Formats.read(KeyText.decode(input), request);
+              : Formats.read(Wrapping.remove(KeyText.decode(input)), request);
       return admit(found, request) instanceof PublicEncoding key && key.hasItsLength()
           ? Optional.of(key)
           : Optional.empty();
@@ -121,7 +122,8 @@ public final class KeyParser {
     return KeyBytes.areBinary(input, request.raw());
   }
 
-  private static AbstractKey read(String text, Request request) throws InvalidKeyException {
+  private static AbstractKey read(String wrapped, Request request) throws InvalidKeyException {
+    String text = Wrapping.remove(wrapped);
     try {
       return admit(Formats.read(text, request), request).checked();
     } catch (InvalidKeyException e) {

@@ -34,7 +34,7 @@ final class Spelling {
     }
     Optional<byte[]> base64 = KeyText.base64(compact);
     boolean prefixed = compact.regionMatches(true, 0, "0x", 0, 2);
-    Optional<String> digits = hexDigits(prefixed);
+    Optional<String> digits = hexDigits();
     if (digits.isPresent()) {
       return fromHex(digits.get(), prefixed ? Optional.empty() : base64);
     }
@@ -48,14 +48,14 @@ final class Spelling {
     return bytes;
   }
 
-  private Optional<String> hexDigits(boolean prefixed) {
+  private Optional<String> hexDigits() {
     Matcher list = BRACKETS.matcher(compact);
     String marked = list.matches() ? list.group(1) : compact;
     if (!marked.isEmpty() && MARKED_BYTE.matcher(marked).replaceAll("").isEmpty()) {
       return Optional.of(MARKED_BYTE.matcher(marked).replaceAll("$1"));
     }
     // A group with an odd number of digits may have lost a zero.
-    String[] groups = SEPARATOR.split(prefixed ? compact.substring(2) : compact, -1);
+    String[] groups = SEPARATOR.split(KeyText.withoutHexMark(compact), -1);
     boolean whole =
         groups.length == 1
             || Stream.of(groups).allMatch(group -> !group.isEmpty() && group.length() % 2 == 0);

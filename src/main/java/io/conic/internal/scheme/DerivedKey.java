@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a key derived from a Joux secret is for.
@@ -27,7 +28,10 @@ public record DerivedKey(String algorithm, int length) {
           new DerivedKey("HmacSHA512", 64));
 
   /** Reads a name such as {@code AES} or {@code AES[128]}, in any letter case. */
-  public static DerivedKey named(String name) throws NoSuchAlgorithmException {
+  public static DerivedKey named(@Nullable String name) throws NoSuchAlgorithmException {
+    if (name == null) {
+      throw new NoSuchAlgorithmException("the name of the key's algorithm is null");
+    }
     Matcher parts = NAME.matcher(name);
     for (DerivedKey known : DEFAULTS) {
       if (parts.matches() && known.algorithm.equalsIgnoreCase(parts.group(1))) {

@@ -1,5 +1,7 @@
 package io.conic.internal.scheme;
 
+import io.conic.internal.arithmetic.Differences;
+import io.conic.internal.arithmetic.Layout;
 import io.conic.internal.curve.Point;
 import io.conic.internal.curve.PublicSum;
 import io.conic.internal.support.Checked;
@@ -7,13 +9,21 @@ import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /** Feldman's commitments to a polynomial: each coefficient's multiple of the keys' generator. */
 public final class Feldman {
+  /** Setting up differences costs the square of the degree, so a polynomial is cut into pieces. */
+  private static final int PIECE = 128;
+
+  /** Where indices lie further apart on average, walking to them costs more than it saves. */
+  private static final int LONGEST_STRIDE = 16;
+
   private final BlsScheme scheme;
   private final Shamir shamir;
   private final List<Point> points;
@@ -101,6 +111,29 @@ public final class Feldman {
   /** Empty if the share at that index is zero. */
   public Optional<PublicValue> keyAt(long index) {
     return scheme.asKey(weightedKeys(List.of(index), List.of(BigInteger.ONE)));
+  }
+
+  /** Returns the keys at indices in rising order. Close ones cost far less than each alone. */
+  List<Point> keysAt(List<Long> indices) {
+    if (indices.get(indices.size() - 1) / LONGEST_STRIDE > indices.size()) {
+      return Lists.map(indices, index -> weightedKeys(List.of(index), List.of(BigInteger.ONE)));
+    }
+    Layout<Point, ?> layout = scheme.keys.layout(points.size());
+    List<Differences<Point, ?>> pieces =
+        Lists.map(Lists.chunks(points, PIECE), piece -> new Differences<>(layout, piece));
+    BigInteger n = scheme.scalars().modulus();
+    List<Point> keys = new ArrayList<>();
+    for (int i = 0; i < indices.size(); i++) {
+      long stride = indices.get(i) - (i == 0 ? 0 : indices.get(i - 1));
+      pieces.forEach(piece -> piece.advance(stride));
+      BigInteger shift = BigInteger.valueOf(indices.get(i)).pow(PIECE).mod(n);
+      List<BigInteger> shifts =
+          Stream.iterate(BigInteger.ONE, x -> x.multiply(shift).mod(n))
+              .limit(pieces.size())
+              .toList();
+      keys.add(PublicSum.of(scheme.keys, Lists.map(pieces, Differences::value), shifts));
+    }
+    return keys;
   }
 
   /** Returns the sum of the shares' keys, each times its weight, without deriving any of them. */

@@ -5,7 +5,10 @@ import io.conic.internal.curve.Point;
 import io.conic.internal.pairing.BilinearGroup;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import javax.crypto.SecretKey;
+import javax.crypto.spec.SecretKeySpec;
 
 /**
  * Joux's three-party key agreement. Each party publishes ([a]G1, [a]G2), and from the other two's
@@ -46,12 +49,16 @@ public final class JouxScheme extends KeyScheme {
   }
 
   /** Derives a key that is bound to the curve, the three parties, its own purpose and a context. */
-  public byte[] deriveKey(byte[] raw, List<PublicValue> parties, DerivedKey key, byte[] context) {
+  public SecretKey deriveKey(
+      byte[] raw, List<PublicValue> parties, DerivedKey key, byte[] context) {
     ByteArrayOutputStream info = new ByteArrayOutputStream();
     parties.stream().sorted().forEach(party -> info.writeBytes(party.encoding()));
     info.writeBytes(key.label());
     info.writeBytes(context);
     byte[] salt = ("JOUX-V1-" + curve.name()).getBytes(StandardCharsets.US_ASCII);
-    return Hkdf.sha512(salt, raw, info.toByteArray(), key.length());
+    byte[] bytes = Hkdf.sha512(salt, raw, info.toByteArray(), key.length());
+    SecretKey derived = new SecretKeySpec(bytes, key.algorithm());
+    Arrays.fill(bytes, (byte) 0);
+    return derived;
   }
 }

@@ -9,7 +9,10 @@ import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.security.SignatureException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -19,6 +22,9 @@ import java.util.TreeSet;
 /** Some shares' signatures of one message. The indices are positive and distinct. */
 public final class PartialSignatures {
   private static final int WEIGHT_BITS = 64;
+
+  /** One sum over the commitments is allowed for every so many partial signatures. */
+  private static final int KEYS_FOR_A_SUM = 64;
 
   /** A signature, and the indices whose partial signatures were found bad. */
   public record Outcome(byte[] signature, List<Long> bad) {}
@@ -70,7 +76,8 @@ public final class PartialSignatures {
         partials.size() == t ? verified(partials, key, hash) : Optional.empty();
     SortedSet<Long> bad = new TreeSet<>(undecodable.keySet());
     if (signature.isEmpty()) {
-      new Halving<Partial>(scheme.groups.curve().gt(), some -> error(some, commitments, hash))
+      ShareKeys keys = new ShareKeys(commitments);
+      new Halving<Partial>(scheme.groups.curve().gt(), some -> error(some, keys, hash))
           .faulty(partials)
           .forEach(partial -> bad.add(partial.index));
       List<Partial> good =
@@ -100,9 +107,9 @@ public final class PartialSignatures {
   }
 
   /** Random weights keep errors from cancelling, as in a batch. */
-  private long[] error(List<Partial> some, Feldman commitments, Point hash) {
+  private long[] error(List<Partial> some, ShareKeys keys, Point hash) {
     List<BigInteger> weights = Lists.map(some, Partial::weight);
-    Point key = commitments.weightedKeys(Lists.map(some, Partial::index), weights);
+    Point key = keys.weighted(Lists.map(some, Partial::index), weights);
     return scheme.error(
         scheme.times(scheme.groups.pair().product(), key, hash),
         PublicSum.of(scheme.signatures, Lists.map(some, Partial::point), weights));
@@ -113,5 +120,32 @@ public final class PartialSignatures {
         scheme.signatures,
         Lists.map(chosen, Partial::point),
         new Shamir(scheme.scalars()).atZero(Lists.map(chosen, Partial::index)));
+  }
+
+  /**
+   * A sum of keys is taken from all the commitments, however few keys it has. Once that has been
+   * done so often that many partial signatures must be bad, it is cheaper to derive every key.
+   */
+  private final class ShareKeys {
+    private final Feldman commitments;
+    private final Map<Long, Point> derived = new HashMap<>();
+    private int sumsLeft = 1 + partials.size() / KEYS_FOR_A_SUM;
+
+    ShareKeys(Feldman commitments) {
+      this.commitments = commitments;
+    }
+
+    Point weighted(List<Long> indices, List<BigInteger> weights) {
+      if (sumsLeft > 0) {
+        sumsLeft--;
+        return commitments.weightedKeys(indices, weights);
+      }
+      if (derived.isEmpty()) {
+        List<Long> all = partials.stream().map(Partial::index).sorted().toList();
+        Iterator<Point> keys = commitments.keysAt(all).iterator();
+        all.forEach(index -> derived.put(index, keys.next()));
+      }
+      return PublicSum.of(scheme.keys, Lists.map(indices, derived::get), weights);
+    }
   }
 }

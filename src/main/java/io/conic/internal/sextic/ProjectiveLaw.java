@@ -150,6 +150,11 @@ final class ProjectiveLaw implements GroupLaw<Point> {
   }
 
   @Override
+  public boolean hasEndomorphism() {
+    return true;
+  }
+
+  @Override
   public void endomorphism(Point r, Point p) {
     f.frobenius(r.x, p.x);
     f.frobenius(r.y, p.y);

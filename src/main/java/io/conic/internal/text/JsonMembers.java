@@ -49,7 +49,7 @@ public record JsonMembers(String subject, String path, Map<?, ?> members) {
 
   /** Reads hex of any length but zero. */
   public byte[] bytes(String name) throws InvalidKeyException {
-    return KeyText.hex(text(name).replaceFirst("^0[xX]", ""))
+    return KeyText.hex(KeyText.withoutHexMark(text(name)))
         .filter(bytes -> bytes.length > 0)
         .orElseThrow(() -> damaged(name, "is not whole bytes in hex"));
   }

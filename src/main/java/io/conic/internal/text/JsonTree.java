@@ -33,7 +33,8 @@ final class JsonTree {
     try (JsonParser parser = factory.createParser(text)) {
       parser.nextToken();
       if (!(value(parser, 1) instanceof Map<?, ?> members) || parser.nextToken() != null) {
-        throw new InvalidKeyException(damaged + "it is not a single JSON object");
+        throw new InvalidKeyException(
+            damaged + "it is not a single JSON object; if there are several, give each one alone");
       }
       return members;
     } catch (IOException quotesTheInput) {

@@ -61,6 +61,10 @@ public final class KeyText {
         : Optional.empty();
   }
 
+  public static String withoutHexMark(String digits) {
+    return digits.regionMatches(true, 0, "0x", 0, 2) ? digits.substring(2) : digits;
+  }
+
   public static boolean isHex(String digits) {
     return digits.chars().allMatch(HexFormat::isHexDigit);
   }

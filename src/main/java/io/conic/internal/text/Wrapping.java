@@ -21,13 +21,13 @@ public final class Wrapping {
   private static final Pattern DOUBLED_QUOTES = Pattern.compile("[\\[{][\\[{\\s]*+\"\"\\w");
 
   private static final List<String> QUOTES =
-      List.of("\"\"", "''", "``", "\u201C\u201D", "\u2018\u2019");
+      List.of("\"\"", "''", "``", "<>", "\u201C\u201D", "\u2018\u2019");
 
   private Wrapping() {}
 
   /** Works from the outside in, and stops at JSON, whose quotes and escapes are its own. */
   public static String remove(String text) {
-    String value = KeyText.trim(text);
+    String value = Pasting.undo(text);
     String before = "";
     for (int layer = 0; layer < MOST_LAYERS && !value.equals(before) && !isJson(value); layer++) {
       before = value;

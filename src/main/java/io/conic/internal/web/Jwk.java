@@ -8,7 +8,6 @@ import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.text.JsonMembers;
 import java.security.InvalidKeyException;
 import java.util.Base64;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.bouncycastle.util.Arrays;
 
@@ -41,12 +40,11 @@ public final class Jwk {
       }
       throw new InvalidKeyException("expected a private key, found a public JWK, which has no d");
     }
-    PrivateKeyImpl key = secret(jwk, point.checked());
-    if (publicKey) {
-      key.destroy();
-      return key.getPublicKey();
-    }
-    return key;
+    return KeyPairs.match(
+        point.checked(),
+        jwk.base64("d", point.type().scheme().scalars().encodedLength()),
+        publicKey,
+        () -> jwk.damaged("d", "does not match x in either byte order"));
   }
 
   private static String begin(PublicKeyImpl key) throws InvalidKeyException {
@@ -82,33 +80,5 @@ public final class Jwk {
     return jwk.has("y")
         ? new PublicEncoding(type, Arrays.concatenate(x, jwk.base64("y", length)), true)
         : new PublicEncoding(type, x, false);
-  }
-
-  /** The names do not settle the byte order of d, so the public key does. */
-  private static PrivateKeyImpl secret(JsonMembers jwk, PublicKeyImpl expected)
-      throws InvalidKeyException {
-    byte[] d = jwk.base64("d", expected.type().scheme().scalars().encodedLength());
-    byte[] reversed = Arrays.reverse(d);
-    try {
-      return giving(expected, d)
-          .or(() -> giving(expected, reversed))
-          .orElseThrow(() -> jwk.damaged("d", "does not match x in either byte order"));
-    } finally {
-      Arrays.clear(reversed);
-    }
-  }
-
-  /** Wipes the bytes. */
-  private static Optional<PrivateKeyImpl> giving(PublicKeyImpl expected, byte[] raw) {
-    try {
-      PrivateKeyImpl key = PrivateKeyImpl.decode(expected.type(), raw);
-      if (key.getPublicKey().equals(expected)) {
-        return Optional.of(key);
-      }
-      key.destroy();
-      return Optional.empty();
-    } catch (InvalidKeyException outOfRange) {
-      return Optional.empty();
-    }
   }
 }
