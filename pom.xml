@@ -21,7 +21,7 @@
     <jmh.version>1.37</jmh.version>
     <kernels>${project.build.directory}/generated-sources/kernels</kernels>
     <lanes>${project.build.directory}/generated-sources/lanes</lanes>
-    <exec.mainClass>io.conic.examples.ThreeParties</exec.mainClass>
+    <exec.mainClass>io.conic.command.ThreeParties</exec.mainClass>
     <!-- Where other people's vectors are read. -->
     <conic.vectors>${project.basedir}/../shared/vectors</conic.vectors>
     <!-- The options of the commands that exec:exec@... runs. -->
@@ -66,7 +66,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- For the examples and the tests. -->
+      <!-- For the command, the examples and the tests. -->
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
@@ -90,10 +90,16 @@
       </exclusions>
     </dependency>
     <dependency>
-      <!-- For the example that encrypts files. -->
+      <!-- For the command, as are the next two. -->
       <groupId>com.google.crypto.tink</groupId>
       <artifactId>tink</artifactId>
       <version>1.24.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>${bouncycastle.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -108,12 +114,6 @@
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bouncycastle</groupId>
-      <artifactId>bcpkix-jdk18on</artifactId>
-      <version>${bouncycastle.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <!-- For the curve builder. -->
@@ -239,6 +239,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>command</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <useModulePath>false</useModulePath>
+              <compileSourceRoots>${project.basedir}/src/command/java</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/command-classes</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
@@ -300,7 +314,7 @@
             <id>default-cli</id>
             <configuration>
               <classpathScope>compile</classpathScope>
-              <additionalClasspathElements>${project.build.directory}/example-classes</additionalClasspathElements>
+              <additionalClasspathElements>${project.build.directory}/example-classes,${project.build.directory}/command-classes</additionalClasspathElements>
             </configuration>
           </execution>
           <execution>
@@ -351,7 +365,7 @@
               <goal>add-test-source</goal>
             </goals>
             <configuration>
-              <sources>src/examples/java,src/builder/java,src/jmh/java,conformance/runner</sources>
+              <sources>src/command/java,src/examples/java,src/builder/java,src/jmh/java,conformance/runner</sources>
             </configuration>
           </execution>
           <execution>
@@ -493,6 +507,30 @@
             <manifestFile>${project.build.directory}/bundle/MANIFEST.MF</manifestFile>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <id>command</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/command/assembly.xml</descriptors>
+              <finalName>three-parties</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <archive>
+                <manifest>
+                  <mainClass>io.conic.command.ThreeParties</mainClass>
+                </manifest>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -1,6 +1,7 @@
 package io.conic.benchmarks;
 
 import io.conic.Bls;
+import io.conic.Commitments;
 import io.conic.KeyReader;
 import io.conic.KeyWriter;
 import io.conic.Threshold;
@@ -27,9 +28,10 @@ record ListTasks(Inputs in) {
       case DECODE_G1 -> decoding(curve.g1(), in.g1());
       case DECODE_G2 -> decoding(curve.g2(), in.g2());
       case MULTIPLICATION, SUM_OF_MULTIPLES -> multiples(curve.g1(), work);
-      case COMBINE_67 -> combining(67, 100, 67);
-      case COMBINE_100 -> combining(67, 100, 100);
-      case COMBINE_667 -> combining(667, 1_000, 667);
+      case COMBINE_67 -> combining(work, 67, 100, 67);
+      case COMBINE_100 -> combining(work, 67, 100, 100);
+      case COMBINE_667 -> combining(work, 667, 1_000, 667);
+      case COMBINE_BAD, VERIFY_PARTIAL -> combining(work, 667, 1_000, 1_000);
       case KEYSTORE -> keystore();
       case SCRYPT -> i -> SCrypt.generate(Inputs.bytes(10), Inputs.bytes(32), 1 << 18, 8, 1, 32);
       default -> batchOnTwoThreads();
@@ -49,7 +51,7 @@ record ListTasks(Inputs in) {
         : i -> group.sumOfPublicMultiples(points, scalars);
   }
 
-  private Task combining(int t, int n, int given) throws GeneralSecurityException {
+  private Task combining(Work work, int t, int n, int given) throws GeneralSecurityException {
     Threshold.Dealing dealing = Threshold.split(in.pairs().get(0).getPrivate(), t, n);
     List<Threshold.Share> shares = new ArrayList<>(dealing.shares());
     Collections.shuffle(shares, Inputs.RANDOM);
@@ -57,10 +59,15 @@ record ListTasks(Inputs in) {
     for (Threshold.Share share : shares.subList(0, given)) {
       Signature signer = Signature.getInstance("BLS", Inputs.CONIC);
       signer.initSign(share.key());
-      signer.update(in.messages().get(0));
+      signer.update(
+          work == Work.COMBINE_BAD && partials.size() < 300 ? new byte[1] : in.messages().get(0));
       partials.add(new Threshold.Partial(share.index(), signer.sign()));
     }
-    return i -> dealing.commitments().combine(Bls.basic(), in.messages().get(0), partials);
+    Collections.shuffle(partials, Inputs.RANDOM);
+    Commitments group = dealing.commitments();
+    return work == Work.VERIFY_PARTIAL
+        ? i -> Task.valid(group.verifyPartial(Bls.basic(), in.messages().get(0), partials.get(0)))
+        : i -> group.combine(Bls.basic(), in.messages().get(0), partials);
   }
 
   private Task keystore() throws GeneralSecurityException {

@@ -78,7 +78,7 @@ final class Suite {
   }
 
   private static List<Job> withPeers() {
-    List<Job> jobs = jobs(BACK_ENDS, BLS12, EnumSet.range(Work.MILLER_LOOP, Work.COMBINE_667));
+    List<Job> jobs = jobs(BACK_ENDS, BLS12, EnumSet.range(Work.MILLER_LOOP, Work.VERIFY_PARTIAL));
     jobs.addAll(jobs(List.of(Library.BLST), BLS12, BlstTasks.OFFERED));
     jobs.addAll(jobs(List.of(Library.BOUNCY_CASTLE), BLS12, BouncyCastleTasks.OFFERED));
     jobs.addAll(jobs(baseline(), BLS12, IN_EVERY_RELEASE));

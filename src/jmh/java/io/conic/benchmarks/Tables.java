@@ -69,7 +69,7 @@ record Tables(Map<Job, Figure> figures) {
     rows.put(
         "Batch of 1,000, speed on two threads against one",
         ratio(Suite.BLS12, Work.BATCH_ONE_THREAD, Work.BATCH_TWO_THREADS, 1));
-    for (Work work : EnumSet.range(Work.COMBINE_67, Work.COMBINE_667)) {
+    for (Work work : EnumSet.range(Work.COMBINE_67, Work.VERIFY_PARTIAL)) {
       rows.put(work.title + ", in verifications", ratio(Suite.BLS12, work, Work.VERIFY, 1));
     }
     rows.put(

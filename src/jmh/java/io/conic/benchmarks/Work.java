@@ -21,6 +21,8 @@ enum Work {
   COMBINE_67("Combining 67 of 100", "BLS", 1),
   COMBINE_100("Combining 67 of 100, all 100 given", "BLS", 1),
   COMBINE_667("Combining 667 of 1,000", "BLS", 1),
+  COMBINE_BAD("Combining 1,000 for a threshold of 667, of which 300 are bad", "BLS", 1),
+  VERIFY_PARTIAL("`verifyPartial` for that threshold", "BLS", 1),
   AGGREGATE_1000("Aggregate verification of 1,000", "BLS", 1_000),
   AGGREGATE_10000("Aggregate verification of 10,000", "BLS", 10_000),
   BATCH_1000("Batch verification of 1,000", "BLS", 1_000),

@@ -3,6 +3,7 @@ package io.conic.bls;
 import static io.conic.testing.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.Bls;
 import io.conic.Commitments;
@@ -11,7 +12,10 @@ import io.conic.Threshold.Partial;
 import io.conic.Threshold.Share;
 import io.conic.internal.support.Lists;
 import io.conic.testing.Calls;
+import io.conic.testing.Command;
+import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
+import io.conic.testing.Thorough;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
 import java.security.PrivateKey;
@@ -100,6 +104,30 @@ class ThresholdRecoveryTest {
     Threshold.Combined combined = dealing.commitments().combine(Bls.basic(), new byte[1], partials);
     assertEquals(bad, combined.skipped());
     assertArrayEquals(Calls.sign("BLS", key, new byte[1]), combined.signature());
+  }
+
+  @Test
+  @Thorough
+  void thousandsAreCombinedInLittleMemoryOnTheVectorBackEnd() throws Exception {
+    Prerequisites.vectorBackEnd();
+    List<String> options = List.of("-Xmx64m", Command.VECTOR_MODULE, "-Dio.conic.backend=vector");
+    assertTrue(
+        Command.java(options, ThresholdRecoveryTest.class).success().contains("skipped [6667]"));
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    PrivateKey key = new Samples().keys("BLS", "BLS12-381").getPrivate();
+    Threshold.Dealing dealing = Threshold.split(key, 6666, 6667);
+    List<Partial> partials = new ArrayList<>();
+    for (Share share : dealing.shares()) {
+      partials.add(
+          new Partial(
+              share.index(),
+              Calls.sign("BLS", share.key(), new byte[share.index() == 6667 ? 2 : 1])));
+    }
+    Threshold.Combined combined = dealing.commitments().combine(Bls.basic(), new byte[1], partials);
+    assertArrayEquals(Calls.sign("BLS", key, new byte[1]), combined.signature());
+    System.out.println("skipped " + combined.skipped());
   }
 
   @Test

@@ -51,7 +51,9 @@ class PackagingIT {
         List.of(),
         names.stream()
             .filter(
-                name -> name.matches(".*/(examples|generator|builder|benchmarks|conformance)/.*"))
+                name ->
+                    name.matches(
+                        ".*/(command|examples|generator|builder|benchmarks|conformance)/.*"))
             .toList());
     assertTrue(
         entries("-sources")
@@ -115,6 +117,11 @@ class PackagingIT {
     assertTrue(shaded.startsWith(ApplicationsIT.WORKS), shaded);
     assertTrue(
         maven(clone, repository, "compile", "exec:java").contains("carol decrypts: One round"));
+    Path link =
+        Files.createSymbolicLink(consumer.resolve("link"), Path.of("../clone/three-parties"));
+    String first = Command.run(consumer, link, "--help").success();
+    assertTrue(first.startsWith("Building") && first.contains("decrypt"), first);
+    assertFalse(Command.run(consumer, link, "--help").success().contains("Building"));
   }
 
   private static Path install(String git, Path clone, Path repository)

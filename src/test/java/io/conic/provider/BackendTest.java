@@ -104,7 +104,9 @@ class BackendTest {
     Path policy =
         Files.writeString(
             folder.resolve("policy"),
-            "grant { permission java.io.FilePermission \"<<ALL FILES>>\", \"read\"; };");
+            "grant { permission java.io.FilePermission \"<<ALL FILES>>\", \"read\";"
+                + " permission java.security.SecurityPermission \"getProperty.*\";"
+                + " permission java.util.PropertyPermission \"org.bouncycastle.*\", \"read\"; };");
     String output =
         Command.java(
                 List.of(

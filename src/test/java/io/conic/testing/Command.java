@@ -23,6 +23,10 @@ public record Command(int status, String output) {
   public static Command run(ProcessBuilder builder) throws IOException, InterruptedException {
     Process process = builder.redirectErrorStream(true).start();
     process.getOutputStream().close();
+    return finish(process);
+  }
+
+  public static Command finish(Process process) throws IOException, InterruptedException {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Command(process.waitFor(), output);
   }

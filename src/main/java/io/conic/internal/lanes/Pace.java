@@ -30,6 +30,7 @@ final class Pace {
 
   private final AtomicLong items = new AtomicLong();
   private final AtomicReference<@Nullable Slice> current = new AtomicReference<>();
+  private volatile boolean quiet = true;
   private volatile long restUntil = System.nanoTime() + QUIET_TIME;
 
   private record Slice(long deadline, CountDownLatch end, Set<Thread> passing) {
@@ -48,6 +49,11 @@ final class Pace {
     }
   }
 
+  /** Whether the program has yet to prove long-lived. */
+  boolean isQuiet() {
+    return quiet;
+  }
+
   /**
    * Counts a computation's items, and runs the work if a slice is due.
    *
@@ -58,6 +64,7 @@ final class Pace {
     if (running != null) {
       running.await();
     } else if (items.addAndGet(count) > QUIET_ITEMS && System.nanoTime() - restUntil > 0) {
+      quiet = false;
       run(work);
     }
   }

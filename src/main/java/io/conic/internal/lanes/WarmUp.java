@@ -44,6 +44,8 @@ final class WarmUp implements Accelerator {
   private final String curve;
   private final Supplier<Checked<Backend.Vectors>> vectors;
   private final Pace pace = new Pace();
+
+  /** The computations that were asked for since preparation began. */
   private final Queue<Choice<?>> used = new ConcurrentLinkedQueue<>();
 
   private long drilled;
@@ -141,7 +143,7 @@ final class WarmUp implements Accelerator {
     @Override
     public T apply(int count) {
       if (chosen == null && !stopped && System.nanoTime() - nextTrial >= 0) {
-        if (!listed.get() && listed.compareAndSet(false, true)) {
+        if (!pace.isQuiet() && !listed.get() && listed.compareAndSet(false, true)) {
           used.add(this);
         }
         pace.offer(count, this);

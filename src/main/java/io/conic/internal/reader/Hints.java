@@ -138,7 +138,7 @@ final class Hints {
       return new InvalidKeyException(
           "the input is an OpenSSH key, which is neither a Joux nor a BLS key");
     }
-    if (Wrapping.isJson(text) || Pem.occursIn(text)) {
+    if (Wrapping.isJson(text) || Pem.occursIn(text) || Eip2335.occursIn(text)) {
       return refusal;
     }
     if (KeyLists.occurIn(text, raw)) {

@@ -1,0 +1,46 @@
+package io.conic.command.files;
+
+import java.io.IOException;
+import java.io.Serial;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** What went wrong, in words for the user that name the user's own file. */
+public final class Failure extends IOException {
+  @Serial private static final long serialVersionUID = 1;
+
+  public Failure(String message) {
+    super(message);
+  }
+
+  public Failure(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  /** Puts the user's name for a file in the place of the system's, which may be a temporary one. */
+  public static Failure about(Object file, Exception cause) {
+    if (cause instanceof Failure known) {
+      return known;
+    }
+    String reason =
+        cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      reason = "no such file or folder";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission denied";
+    }
+    return new Failure(
+        file + ": " + Objects.requireNonNullElse(reason, cause.getClass().getSimpleName()), cause);
+  }
+
+  public static Failure exists(Path file) {
+    return new Failure(
+        file
+            + (Secrets.areIn(file)
+                ? " exists and holds a secret; choose another name, or give --force to keep it under one"
+                : " exists; give --force to replace it"));
+  }
+}

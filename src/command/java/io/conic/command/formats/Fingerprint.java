@@ -1,0 +1,38 @@
+package io.conic.command.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.Key;
+import java.util.HexFormat;
+import org.bouncycastle.crypto.Digest;
+import org.bouncycastle.crypto.digests.SHA256Digest;
+
+/** A short hash of a key or an offer, for people to read out to one another. */
+public final class Fingerprint {
+  static final int BYTES = 16;
+
+  private Fingerprint() {}
+
+  public static String of(Key key) {
+    return of(key.getEncoded());
+  }
+
+  public static String of(byte[] bytes) {
+    byte[] input =
+        org.bouncycastle.util.Arrays.concatenate(
+            "three-parties fingerprint".getBytes(UTF_8), bytes);
+    Digest digest = new SHA256Digest();
+    digest.update(input, 0, input.length);
+    byte[] hash = new byte[digest.getDigestSize()];
+    digest.doFinal(hash, 0);
+    return spell(hash);
+  }
+
+  static String spell(byte[] hash) {
+    return HexFormat.of().formatHex(hash, 0, BYTES).replaceAll("(.{4})(?=.)", "$1-");
+  }
+
+  static byte[] bytes(String fingerprint) {
+    return HexFormat.of().parseHex(fingerprint.replace("-", ""));
+  }
+}

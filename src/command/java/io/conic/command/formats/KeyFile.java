@@ -1,0 +1,280 @@
+package io.conic.command.formats;
+
+import com.google.gson.Gson;
+import io.conic.command.files.Failure;
+import io.conic.command.files.Input;
+import io.conic.internal.der.StrictDer;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.PKCS12Attribute;
+import java.security.UnrecoverableKeyException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.crypto.SecretKey;
+import org.bouncycastle.asn1.ASN1Encodable;
+import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.ASN1String;
+import org.bouncycastle.asn1.DERSequence;
+import org.bouncycastle.asn1.DERSet;
+import org.bouncycastle.asn1.DERUTF8String;
+import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.pkcs.PKCS12PfxPdu;
+import org.bouncycastle.pkcs.PKCS12SafeBag;
+import org.bouncycastle.pkcs.PKCS12SafeBagFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shared keys of a person's meetings, in a PKCS#12 keystore. Their aliases are shared, shared-2
+ * and so on. Each has a note as an attribute, which can be read without the password, and which the
+ * password then vouches for.
+ */
+public final class KeyFile {
+  private static final Pattern ALIAS = Pattern.compile("shared(?:-(\\d{1,9}))?");
+
+  /** Under a UUID arc (ITU-T X.667) of the command's own. */
+  private static final ASN1ObjectIdentifier NOTE =
+      new ASN1ObjectIdentifier("2.25.54797819807966632871721878260077208076");
+
+  static {
+    // The JDK's default of 10,000 makes a password too cheap to guess.
+    System.setProperty("keystore.pkcs12.keyPbeIterationCount", "600000");
+    System.setProperty("keystore.pkcs12.macIterationCount", "600000");
+  }
+
+  /**
+   * One meeting's key.
+   *
+   * @param note format version 3 has none
+   */
+  public record Entry(int number, Optional<MeetingNote> note) {
+    String alias() {
+      return number == 1 ? "shared" : "shared-" + number;
+    }
+
+    @Override
+    public String toString() {
+      return "meeting "
+          + number
+          + ", "
+          + note.map(MeetingNote::toString)
+              .orElse("whose title and people the file does not record");
+    }
+  }
+
+  private final Input file;
+  private final byte[] bytes;
+  private final List<Entry> entries = new ArrayList<>();
+  private boolean holdsMore;
+
+  private KeyFile(Input file, byte[] bytes) {
+    this.file = file;
+    this.bytes = bytes;
+  }
+
+  public static KeyFile read(Input file) throws IOException {
+    KeyFile read = new KeyFile(file, file.read());
+    Failure other = new Failure(file + " is not a key file that agree wrote");
+    try {
+      read.parse();
+    } catch (IOException | RuntimeException e) {
+      throw TextDamage.or(other, file, read.bytes);
+    }
+    if (read.entries.isEmpty()) {
+      throw other;
+    }
+    return read;
+  }
+
+  /** Returns nothing for a file that is missing or is no key file. */
+  public static Optional<KeyFile> at(Path path) {
+    try {
+      return Files.isRegularFile(path) ? Optional.of(read(new Input(path))) : Optional.empty();
+    } catch (IOException noKeyFile) {
+      return Optional.empty();
+    }
+  }
+
+  private void parse() throws IOException {
+    for (org.bouncycastle.asn1.pkcs.ContentInfo part : new PKCS12PfxPdu(bytes).getContentInfos()) {
+      if (!part.getContentType().equals(PKCSObjectIdentifiers.data)) {
+        holdsMore = true;
+        continue;
+      }
+      for (PKCS12SafeBag bag : new PKCS12SafeBagFactory(part).getSafeBags()) {
+        Matcher alias =
+            ALIAS.matcher(attribute(bag, PKCS12SafeBag.friendlyNameAttribute).orElse(""));
+        if (alias.matches() && bag.getType().equals(PKCSObjectIdentifiers.secretBag)) {
+          entries.add(
+              new Entry(
+                  alias.group(1) == null ? 1 : Integer.parseInt(alias.group(1)),
+                  attribute(bag, NOTE).map(json -> new Gson().fromJson(json, MeetingNote.class))));
+        } else {
+          holdsMore = true;
+        }
+      }
+    }
+    entries.sort(Comparator.comparingInt(Entry::number));
+  }
+
+  private static Optional<String> attribute(PKCS12SafeBag bag, ASN1ObjectIdentifier type) {
+    return Stream.ofNullable(bag.getAttributes())
+        .flatMap(Stream::of)
+        .filter(attribute -> attribute.getAttrType().equals(type))
+        .map(attribute -> ((ASN1String) attribute.getAttributeValues()[0]).getString())
+        .findFirst();
+  }
+
+  /** The oldest first. */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  public List<MeetingNote> notes() {
+    return entries.stream().flatMap(entry -> entry.note.stream()).toList();
+  }
+
+  /** Whether another program has put anything into it. */
+  public boolean holdsMore() {
+    return holdsMore;
+  }
+
+  public boolean isTheSameAs(KeyFile other) {
+    return Arrays.equals(bytes, other.bytes);
+  }
+
+  /** Takes one exact spelling of the password. */
+  public Optional<Unlocked> unlock(String password) throws Failure {
+    try {
+      return Optional.of(
+          new Unlocked(this, load(new ByteArrayInputStream(bytes), password), password));
+    } catch (IOException | GeneralSecurityException e) {
+      if (e.getCause() instanceof UnrecoverableKeyException) {
+        return Optional.empty();
+      }
+      throw new Failure(file + " is damaged", e);
+    }
+  }
+
+  /** Returns a new file with one key. */
+  public static byte[] write(SecretKey key, Optional<MeetingNote> note, String password)
+      throws IOException {
+    try {
+      return store(load(null, password), Map.of(new Entry(1, note), key), password);
+    } catch (GeneralSecurityException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private static KeyStore load(@Nullable InputStream in, String password)
+      throws GeneralSecurityException, IOException {
+    KeyStore store = KeyStore.getInstance("PKCS12");
+    store.load(in, inAscii(password));
+    return store;
+  }
+
+  private static byte[] store(KeyStore store, Map<Entry, SecretKey> keys, String password)
+      throws GeneralSecurityException, IOException {
+    for (Map.Entry<Entry, SecretKey> key : keys.entrySet()) {
+      Set<KeyStore.Entry.Attribute> attributes = new HashSet<>();
+      key.getKey()
+          .note
+          .ifPresent(
+              note ->
+                  attributes.add(
+                      new PKCS12Attribute(
+                          StrictDer.encode(
+                              new DERSequence(
+                                  new ASN1Encodable[] {
+                                    NOTE, new DERSet(new DERUTF8String(new Gson().toJson(note)))
+                                  })))));
+      store.setEntry(
+          key.getKey().alias(),
+          new KeyStore.SecretKeyEntry(key.getValue(), attributes),
+          new KeyStore.PasswordProtection(inAscii(password)));
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    store.store(out, inAscii(password));
+    if (out.size() > Input.LARGEST) {
+      throw new IOException("the key file is full; rename it, and a new one is begun");
+    }
+    return out.toByteArray();
+  }
+
+  /** JDK 17's keystores take only printable ASCII, so other characters are spelled in hex. */
+  private static char[] inAscii(String password) {
+    StringBuilder ascii = new StringBuilder();
+    for (char c : password.toCharArray()) {
+      ascii.append(
+          c >= ' ' && c <= '~' ? String.valueOf(c) : "\\u" + HexFormat.of().toHexDigits(c));
+    }
+    return ascii.toString().toCharArray();
+  }
+
+  @Override
+  public String toString() {
+    return file.toString();
+  }
+
+  /** A key file whose password is known. */
+  public static final class Unlocked {
+    public final KeyFile file;
+    private final KeyStore store;
+    private final String password;
+
+    private Unlocked(KeyFile file, KeyStore store, String password) {
+      this.file = file;
+      this.store = store;
+      this.password = password;
+    }
+
+    public SecretKey key(Entry entry) throws Failure {
+      try {
+        return (SecretKey) store.getKey(entry.alias(), inAscii(password));
+      } catch (GeneralSecurityException e) {
+        throw new Failure(
+            file + ": the key of meeting " + entry.number + " is damaged, or has another password",
+            e);
+      }
+    }
+
+    /** Returns the file with one more key. */
+    public byte[] with(SecretKey key, MeetingNote note) throws Failure {
+      int last = file.entries.get(file.entries.size() - 1).number;
+      return rewrite(Map.of(new Entry(last + 1, Optional.of(note)), key), password);
+    }
+
+    /** Returns the file under another password. */
+    public byte[] under(String other) throws Failure {
+      Map<Entry, SecretKey> keys = new LinkedHashMap<>();
+      for (Entry entry : file.entries) {
+        keys.put(entry, key(entry));
+      }
+      return rewrite(keys, other);
+    }
+
+    private byte[] rewrite(Map<Entry, SecretKey> keys, String newPassword) throws Failure {
+      try {
+        return store(store, keys, newPassword);
+      } catch (GeneralSecurityException | IOException e) {
+        throw Failure.about(file, e);
+      }
+    }
+  }
+}
