@@ -564,6 +564,33 @@
       </plugin>
 
       <plugin>
+        <!-- .ci/api gives it the two jars. -->
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${api.old}</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${api.new}</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <excludes>
+              <exclude>io.conic.internal</exclude>
+            </excludes>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+          </parameter>
+        </configuration>
+      </plugin>
+
+      <plugin>
         <groupId>org.pitest</groupId>
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
