@@ -96,7 +96,7 @@ final class CurveWriter {
       throws IOException {
     String name = prefix + suffix;
     Frobenius frobenius = new Frobenius(tower, radix.p());
-    Source out = Source.file("field").line("final class %s extends %s {", name, parent);
+    Source out = Source.file("math.field").line("final class %s extends %s {", name, parent);
     out.line("static final %1$s INSTANCE = new %1$s();", name);
     out.line("private %s() {", name);
     out.line(

@@ -71,7 +71,7 @@ public final class FieldGenerator {
   }
 
   private static Source index(List<Entry> all, List<Entry> sextic) {
-    Source out = Source.file("field").line("final class GeneratedFields {");
+    Source out = Source.file("math.field").line("final class GeneratedFields {");
     lookup(out, "of(String curve)", "target()", all);
     lookup(out, "recording(String curve, Recorder recorder)", "recording(recorder)", all);
     // A class for each curve, so that verifying this one loads no curve's kernels.

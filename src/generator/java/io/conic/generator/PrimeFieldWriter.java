@@ -8,7 +8,7 @@ final class PrimeFieldWriter {
   private static final String UNARY = "long[] r, int o, long[] a, int i";
   private static final String BINARY = UNARY + ", long[] b, int j";
 
-  private final Source out = Source.file("field");
+  private final Source out = Source.file("math.field");
   private final Radix radix;
   private final ProductWriter products;
 

@@ -20,7 +20,8 @@ final class RecordingWriter {
    */
   static Source write(
       String name, String parent, String parameters, String arguments, List<Operation> operations) {
-    Source out = Source.file("field").line("final class %sRecording extends %s {", name, parent);
+    Source out =
+        Source.file("math.field").line("final class %sRecording extends %s {", name, parent);
     out.line("private final Recorder recorder;");
     out.line("%sRecording(Recorder recorder%s) {", name, parameters);
     out.line("super(%s);", arguments).line("this.recorder = recorder;").end();

@@ -44,7 +44,7 @@ final class ResidueWriter {
   }
 
   static Source file() {
-    return Source.file("lanes").line("import jdk.incubator.vector.DoubleVector;");
+    return Source.file("vector").line("import jdk.incubator.vector.DoubleVector;");
   }
 
   Source write(String name, ResidueBounds bounds) {

@@ -36,7 +36,8 @@ final class Source {
 
   /** Leaves an unchanged file alone, so that the compiler sees nothing to redo. */
   void save(Path root, String className) throws IOException {
-    Path file = root.resolve("io/conic/internal/" + layer + "/" + className + ".java");
+    Path file =
+        root.resolve("io/conic/internal/" + layer.replace('.', '/') + "/" + className + ".java");
     if (!Files.exists(file) || !Files.readString(file).contentEquals(text)) {
       Files.createDirectories(file.getParent());
       Files.writeString(file, text);

@@ -1,6 +1,6 @@
 package io.conic.pairing;
 
-import io.conic.internal.curve.Point;
+import io.conic.internal.math.group.Point;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

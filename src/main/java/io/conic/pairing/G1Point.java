@@ -1,6 +1,6 @@
 package io.conic.pairing;
 
-import io.conic.internal.curve.Point;
+import io.conic.internal.math.group.Point;
 import java.io.Serial;
 
 /** A point of G1, a pairing's first argument. */

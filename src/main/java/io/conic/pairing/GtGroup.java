@@ -1,6 +1,6 @@
 package io.conic.pairing;
 
-import io.conic.internal.curve.TargetGroup;
+import io.conic.internal.math.group.TargetGroup;
 import io.conic.internal.support.Lazy;
 
 /** GT, the multiplicative group of a pairing's values. */

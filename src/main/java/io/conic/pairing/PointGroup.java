@@ -1,10 +1,10 @@
 package io.conic.pairing;
 
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.MessageExpander;
-import io.conic.internal.curve.Point;
-import io.conic.internal.curve.PointHash;
-import io.conic.internal.curve.PublicSum;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.MessageExpander;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PointHash;
+import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;

@@ -1,6 +1,6 @@
 package io.conic.pairing;
 
-import io.conic.internal.field.PrimeField;
+import io.conic.internal.math.field.PrimeField;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;

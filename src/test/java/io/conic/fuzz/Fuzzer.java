@@ -25,9 +25,9 @@ public final class Fuzzer {
           "io.conic.internal.meeting.**",
           "io.conic.internal.scheme.**",
           "io.conic.internal.edwards.EdwardsGroup",
-          "io.conic.internal.curve.Group",
+          "io.conic.internal.math.group.Group",
           "io.conic.internal.sextic.FlaggedFormat",
-          "io.conic.internal.field.PrimeField",
+          "io.conic.internal.math.field.PrimeField",
           "com.fasterxml.jackson.core.json.**",
           "org.bouncycastle.asn1.**");
 

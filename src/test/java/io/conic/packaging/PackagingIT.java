@@ -57,7 +57,8 @@ class PackagingIT {
             .toList());
     assertTrue(
         entries("-sources")
-            .containsAll(List.of("io/conic/Bls.java", "io/conic/internal/field/BLS12p381Fp.java")));
+            .containsAll(
+                List.of("io/conic/Bls.java", "io/conic/internal/math/field/BLS12p381Fp.java")));
     assertTrue(entries("-javadoc").stream().anyMatch(name -> name.endsWith("io/conic/Bls.html")));
     ModuleDescriptor module =
         ModuleFinder.of(Jars.conic()).find("io.conic").orElseThrow().descriptor();

@@ -25,7 +25,8 @@ class ProviderTest {
     String loaded = Command.java("-verbose:class", ProviderTest.class).success();
     assertTrue(loaded.contains("io.conic.ConicProvider "));
     assertFalse(
-        loaded.contains("io.conic.internal.curve.") || loaded.contains("io.conic.internal.field."));
+        loaded.contains("io.conic.internal.math.group.")
+            || loaded.contains("io.conic.internal.math.field."));
   }
 
   public static void main(String[] arguments) {

@@ -2,7 +2,7 @@ package io.conic.testing;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import io.conic.internal.lanes.Backend;
+import io.conic.internal.vector.Backend;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import io.conic.ConicProvider;
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.PrimeField;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.Point;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;

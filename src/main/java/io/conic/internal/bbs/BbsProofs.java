@@ -1,10 +1,10 @@
 package io.conic.internal.bbs;
 
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.MessageExpander;
-import io.conic.internal.curve.Point;
-import io.conic.internal.curve.PublicSum;
-import io.conic.internal.field.PrimeField;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.MessageExpander;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Lists;
 import java.math.BigInteger;

@@ -1,7 +1,7 @@
 package io.conic.internal.bbs;
 
-import io.conic.internal.curve.MessageExpander;
-import io.conic.internal.curve.Point;
+import io.conic.internal.math.group.MessageExpander;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Lists;
 import java.security.SignatureException;

@@ -2,13 +2,13 @@ package io.conic.internal.bbs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.FieldHash;
-import io.conic.internal.curve.MessageExpander;
-import io.conic.internal.curve.Point;
-import io.conic.internal.curve.PointHash;
-import io.conic.internal.field.PrimeField;
-import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.FieldHash;
+import io.conic.internal.math.group.MessageExpander;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PointHash;
+import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package io.conic.internal.bbs;
 
-import io.conic.internal.curve.Point;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import java.io.ByteArrayOutputStream;

@@ -2,9 +2,9 @@ package io.conic.internal.bbs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.conic.internal.curve.MessageExpander;
-import io.conic.internal.curve.Point;
-import io.conic.internal.curve.PointHash;
+import io.conic.internal.math.group.MessageExpander;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PointHash;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.util.ArrayList;

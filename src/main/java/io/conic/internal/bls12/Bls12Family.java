@@ -1,15 +1,15 @@
 package io.conic.internal.bls12;
 
-import io.conic.internal.arithmetic.Digits;
-import io.conic.internal.arithmetic.GroupFormula;
-import io.conic.internal.compiled.Accelerator;
-import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.Parameters;
-import io.conic.internal.curve.PointHash;
-import io.conic.internal.pairing.BilinearGroup;
-import io.conic.internal.pairing.Family;
-import io.conic.internal.pairing.MillerLoop;
-import io.conic.internal.pairing.Pairing;
+import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.arithmetic.Digits;
+import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.group.Curve;
+import io.conic.internal.math.group.Parameters;
+import io.conic.internal.math.group.PointHash;
+import io.conic.internal.math.pairing.BilinearGroup;
+import io.conic.internal.math.pairing.Family;
+import io.conic.internal.math.pairing.MillerLoop;
+import io.conic.internal.math.pairing.Pairing;
 import io.conic.internal.sextic.FlaggedFormat;
 import io.conic.internal.sextic.SexticAte;
 import io.conic.internal.sextic.SexticCurve;

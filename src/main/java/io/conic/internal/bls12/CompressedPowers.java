@@ -1,10 +1,10 @@
 package io.conic.internal.bls12;
 
-import io.conic.internal.arithmetic.Digits;
-import io.conic.internal.arithmetic.Masks;
-import io.conic.internal.field.BatchInverter;
-import io.conic.internal.field.ComplexField;
-import io.conic.internal.field.SexticField;
+import io.conic.internal.math.arithmetic.Digits;
+import io.conic.internal.math.arithmetic.Masks;
+import io.conic.internal.math.field.BatchInverter;
+import io.conic.internal.math.field.ComplexField;
+import io.conic.internal.math.field.SexticField;
 import java.util.stream.IntStream;
 
 /**

@@ -1,14 +1,14 @@
 package io.conic.internal.bls12;
 
-import io.conic.internal.arithmetic.Digits;
-import io.conic.internal.arithmetic.GroupFormula;
-import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.arithmetic.PublicMultiplier;
-import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.TargetGroup;
-import io.conic.internal.field.SexticField;
-import io.conic.internal.pairing.FinalExponentiation;
+import io.conic.internal.math.arithmetic.Digits;
+import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupLaw;
+import io.conic.internal.math.arithmetic.Layout;
+import io.conic.internal.math.arithmetic.PublicMultiplier;
+import io.conic.internal.math.field.SexticField;
+import io.conic.internal.math.group.Curve;
+import io.conic.internal.math.group.TargetGroup;
+import io.conic.internal.math.pairing.FinalExponentiation;
 import java.util.function.UnaryOperator;
 
 /**

@@ -1,12 +1,12 @@
 package io.conic.internal.bls12;
 
-import io.conic.internal.arithmetic.Masks;
-import io.conic.internal.curve.CurveMap;
-import io.conic.internal.curve.Parameters;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.BatchInverter;
-import io.conic.internal.field.Field;
-import io.conic.internal.field.SquareRoot;
+import io.conic.internal.math.arithmetic.Masks;
+import io.conic.internal.math.field.BatchInverter;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.field.SquareRoot;
+import io.conic.internal.math.group.CurveMap;
+import io.conic.internal.math.group.Parameters;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.sextic.WeierstrassGroup;
 import io.conic.internal.support.Lists;
 import java.util.List;

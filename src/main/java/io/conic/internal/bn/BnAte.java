@@ -1,14 +1,14 @@
 package io.conic.internal.bn;
 
-import io.conic.internal.arithmetic.GroupFormula;
-import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Fields;
-import io.conic.internal.pairing.LineEvaluation;
-import io.conic.internal.pairing.MillerLoop;
-import io.conic.internal.pairing.SingleFactorSteps;
-import io.conic.internal.pairing.TwistEvaluation;
+import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.field.Fields;
+import io.conic.internal.math.group.Curve;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.LineEvaluation;
+import io.conic.internal.math.pairing.MillerLoop;
+import io.conic.internal.math.pairing.SingleFactorSteps;
+import io.conic.internal.math.pairing.TwistEvaluation;
 import io.conic.internal.sextic.SexticAte;
 import io.conic.internal.sextic.WeierstrassGroup;
 import java.util.List;

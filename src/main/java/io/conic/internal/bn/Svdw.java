@@ -1,11 +1,11 @@
 package io.conic.internal.bn;
 
-import io.conic.internal.arithmetic.Masks;
-import io.conic.internal.curve.CurveMap;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Field;
-import io.conic.internal.field.PrimeField;
-import io.conic.internal.field.SquareRoot;
+import io.conic.internal.math.arithmetic.Masks;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.field.SquareRoot;
+import io.conic.internal.math.group.CurveMap;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.sextic.WeierstrassGroup;
 import io.conic.internal.support.Lists;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.conic.internal.calls;
 
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.Point;
 import io.conic.internal.key.KeyType;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.scheme.BlsBatch;
 import io.conic.internal.scheme.BlsMode;
 import io.conic.internal.scheme.BlsScheme;

@@ -1,8 +1,8 @@
 package io.conic.internal.edwards;
 
-import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Field;
+import io.conic.internal.math.arithmetic.GroupLaw;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.group.Point;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 

@@ -1,9 +1,9 @@
 package io.conic.internal.edwards;
 
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Field;
-import io.conic.internal.pairing.LineEvaluation;
-import io.conic.internal.pairing.SingleFactorSteps;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.LineEvaluation;
+import io.conic.internal.math.pairing.SingleFactorSteps;
 import java.util.List;
 
 /**

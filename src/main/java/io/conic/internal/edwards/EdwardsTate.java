@@ -1,14 +1,14 @@
 package io.conic.internal.edwards;
 
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Fields;
-import io.conic.internal.field.PrimeField;
-import io.conic.internal.field.Subfield;
-import io.conic.internal.pairing.Factor;
-import io.conic.internal.pairing.JacobianSteps;
-import io.conic.internal.pairing.StepSource;
-import io.conic.internal.pairing.SubfieldEvaluation;
-import io.conic.internal.pairing.WeierstrassCurve;
+import io.conic.internal.math.field.Fields;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.field.Subfield;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.Factor;
+import io.conic.internal.math.pairing.JacobianSteps;
+import io.conic.internal.math.pairing.StepSource;
+import io.conic.internal.math.pairing.SubfieldEvaluation;
+import io.conic.internal.math.pairing.WeierstrassCurve;
 
 /**
  * The Tate pairing's steps on an Edwards curve, in either model. A projective base point takes the

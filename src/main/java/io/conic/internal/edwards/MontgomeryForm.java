@@ -1,7 +1,7 @@
 package io.conic.internal.edwards;
 
-import io.conic.internal.curve.Parameters;
-import io.conic.internal.field.PrimeField;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.group.Parameters;
 
 /**
  * The curve K t^2 = s^3 + J s^2 + s, to which s = (1 + y)/(1 - y), t = s/x maps an Edwards curve.

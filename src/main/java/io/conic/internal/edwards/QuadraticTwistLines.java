@@ -1,9 +1,9 @@
 package io.conic.internal.edwards;
 
-import io.conic.internal.field.Field;
-import io.conic.internal.field.Subfield;
-import io.conic.internal.field.TargetField;
-import io.conic.internal.pairing.TwistLines;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.field.Subfield;
+import io.conic.internal.math.field.TargetField;
+import io.conic.internal.math.pairing.TwistLines;
 
 /** The lines of the quadratic twist. Up to a power of alpha, one is ly + (lx + u l1) alpha. */
 final class QuadraticTwistLines implements TwistLines {

@@ -1,12 +1,12 @@
 package io.conic.internal.edwards;
 
-import io.conic.internal.arithmetic.Endomorphism;
-import io.conic.internal.curve.Parameters;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Field;
-import io.conic.internal.field.Fields;
-import io.conic.internal.field.Subfield;
-import io.conic.internal.field.TargetField;
+import io.conic.internal.math.arithmetic.Endomorphism;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.field.Fields;
+import io.conic.internal.math.field.Subfield;
+import io.conic.internal.math.field.TargetField;
+import io.conic.internal.math.group.Parameters;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Lazy;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package io.conic.internal.jca;
 
-import io.conic.internal.curve.MessageExpander;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.math.group.MessageExpander;
 import io.conic.internal.scheme.BlsMode;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.internal.scheme.BlsSuite;

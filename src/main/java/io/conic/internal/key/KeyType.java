@@ -1,6 +1,6 @@
 package io.conic.internal.key;
 
-import io.conic.internal.curve.Parameters;
+import io.conic.internal.math.group.Parameters;
 import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.internal.scheme.JouxScheme;

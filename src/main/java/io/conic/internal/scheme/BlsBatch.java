@@ -1,8 +1,8 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.curve.Point;
-import io.conic.internal.curve.PublicSum;
-import io.conic.internal.pairing.Pairing;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PublicSum;
+import io.conic.internal.math.pairing.Pairing;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;

@@ -1,10 +1,10 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.Point;
-import io.conic.internal.curve.PointHash;
-import io.conic.internal.pairing.BilinearGroup;
-import io.conic.internal.pairing.Pairing;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PointHash;
+import io.conic.internal.math.pairing.BilinearGroup;
+import io.conic.internal.math.pairing.Pairing;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;

@@ -1,9 +1,9 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.MessageExpander;
-import io.conic.internal.curve.Point;
-import io.conic.internal.pairing.Pairing;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.MessageExpander;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.Pairing;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.nio.ByteBuffer;

@@ -1,9 +1,9 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.arithmetic.Differences;
-import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.curve.Point;
-import io.conic.internal.curve.PublicSum;
+import io.conic.internal.math.arithmetic.Differences;
+import io.conic.internal.math.arithmetic.Layout;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;

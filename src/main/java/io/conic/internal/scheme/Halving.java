@@ -1,6 +1,6 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.curve.TargetGroup;
+import io.conic.internal.math.group.TargetGroup;
 import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.function.Function;

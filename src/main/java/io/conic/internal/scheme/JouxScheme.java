@@ -1,8 +1,8 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.Point;
-import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.math.group.Curve;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.BilinearGroup;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.PrimeField;
-import io.conic.internal.pairing.BilinearGroup;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;

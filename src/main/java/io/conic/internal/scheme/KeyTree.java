@@ -1,6 +1,6 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.field.PrimeField;
+import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

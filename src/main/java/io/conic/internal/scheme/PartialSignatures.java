@@ -1,7 +1,7 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.curve.Point;
-import io.conic.internal.curve.PublicSum;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;

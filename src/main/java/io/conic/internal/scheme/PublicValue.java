@@ -1,6 +1,6 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.curve.Point;
+import io.conic.internal.math.group.Point;
 import java.util.Arrays;
 import java.util.List;
 

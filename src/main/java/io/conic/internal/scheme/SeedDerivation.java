@@ -1,6 +1,6 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.field.PrimeField;
+import io.conic.internal.math.field.PrimeField;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.conic.internal.scheme;
 
-import io.conic.internal.field.BatchInverter;
-import io.conic.internal.field.PrimeField;
+import io.conic.internal.math.field.BatchInverter;
+import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;

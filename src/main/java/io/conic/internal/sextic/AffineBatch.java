@@ -1,8 +1,8 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.BatchInverter;
-import io.conic.internal.field.Field;
+import io.conic.internal.math.field.BatchInverter;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.group.Point;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;

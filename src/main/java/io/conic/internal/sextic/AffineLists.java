@@ -1,10 +1,10 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.arithmetic.Digits;
-import io.conic.internal.arithmetic.GroupFormula;
-import io.conic.internal.arithmetic.Layout;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Field;
+import io.conic.internal.math.arithmetic.Digits;
+import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.Layout;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Lists;
 import java.util.List;
 

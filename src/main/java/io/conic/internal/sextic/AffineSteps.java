@@ -1,11 +1,11 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.BatchInverter;
-import io.conic.internal.field.Field;
-import io.conic.internal.field.PrimeField;
-import io.conic.internal.field.SexticField;
-import io.conic.internal.pairing.MillerSteps;
+import io.conic.internal.math.field.BatchInverter;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.field.SexticField;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.MillerSteps;
 import java.util.List;
 
 /**

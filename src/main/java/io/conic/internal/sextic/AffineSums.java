@@ -1,11 +1,11 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.arithmetic.ListMultiplier;
-import io.conic.internal.arithmetic.Windows;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.BatchInverter;
-import io.conic.internal.field.Field;
+import io.conic.internal.math.arithmetic.GroupLaw;
+import io.conic.internal.math.arithmetic.ListMultiplier;
+import io.conic.internal.math.arithmetic.Windows;
+import io.conic.internal.math.field.BatchInverter;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.List;

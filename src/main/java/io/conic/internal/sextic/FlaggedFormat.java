@@ -1,10 +1,10 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.arithmetic.Masks;
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Field;
-import io.conic.internal.field.SquareRoot;
+import io.conic.internal.math.arithmetic.Masks;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.field.SquareRoot;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;

@@ -1,9 +1,9 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.arithmetic.GroupLaw;
-import io.conic.internal.arithmetic.Masks;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Field;
+import io.conic.internal.math.arithmetic.GroupLaw;
+import io.conic.internal.math.arithmetic.Masks;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.group.Point;
 import java.util.function.BiConsumer;
 
 /**

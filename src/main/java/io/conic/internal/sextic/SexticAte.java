@@ -1,16 +1,16 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.CurveGroup;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Fields;
-import io.conic.internal.field.SexticField;
-import io.conic.internal.pairing.AteSource;
-import io.conic.internal.pairing.LineEvaluation;
-import io.conic.internal.pairing.MillerLoop;
-import io.conic.internal.pairing.MillerSteps;
-import io.conic.internal.pairing.SingleFactorSteps;
-import io.conic.internal.pairing.TwistLines;
+import io.conic.internal.math.field.Fields;
+import io.conic.internal.math.field.SexticField;
+import io.conic.internal.math.group.Curve;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.AteSource;
+import io.conic.internal.math.pairing.LineEvaluation;
+import io.conic.internal.math.pairing.MillerLoop;
+import io.conic.internal.math.pairing.MillerSteps;
+import io.conic.internal.math.pairing.SingleFactorSteps;
+import io.conic.internal.math.pairing.TwistLines;
 import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.Optional;

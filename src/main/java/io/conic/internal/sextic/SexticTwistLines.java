@@ -1,8 +1,8 @@
 package io.conic.internal.sextic;
 
-import io.conic.internal.field.Field;
-import io.conic.internal.field.SexticField;
-import io.conic.internal.pairing.TwistLines;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.field.SexticField;
+import io.conic.internal.math.pairing.TwistLines;
 
 /** The lines of a sextic twist, for which the generator writes sparse products. */
 record SexticTwistLines(SexticField target) implements TwistLines {

@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conic.internal.curve.Curve;
-import io.conic.internal.curve.Point;
-import io.conic.internal.field.Fields;
+import io.conic.internal.math.field.Fields;
+import io.conic.internal.math.group.Curve;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.AteSource;
+import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.named.NamedCurve;
-import io.conic.internal.pairing.AteSource;
-import io.conic.internal.pairing.BilinearGroup;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Samples;
 import java.math.BigInteger;

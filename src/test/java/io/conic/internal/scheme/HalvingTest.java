@@ -2,7 +2,7 @@ package io.conic.internal.scheme;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.conic.internal.curve.TargetGroup;
+import io.conic.internal.math.group.TargetGroup;
 import io.conic.internal.named.NamedCurve;
 import io.conic.internal.support.Lists;
 import io.conic.pairing.PairingCurve;

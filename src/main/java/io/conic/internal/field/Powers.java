@@ -1,9 +1,0 @@
-package io.conic.internal.field;
-
-import io.conic.internal.arithmetic.Digits;
-import java.util.List;
-
-/** Raises many elements of one field to one public power, which a back end may do all at once. */
-public interface Powers {
-  List<long[]> raise(List<long[]> bases, Digits exponent);
-}

@@ -1,0 +1,58 @@
+package io.conic.internal.math.arithmetic;
+
+import java.util.List;
+
+/**
+ * A group's operations on mutable elements, written additively. None branches on an element, and a
+ * result may be one of the operands. A law owns temporaries, so each computation makes its own.
+ */
+public interface GroupLaw<E> {
+  /** Returns a new element. */
+  E identity();
+
+  void add(E r, E a, E b);
+
+  void twice(E r, E a);
+
+  /** Doubles in place so many times, which a law may do faster than one by one. */
+  default void doublings(E r, int count) {
+    for (int i = 0; i < count; i++) {
+      twice(r, r);
+    }
+  }
+
+  void negate(E r, E a);
+
+  /** False where a negative takes an inversion. */
+  default boolean negatesCheaply() {
+    return true;
+  }
+
+  default boolean hasEndomorphism() {
+    return false;
+  }
+
+  /** Applies the group's cheap endomorphism, if it has one. */
+  default void endomorphism(E r, E a) {
+    throw new UnsupportedOperationException("the group has no endomorphism");
+  }
+
+  void copyIf(long mask, E r, E a);
+
+  /** Sets r to an entry of a table, or for the index -1 leaves it, and reads all entries. */
+  default void select(E r, List<E> table, long index) {
+    for (int entry = 0; entry < table.size(); entry++) {
+      copyIf(Masks.isZero(index - entry), r, table.get(entry));
+    }
+  }
+
+  default void set(E r, E a) {
+    copyIf(-1, r, a);
+  }
+
+  default E copy(E a) {
+    E r = identity();
+    set(r, a);
+    return r;
+  }
+}

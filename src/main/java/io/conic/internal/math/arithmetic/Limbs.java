@@ -1,0 +1,77 @@
+package io.conic.internal.math.arithmetic;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * Integers as little-endian limbs of a fixed width, of which the top one carries the sign. What
+ * runs depends on the lengths alone.
+ */
+public final class Limbs {
+  private Limbs() {}
+
+  /** For public values only. */
+  public static long[] of(BigInteger value, int count, int width) {
+    byte[] bytes = value.toByteArray();
+    return fromBytes(bytes, 0, bytes.length, count, width);
+  }
+
+  /** Reads an unsigned big-endian integer. */
+  public static long[] fromBytes(byte[] bytes, int offset, int length, int count, int width) {
+    long[] octets = new long[length];
+    for (int i = 0; i < length; i++) {
+      octets[i] = bytes[offset + length - 1 - i] & 0xff;
+    }
+    long[] limbs = repack(octets, Byte.SIZE, count, width);
+    Arrays.fill(octets, 0);
+    return limbs;
+  }
+
+  /** Writes an unsigned big-endian integer. */
+  public static void toBytes(long[] limbs, int width, byte[] bytes, int offset, int length) {
+
+    for (int i = 0; i < length; i++) {
+      bytes[offset + length - 1 - i] = (byte) bits(limbs, width, i * Byte.SIZE, Byte.SIZE);
+    }
+  }
+
+  /** Cuts the same integer into limbs of another width. */
+  public static long[] repack(long[] limbs, int width, int newCount, int newWidth) {
+    long[] result = new long[newCount];
+    repack(limbs, width, result, newWidth);
+    return result;
+  }
+
+  public static void repack(long[] limbs, int width, long[] result, int newWidth) {
+    for (int j = 0; j < result.length; j++) {
+      result[j] = bits(limbs, width, j * newWidth, j < result.length - 1 ? newWidth : Long.SIZE);
+    }
+  }
+
+  /** Returns {@code count} bits, at most 64, from position {@code start} upwards. */
+  public static long bits(long[] limbs, int width, int start, int count) {
+    int i = Math.min(start / width, limbs.length - 1);
+    long value = limbs[i] >> Math.min(start - i * width, 63);
+    for (i++; i < limbs.length && i * width - start < count; i++) {
+      value |= limbs[i] << (i * width - start);
+    }
+    return value & (-1L >>> (Long.SIZE - count));
+  }
+
+  /** Adds {@code factor * a} to r, for a factor of 1, 0 or -1. */
+  public static void addMultiple(long[] r, long factor, long[] a, int width) {
+    long sum = 0;
+    for (int i = 0; i < r.length; i++) {
+      sum = (sum >> width) + r[i] + factor * a[i];
+      r[i] = i < r.length - 1 ? sum & ((1L << width) - 1) : sum;
+    }
+  }
+
+  /** Subtracts a from r unless that would be negative, and returns the mask of "subtracted". */
+  public static long subtractIfNotLess(long[] r, long[] a, int width) {
+    addMultiple(r, -1, a, width);
+    long less = Masks.isNegative(r[r.length - 1]);
+    addMultiple(r, less & 1, a, width);
+    return ~less;
+  }
+}

@@ -1,0 +1,57 @@
+package io.conic.internal.math.field;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Inverts many elements for the price of one inversion, by Montgomery's trick. In F_p^2 that is
+ * cheaper on their norms. It owns temporaries, so each computation makes its own.
+ */
+public final class BatchInverter {
+  private final Field field;
+  private final Field inner;
+  private final long[][] norms;
+  private final long[][] productsBefore;
+
+  public BatchInverter(Field field, int count) {
+    this.field = field;
+    inner = field instanceof ComplexField ? field.prime() : field;
+    norms = Stream.generate(inner::zero).limit(count).toArray(long[][]::new);
+    productsBefore = Stream.generate(inner::zero).limit(count).toArray(long[][]::new);
+  }
+
+  /** Returns the inverses of elements, none of which is zero. */
+  public static List<long[]> inverses(Field field, List<long[]> elements) {
+    long[][] copies = elements.stream().map(long[]::clone).toArray(long[][]::new);
+    new BatchInverter(field, copies.length).invert(copies);
+    return List.of(copies);
+  }
+
+  /** Works in place. If any element is zero, all become zero and the true mask is returned. */
+  public long invert(long[][] elements) {
+    long[] product = inner.one();
+    for (int i = 0; i < norms.length; i++) {
+      if (field instanceof ComplexField complex) {
+        complex.norm(norms[i], elements[i]);
+      } else {
+        inner.set(norms[i], elements[i]);
+      }
+      inner.set(productsBefore[i], product);
+      inner.multiply(product, product, norms[i]);
+    }
+    long anyZero = inner.isZero(product);
+    inner.invert(product, product);
+    for (int i = norms.length - 1; i >= 0; i--) {
+      long[] inverseNorm = productsBefore[i];
+      inner.multiply(inverseNorm, inverseNorm, product);
+      inner.multiply(product, product, norms[i]);
+      if (field instanceof ComplexField) {
+        field.frobenius(elements[i], elements[i]);
+        field.scale(elements[i], elements[i], inverseNorm);
+      } else {
+        inner.set(elements[i], inverseNorm);
+      }
+    }
+    return anyZero;
+  }
+}

@@ -1,0 +1,98 @@
+package io.conic.internal.math.field;
+
+import io.conic.internal.math.arithmetic.Limbs;
+import io.conic.internal.math.arithmetic.Masks;
+import java.math.BigInteger;
+
+/**
+ * Modular division in constant time, by Bernstein and Yang's divsteps.
+ *
+ * <p>A divstep is one step of a binary gcd of (f, g) that looks only at their low bits, so 30 steps
+ * run on single words and are then applied as one matrix. The same matrices carry (d, e), for which
+ * d x = c f and e x = c g modulo p. After a fixed number of steps f is 1 or -1, and d is c/x.
+ */
+final class Divsteps {
+  private static final int BATCH = 30;
+  private static final long MASK = (1L << BATCH) - 1;
+
+  private final int fieldWidth;
+  private final int batches;
+  private final long[] p;
+  private final long[] c;
+  private final long negativeInverse;
+
+  /** Prepares to divide the numerator c, whose limbs have the given width. */
+  Divsteps(BigInteger modulus, long[] numerator, int fieldWidth) {
+    this.fieldWidth = fieldWidth;
+    // Their proved bound on the number of steps, for 46 bits or more.
+    batches = (49 * modulus.bitLength() + 57) / 17 / BATCH + 1;
+    // Each batch lets d and e grow by p, which eight more bits absorb.
+    p = Limbs.of(modulus, (modulus.bitLength() + 8) / BATCH + 1, BATCH);
+    c = Limbs.repack(numerator, fieldWidth, p.length, BATCH);
+    negativeInverse = modulus.negate().modInverse(BigInteger.ONE.shiftLeft(BATCH)).longValue();
+  }
+
+  /** Returns a representative of c/x, for x in [0, p), or zero if x is zero. */
+  long[] divide(long[] x) {
+    long[] f = p.clone();
+    long[] g = Limbs.repack(x, fieldWidth, p.length, BATCH);
+    long[] d = new long[p.length];
+    long[] e = c.clone();
+    long[] matrix = new long[4];
+    long delta = 1;
+    for (int i = 0; i < batches; i++) {
+      delta = steps(delta, f[0], g[0], matrix);
+      apply(matrix, f, g);
+      apply(matrix, d, e);
+    }
+    long[] quotient = new long[p.length];
+    Limbs.addMultiple(quotient, Masks.isNegative(f[p.length - 1]) | 1, d, BATCH);
+    return Limbs.repack(quotient, BATCH, x.length, fieldWidth);
+  }
+
+  private static long steps(long startDelta, long lowF, long lowG, long[] matrix) {
+    long delta = startDelta;
+    long f = lowF;
+    long g = lowG;
+    // A matrix row is two entries of at most 2^30 in one word: left + right * 2^32.
+    long top = 1;
+    long bottom = 1L << 32;
+    for (int i = 0; i < BATCH; i++) {
+      long positive = Masks.isNegative(-delta);
+      long odd = Masks.isOdd(g);
+      long swap = positive & odd;
+      g += Masks.negateIf(positive, f) & odd;
+      bottom += Masks.negateIf(positive, top) & odd;
+      f += g & swap;
+      top += bottom & swap;
+      delta = Masks.negateIf(swap, delta) + 1;
+      g >>= 1;
+      top <<= 1;
+    }
+    matrix[0] = (int) top;
+    matrix[1] = (top - matrix[0]) >> 32;
+    matrix[2] = (int) bottom;
+    matrix[3] = (bottom - matrix[2]) >> 32;
+    return delta;
+  }
+
+  /** Sets (a, b) = matrix (a, b) / 2^30 modulo p. For (f, g) the division is exact. */
+  private void apply(long[] matrix, long[] a, long[] b) {
+    long sumA = matrix[0] * a[0] + matrix[1] * b[0];
+    long sumB = matrix[2] * a[0] + matrix[3] * b[0];
+    long clearA = sumA * negativeInverse & MASK;
+    long clearB = sumB * negativeInverse & MASK;
+    sumA = (sumA + clearA * p[0]) >> BATCH;
+    sumB = (sumB + clearB * p[0]) >> BATCH;
+    for (int i = 1; i < p.length; i++) {
+      sumA += matrix[0] * a[i] + matrix[1] * b[i] + clearA * p[i];
+      sumB += matrix[2] * a[i] + matrix[3] * b[i] + clearB * p[i];
+      a[i - 1] = sumA & MASK;
+      b[i - 1] = sumB & MASK;
+      sumA >>= BATCH;
+      sumB >>= BATCH;
+    }
+    a[p.length - 1] = sumA;
+    b[p.length - 1] = sumB;
+  }
+}

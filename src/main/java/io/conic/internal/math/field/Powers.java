@@ -1,0 +1,9 @@
+package io.conic.internal.math.field;
+
+import io.conic.internal.math.arithmetic.Digits;
+import java.util.List;
+
+/** Raises many elements of one field to one public power, which a back end may do all at once. */
+public interface Powers {
+  List<long[]> raise(List<long[]> bases, Digits exponent);
+}

@@ -1,0 +1,160 @@
+package io.conic.internal.math.group;
+
+import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.accelerator.CompiledLayout;
+import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupLaw;
+import io.conic.internal.math.arithmetic.Layout;
+import io.conic.internal.math.arithmetic.ListMultiplier;
+import io.conic.internal.math.arithmetic.SecretMultiplier;
+import io.conic.internal.math.arithmetic.Windows;
+import io.conic.internal.math.field.BatchInverter;
+import io.conic.internal.math.field.Field;
+import io.conic.internal.math.field.Fields;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+
+/** The points of order n on a curve or its twist. */
+public abstract class CurveGroup extends Group<Point> {
+  public static final String OFF_THE_CURVE = "the point is not on the curve";
+
+  /** From so many terms on, buckets beat Straus's method. */
+  private static final int FEWEST_FOR_BUCKETS = 192;
+
+  protected final Fields fields;
+  protected final Field field;
+  private final IntFunction<Layout<Point, ?>> layouts;
+  private final Map<Layout<Point, ?>, Function<List<byte[]>, Point>> generatorMultiples =
+      new ConcurrentHashMap<>();
+
+  protected CurveGroup(String name, Fields fields, Field field, Accelerator accelerator) {
+    super(name, fields.scalars());
+    this.fields = fields;
+    this.field = field;
+    layouts = CompiledLayout.choice(accelerator, fields, this::law, Point::coordinates);
+  }
+
+  /** The field of the coordinates. */
+  public final Field field() {
+    return field;
+  }
+
+  public abstract Point generator();
+
+  /** Returns the point with these coordinates, which need not be on the curve. */
+  protected abstract Point affine(long[] x, long[] y);
+
+  /** Writes both coordinates. */
+  public abstract byte[] encodeUncompressed(Point a);
+
+  /** Decodes a copy of the right length, to a point of the curve. */
+  protected abstract Point parseUncompressed(byte[] bytes);
+
+  /** The law, in any copy of the curve's fields. */
+  protected abstract GroupLaw<Point> law(Fields copy);
+
+  @Override
+  public final GroupLaw<Point> law() {
+    return law(fields);
+  }
+
+  @Override
+  public final Layout<Point, ?> layout(int items) {
+    return layouts.apply(items);
+  }
+
+  public final int uncompressedLength() {
+    return 2 * encodedLength();
+  }
+
+  /** As {@link #decodeEach}, for what {@link #encodeUncompressed} wrote. */
+  public final List<Checked<Point>> decodeEachUncompressed(List<byte[]> encodings) {
+    return members(
+        Lists.map(
+            encodings, bytes -> copy(bytes, uncompressedLength()).then(this::parseUncompressed)));
+  }
+
+  /** Reads back what {@link #encodeUncompressed} wrote of a point that has passed every check. */
+  public final Point knownMember(byte[] uncompressed) {
+    return parseUncompressed(uncompressed);
+  }
+
+  /** Returns the same point with z = 1, unless it is at infinity. */
+  public final Point toAffine(Point a) {
+    return a.affine ? a : toAffine(List.of(a)).get(0);
+  }
+
+  /** The same for many points, with one inversion. */
+  public final List<Point> toAffine(List<Point> points) {
+    Predicate<Point> moves = point -> !point.affine && field.isZero(point.z) == 0;
+    List<long[]> zs = new ArrayList<>();
+    points.forEach(
+        point -> {
+          if (moves.test(point)) {
+            zs.add(point.z);
+          }
+        });
+    if (zs.isEmpty()) {
+      return points;
+    }
+    Iterator<long[]> inverses = BatchInverter.inverses(field, zs).iterator();
+    return Lists.map(points, point -> moves.test(point) ? divided(point, inverses.next()) : point);
+  }
+
+  /** Returns the formula's result for each point. */
+  public List<Point> apply(List<Point> points, GroupFormula formula) {
+    return layout(points.size()).apply(points, formula);
+  }
+
+  /** Returns each point's own public multiple. */
+  public final List<Point> multiplyEach(List<Point> points, List<BigInteger> multipliers) {
+    return new ListMultiplier<>(layout(points.size())).each(points, multipliers);
+  }
+
+  /** Adds public points. */
+  public Point sum(List<Point> points) {
+    return new ListMultiplier<>(layout(points.size())).sum(points);
+  }
+
+  /** Whether a sum of so many public multiples is faster by {@link #windowSums}. */
+  protected boolean prefersBuckets(int terms, Layout<Point, ?> layout) {
+    return terms >= FEWEST_FOR_BUCKETS;
+  }
+
+  /** As {@link ListMultiplier#windowSums}. */
+  protected List<Point> windowSums(Layout<Point, ?> layout, List<Point> points, Windows windows) {
+    return new ListMultiplier<>(layout).windowSums(points, windows);
+  }
+
+  private Point divided(Point a, long[] inverseZ) {
+    return affine(field.product(a.x, inverseZ), field.product(a.y, inverseZ));
+  }
+
+  @Override
+  public final Point negate(Point a) {
+    return super.negate(a).withAffine(a.affine);
+  }
+
+  /** The generator is known by reference, since comparing values would branch on a secret base. */
+  @Override
+  final Function<List<byte[]>, Point> multiplier(List<Point> bases) {
+    return bases.size() == 1 && bases.get(0) == generator()
+        ? generatorMultiples.computeIfAbsent(layout(1), this::generatorMultiplier)
+        : super.multiplier(bases);
+  }
+
+  private <W> Function<List<byte[]>, Point> generatorMultiplier(Layout<Point, W> layout) {
+    W loaded = layout.load(generator());
+    return SecretMultiplier.fixedBase(layout.law(), loaded, scalars.modulus().bitLength())
+        .in(layout);
+  }
+}

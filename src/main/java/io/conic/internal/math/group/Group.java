@@ -1,0 +1,137 @@
+package io.conic.internal.math.group;
+
+import io.conic.internal.math.arithmetic.Endomorphism;
+import io.conic.internal.math.arithmetic.GroupLaw;
+import io.conic.internal.math.arithmetic.Layout;
+import io.conic.internal.math.arithmetic.SecretMultiplier;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** G1, G2 or GT, written additively. Every method returns a new element and is thread-safe. */
+public abstract class Group<E> {
+  /** So many terms share their doublings. With more, their tables would outgrow the caches. */
+  private static final int TERMS_TOGETHER = 16;
+
+  final PrimeField scalars;
+  private final String name;
+
+  Group(String name, PrimeField scalars) {
+    this.name = name;
+    this.scalars = scalars;
+  }
+
+  /** For messages, such as "Ed10-491 G2". */
+  public final String name() {
+    return name;
+  }
+
+  /** The law on stored elements. */
+  public abstract GroupLaw<E> law();
+
+  /** The back end's layout for a long computation on so many independent elements. */
+  public abstract Layout<E, ?> layout(int items);
+
+  public abstract boolean isIdentity(E a);
+
+  public abstract int encodedLength();
+
+  public abstract byte[] encode(E a);
+
+  /** Decodes copies of the right length, to elements that may lie outside the group. */
+  protected abstract List<Checked<E>> parse(List<byte[]> encodings);
+
+  /** Whether each parsed element lies in the group of order n. */
+  protected abstract List<Boolean> contains(List<E> elements);
+
+  public Optional<Endomorphism> endomorphism() {
+    return Optional.empty();
+  }
+
+  /**
+   * Decodes with every check.
+   *
+   * @throws IllegalArgumentException naming what is wrong
+   */
+  public final E decode(byte[] bytes) {
+    return decodeEach(List.of(bytes)).get(0).get();
+  }
+
+  /** As {@link #decode}, with checks that share their work. */
+  public final List<Checked<E>> decodeEach(List<byte[]> encodings) {
+    return members(
+        Checked.together(Lists.map(encodings, e -> copy(e, encodedLength())), this::parse));
+  }
+
+  /** Ends a decoding with the test of membership. */
+  final List<Checked<E>> members(List<Checked<E>> parsed) {
+    return Lists.map(
+        Checked.filter(parsed, this::contains, "it is outside the subgroup of prime order"),
+        element -> element.within("not an element of " + name));
+  }
+
+  static Checked<byte[]> copy(byte[] bytes, int length) {
+    return bytes.length == length
+        ? Checked.of(bytes.clone())
+        : Checked.refused("wrong length: expected " + length + " bytes, found " + bytes.length);
+  }
+
+  public final E add(E a, E b) {
+    GroupLaw<E> law = law();
+    E r = law.identity();
+    law.add(r, a, b);
+    return r;
+  }
+
+  public E negate(E a) {
+    GroupLaw<E> law = law();
+    E r = law.identity();
+    law.negate(r, a);
+    return r;
+  }
+
+  public final boolean areEqual(E a, E b) {
+    return isIdentity(add(a, negate(b)));
+  }
+
+  /** Multiplies in constant time by an element of the scalar field. */
+  public final E multiply(E base, long[] scalar) {
+    return shortSum(List.of(base), List.of(scalar));
+  }
+
+  /** Adds such multiples, in a time that depends only on their number. */
+  public final E sumOfMultiples(List<E> bases, List<long[]> multipliers) {
+    return Lists.zip(
+            Lists.chunks(bases, TERMS_TOGETHER),
+            Lists.chunks(multipliers, TERMS_TOGETHER),
+            this::shortSum)
+        .stream()
+        .reduce(this::add)
+        .orElseGet(law()::identity);
+  }
+
+  private E shortSum(List<E> bases, List<long[]> multipliers) {
+    List<byte[]> bytes = Lists.map(multipliers, scalars::encode);
+    E sum = multiplier(bases).apply(bytes);
+    bytes.forEach(secret -> Arrays.fill(secret, (byte) 0));
+    return sum;
+  }
+
+  /** Prepares the sum of multiples by secrets, given as big-endian bytes. */
+  Function<List<byte[]>, E> multiplier(List<E> bases) {
+    return multiplier(layout(bases.size()), bases);
+  }
+
+  private <W> Function<List<byte[]>, E> multiplier(Layout<E, W> layout, List<E> bases) {
+    List<W> loaded = Lists.map(bases, layout::load);
+    Optional<Endomorphism> map = endomorphism();
+    return (map.isPresent()
+            ? SecretMultiplier.split(layout.law(), loaded, map.get())
+            : SecretMultiplier.plain(layout.law(), loaded, scalars.modulus().bitLength()))
+        .in(layout);
+  }
+}

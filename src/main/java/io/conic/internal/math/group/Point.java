@@ -1,0 +1,49 @@
+package io.conic.internal.math.group;
+
+import io.conic.internal.math.arithmetic.Masks;
+import java.util.List;
+
+/**
+ * A point (x : y : z). Only the computation that creates a point writes to it.
+ *
+ * <p>On an Edwards curve t = x y / z; elsewhere t is empty.
+ */
+public final class Point {
+  private static final long[] NO_T = {};
+
+  public final long[] x;
+  public final long[] y;
+  public final long[] z;
+  public final long[] t;
+
+  /** Whether z is one by construction. This tells where a point came from, never its value. */
+  public final boolean affine;
+
+  public Point(long[] x, long[] y, long[] z, boolean affine) {
+    this(x, y, z, NO_T, affine);
+  }
+
+  public Point(long[] x, long[] y, long[] z, long[] t, boolean affine) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.t = t;
+    this.affine = affine;
+  }
+
+  /** Says that z is one, or takes that back. */
+  Point withAffine(boolean isAffine) {
+    return new Point(x, y, z, t, isAffine);
+  }
+
+  List<long[]> coordinates() {
+    return List.of(x, y, z, t);
+  }
+
+  public void copyIf(long mask, Point a) {
+    Masks.copyIf(mask, x, a.x);
+    Masks.copyIf(mask, y, a.y);
+    Masks.copyIf(mask, z, a.z);
+    Masks.copyIf(mask, t, a.t);
+  }
+}

@@ -1,0 +1,88 @@
+package io.conic.internal.math.group;
+
+import io.conic.internal.math.arithmetic.Endomorphism;
+import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.Layout;
+import io.conic.internal.math.arithmetic.ListMultiplier;
+import io.conic.internal.math.arithmetic.Windows;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A sum of public multiples of points. Its time depends on the multipliers and on the points. */
+public final class PublicSum {
+  /** Of points over F_p. Longer pieces would gain little and hold more memory. */
+  private static final int LONGEST_PIECE = 4096;
+
+  private static final int SHORTEST_PIECE = 128;
+
+  private final CurveGroup group;
+  private final GroupFormula.Operations<Point> operations;
+  private final List<Point> terms = new ArrayList<>();
+  private final List<BigInteger> multipliers = new ArrayList<>();
+
+  private PublicSum(CurveGroup group) {
+    this.group = group;
+    operations = GroupFormula.under(group.law());
+  }
+
+  /** Takes lists of one length, and multipliers of any size and sign. */
+  public static Point of(CurveGroup group, List<Point> points, List<BigInteger> multipliers) {
+    return of(group, points, multipliers, Workers.NONE);
+  }
+
+  /** The same, with the pieces of a long list shared among threads. */
+  public static Point of(
+      CurveGroup group, List<Point> points, List<BigInteger> multipliers, Workers workers) {
+    int longest = LONGEST_PIECE / (group.field().degree() * group.field().degree());
+    int piece = Math.max(SHORTEST_PIECE, Math.min(longest, points.size() / workers.count() + 1));
+    return workers
+        .map(
+            Lists.chunks(Lists.indices(points.size()), piece),
+            at -> {
+              PublicSum sum = new PublicSum(group);
+              at.forEach(
+                  i -> sum.include(points.get(i), multipliers.get(i).mod(group.scalars.modulus())));
+              return sum.value();
+            })
+        .stream()
+        .reduce(group::add)
+        .orElseGet(group.law()::identity);
+  }
+
+  /** With an endomorphism, a multiplier's digits in its eigenvalue each make a short term. */
+  private void include(Point point, BigInteger multiplier) {
+    Optional<Endomorphism> map = group.endomorphism();
+    BigInteger rest = multiplier;
+    Point image = point;
+    while (map.isPresent() && rest.bitLength() > map.get().eigenvalue().bitLength()) {
+      BigInteger[] split = rest.divideAndRemainder(map.get().eigenvalue());
+      includeShort(image, split[1]);
+      rest = split[0];
+      image = operations.image(image).withAffine(point.affine);
+    }
+    includeShort(image, rest);
+  }
+
+  private void includeShort(Point point, BigInteger multiplier) {
+    if (multiplier.signum() != 0) {
+      terms.add(point);
+      multipliers.add(multiplier);
+    }
+  }
+
+  private Point value() {
+    Layout<Point, ?> layout = group.layout(terms.size());
+    ListMultiplier<Point, ?> multiples = new ListMultiplier<>(layout);
+    if (!group.prefersBuckets(terms.size(), layout)) {
+      return multiples.shortSum(terms, multipliers);
+    }
+    Windows windows = Windows.forBuckets(multipliers);
+    return multiples.shortSum(
+        group.windowSums(layout, terms, windows),
+        Lists.map(Lists.indices(windows.count), i -> BigInteger.ONE.shiftLeft(i * windows.width)));
+  }
+}

@@ -1,0 +1,93 @@
+package io.conic.internal.math.pairing;
+
+import io.conic.internal.math.field.TargetField;
+import io.conic.internal.math.group.Curve;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.support.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A pairing: a Miller loop, the steps that it takes, and the power that ends it. */
+public record Pairing(
+    Curve curve, MillerLoop loop, StepSource source, UnaryOperator<long[]> finalExponentiation) {
+
+  /** The same pairing by other steps, which is how tests and benchmarks force a model. */
+  public Pairing with(StepSource other) {
+    return new Pairing(curve, loop, other, finalExponentiation);
+  }
+
+  public long[] apply(Point p, Point q) {
+    return product().times(p, q).value();
+  }
+
+  /** Starts an empty product. */
+  public Product product() {
+    return new Product();
+  }
+
+  /** A product of any number of pairings, in bounded memory and with one final exponentiation. */
+  public final class Product {
+    private final TargetField field = curve.fields().target();
+    private final List<Point> ps = new ArrayList<>();
+    private final List<Point> qs = new ArrayList<>();
+
+    /** The Miller value of the factors that have left the lists, if any have. */
+    private long @Nullable [] done;
+
+    private Product() {}
+
+    public Product times(Point p, Point q) {
+      if (!curve.g1().isIdentity(p) && !curve.g2().isIdentity(q)) {
+        include(p, q);
+      }
+      return this;
+    }
+
+    /** Multiplies by another product, which stays as it is. */
+    public Product times(Product other) {
+      if (other.done != null) {
+        multiplyBy(other.done);
+      }
+      for (int i = 0; i < other.ps.size(); i++) {
+        include(other.ps.get(i), other.qs.get(i));
+      }
+      return this;
+    }
+
+    /** The product before its final exponentiation. */
+    public long[] millerValue() {
+      runLoop();
+      return done == null ? field.one() : done;
+    }
+
+    public long[] value() {
+      return finalExponentiation.apply(millerValue());
+    }
+
+    public boolean isOne() {
+      return curve.gt().isIdentity(value());
+    }
+
+    private void include(Point p, Point q) {
+      ps.add(p);
+      qs.add(q);
+      if (ps.size() == Workers.BLOCK) {
+        runLoop();
+      }
+    }
+
+    private void multiplyBy(long[] value) {
+      done = done == null ? value : field.product(done, value);
+    }
+
+    private void runLoop() {
+      if (!ps.isEmpty()) {
+        multiplyBy(loop.product(source, ps, qs));
+      }
+      ps.clear();
+      qs.clear();
+    }
+  }
+}

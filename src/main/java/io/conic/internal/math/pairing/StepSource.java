@@ -1,0 +1,24 @@
+package io.conic.internal.math.pairing;
+
+import io.conic.internal.math.group.Point;
+import io.conic.internal.support.Lists;
+import java.util.List;
+import java.util.Optional;
+
+/** Sets up the Miller steps for pairing p of G1 with q of G2, neither of which is the identity. */
+public interface StepSource {
+  Factor factor(Point p, Point q);
+
+  /** The factors of a product. */
+  default List<Factor> factors(List<Point> ps, List<Point> qs) {
+    return Lists.zip(ps, qs, this::factor);
+  }
+
+  /** Steps that all factors share, if that is faster on the scalar back end. */
+  default Optional<MillerSteps<long[]>> merged(List<Point> ps, List<Point> qs) {
+    return Optional.empty();
+  }
+
+  /** Multiplies a product's stored value by any lines that follow the loop. */
+  default void finish(long[] f, List<Point> ps, List<Point> qs) {}
+}

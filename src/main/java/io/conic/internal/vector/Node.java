@@ -1,0 +1,47 @@
+package io.conic.internal.vector;
+
+import java.util.List;
+
+/** One value of a program: the kernel that computes it, and its two bounds. */
+final class Node {
+  /** In the order in which a program prefers them, which lets reductions gather in batches. */
+  enum Kind {
+    INPUT,
+    CONSTANT,
+    COMBINE,
+    TIGHTEN,
+    DOT,
+    REDUCE
+  }
+
+  final List<Node> operands;
+
+  /** The small numbers of a combination, one for each operand. */
+  final long[] factors;
+
+  /** The integer is at most this many p, or for an unreduced product this many p^2. */
+  final double size;
+
+  /** A combination may still be tightened, which only makes the bounds of its users safer. */
+  Kind kind;
+
+  /** The value's number in scratch memory. */
+  int place = -1;
+
+  Node(Kind kind, double size, List<Node> operands, long... factors) {
+    this.kind = kind;
+    this.size = size;
+    this.operands = operands;
+    this.factors = factors;
+  }
+
+  /** Each residue is at most this many tight ones. */
+  long spread() {
+    return kind == Kind.COMBINE ? spreadBeforeTightening() : 1;
+  }
+
+  long spreadBeforeTightening() {
+    return Math.abs(factors[0]) * operands.get(0).spread()
+        + Math.abs(factors[1]) * operands.get(1).spread();
+  }
+}

@@ -1,0 +1,54 @@
+package io.conic.internal.vector;
+
+import io.conic.internal.math.accelerator.Machine;
+
+/** A planned formula: a fixed list of kernel calls, which no value steers. */
+final class Program {
+  final Schedule.Batch[] batches;
+  final int inputsEnd;
+  private final Kernels kernels;
+  private final double[] constants;
+
+  private final int resultsEnd;
+  private final int end;
+
+  Program(Bases bases, Trace trace) {
+    Planner plan = new Planner(bases, trace);
+    Schedule schedule = new Schedule(plan, bases.width);
+    kernels = bases.kernels;
+    batches = schedule.batches.toArray(new Schedule.Batch[0]);
+    constants = bases.constants(schedule.constants);
+    inputsEnd = Workspace.START + plan.inputs.size() * bases.width;
+    resultsEnd = Workspace.START + plan.results.size() * bases.width;
+    end = Workspace.START + schedule.places * bases.width;
+  }
+
+  /** As {@link Machine.Routine#run}, with the formula taken so many times. */
+  void run(double[] r, double[] a, double[] b, int count) {
+    double[] w = Workspace.upTo(end);
+    System.arraycopy(a, 0, w, Workspace.START, a.length);
+    System.arraycopy(b, 0, w, Workspace.START + a.length, b.length);
+    System.arraycopy(constants, 0, w, inputsEnd, constants.length);
+    for (int i = 0; i < count; i++) {
+      for (Schedule.Batch batch : batches) {
+        call(w, batch.kind(), batch.rows());
+      }
+    }
+    System.arraycopy(w, Workspace.START, r, 0, r.length);
+    int rest = Workspace.START + r.length;
+    System.arraycopy(w, rest, b, 0, resultsEnd - rest);
+  }
+
+  private void call(double[] w, Node.Kind kind, int[] rows) {
+    if (kind == Node.Kind.DOT) {
+      kernels.dot(w, rows);
+    } else if (kind == Node.Kind.REDUCE) {
+      kernels.toN(w, rows);
+      kernels.toM(w, rows);
+    } else if (kind == Node.Kind.COMBINE) {
+      kernels.combine(w, rows);
+    } else {
+      kernels.tighten(w, rows);
+    }
+  }
+}

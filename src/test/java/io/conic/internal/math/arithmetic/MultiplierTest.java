@@ -1,0 +1,136 @@
+package io.conic.internal.math.arithmetic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.conic.internal.support.Lists;
+import io.conic.testing.Samples;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.bouncycastle.util.BigIntegers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The multipliers on the integers under addition, where the product is known. */
+class MultiplierTest {
+  private static final BigInteger BASE = BigInteger.valueOf(1_000_003);
+
+  private static List<BigInteger> scalars(int bits) {
+    BigInteger bound = BigInteger.ONE.shiftLeft(bits);
+    Samples samples = new Samples();
+    List<BigInteger> scalars = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      scalars.add(BigInteger.valueOf(i));
+      scalars.add(bound.subtract(BigInteger.valueOf(i + 1)));
+      scalars.add(samples.below(bound));
+    }
+    return scalars;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {165, 191, 224, 255, 263, 329, 519})
+  void everyMethodGivesTheProduct(int bits) {
+    BigInteger[] base = {BASE};
+    BigInteger eigenvalue = BigInteger.ONE.shiftLeft(bits / 4 + 1).add(BigInteger.TEN);
+    Endomorphism map = new Endomorphism(eigenvalue, 4);
+    GroupLaw<BigInteger[]> law = new Integers(eigenvalue);
+    List<SecretMultiplier<BigInteger[]>> multipliers =
+        List.of(
+            SecretMultiplier.plain(law, Collections.singletonList(base), bits),
+            SecretMultiplier.fixedBase(law, base, bits),
+            SecretMultiplier.split(law, Collections.singletonList(base), map));
+    for (BigInteger scalar : scalars(bits)) {
+      byte[] bytes = BigIntegers.asUnsignedByteArray((bits + 7) / 8, scalar);
+      for (SecretMultiplier<BigInteger[]> multiplier : multipliers) {
+        assertEquals(BASE.multiply(scalar), multiplier.multiply(law, List.of(bytes))[0]);
+      }
+      for (Digits digits :
+          List.of(
+              Digits.binary(scalar),
+              Digits.nonAdjacent(scalar),
+              Digits.signed(scalar),
+              Digits.unsigned(scalar))) {
+        assertEquals(BASE.multiply(scalar), PublicMultiplier.multiply(law, base, digits)[0]);
+      }
+    }
+  }
+
+  @Test
+  void aChainIsRightForAnyBaseAndDenominator() {
+    Samples samples = new Samples();
+    GroupLaw<BigInteger[]> law = new Integers(BigInteger.TEN);
+    for (int round = 0; round < 200; round++) {
+      BigInteger x = samples.below(BigInteger.ONE.shiftLeft(round)).add(BigInteger.TEN);
+      List<BigInteger> m =
+          Lists.map(
+              Lists.indices(3),
+              i -> samples.below(BigInteger.ONE.shiftLeft(40 * i + 1)).subtract(x));
+      BigInteger expected =
+          m.get(2).multiply(BigInteger.TEN).add(m.get(1)).multiply(BigInteger.TEN).add(m.get(0));
+      assertEquals(
+          BASE.multiply(expected),
+          new PowerChain(m, x, BigInteger.valueOf(round % 6 + 1))
+              .apply(law, new BigInteger[] {BASE}, law::endomorphism)[0]);
+    }
+  }
+
+  @Test
+  void aSecretScalarDoesNotChangeWhichOperationsRun() {
+    Set<String> traces = new HashSet<>();
+    for (BigInteger scalar : scalars(255)) {
+      Integers law = new Integers(BigInteger.ONE);
+      byte[] bytes = BigIntegers.asUnsignedByteArray(32, scalar);
+      SecretMultiplier.plain(law, Collections.singletonList(new BigInteger[] {BASE}), 255)
+          .multiply(law, List.of(bytes));
+      traces.add(law.trace.toString());
+    }
+    assertEquals(1, traces.size());
+  }
+
+  private static final class Integers implements GroupLaw<BigInteger[]> {
+    final StringBuilder trace = new StringBuilder();
+    private final BigInteger eigenvalue;
+
+    Integers(BigInteger eigenvalue) {
+      this.eigenvalue = eigenvalue;
+    }
+
+    @Override
+    public void endomorphism(BigInteger[] r, BigInteger[] a) {
+      r[0] = a[0].multiply(eigenvalue);
+    }
+
+    @Override
+    public BigInteger[] identity() {
+      return new BigInteger[] {BigInteger.ZERO};
+    }
+
+    @Override
+    public void add(BigInteger[] r, BigInteger[] a, BigInteger[] b) {
+      trace.append('+');
+      r[0] = a[0].add(b[0]);
+    }
+
+    @Override
+    public void twice(BigInteger[] r, BigInteger[] a) {
+      trace.append('2');
+      r[0] = a[0].shiftLeft(1);
+    }
+
+    @Override
+    public void negate(BigInteger[] r, BigInteger[] a) {
+      trace.append('-');
+      r[0] = a[0].negate();
+    }
+
+    @Override
+    public void copyIf(long mask, BigInteger[] r, BigInteger[] a) {
+      trace.append('?');
+      r[0] = mask == 0 ? r[0] : a[0];
+    }
+  }
+}

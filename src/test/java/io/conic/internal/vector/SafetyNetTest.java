@@ -1,0 +1,199 @@
+package io.conic.internal.vector;
+
+import static io.conic.testing.Refusals.assertRefused;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.group.Curve;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.BilinearGroup;
+import io.conic.internal.named.NamedCurve;
+import io.conic.testing.Backends;
+import io.conic.testing.Prerequisites;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Under auto, with kernels that are made to fail. */
+@Tag("slow")
+class SafetyNetTest {
+  private static final String CURVE = "BN254";
+
+  private final Logger logger = Logger.getLogger("io.conic");
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+  @BeforeEach
+  void listen() {
+    Prerequisites.vectorBackEnd();
+    logger.setFilter(entry -> !warnings.add(entry.getLevel() + " " + entry.getMessage()));
+  }
+
+  @AfterEach
+  void stopListening() {
+    logger.setFilter(null);
+  }
+
+  /** The real kernels, but for what follows each call of one of them. */
+  private static Backend with(String kernel, BiConsumer<double[], int[]> fault) {
+    Backend.Vectors real = Jvm.vectors();
+    Kernels kernels = real.catalogue().kernels(CURVE, real.lanes());
+    Kernels faulty =
+        (Kernels)
+            Proxy.newProxyInstance(
+                Kernels.class.getClassLoader(),
+                new Class<?>[] {Kernels.class},
+                (proxy, method, arguments) -> {
+                  Object result = method.invoke(kernels, arguments);
+                  if (method.getName().equals(kernel)) {
+                    fault.accept((double[]) arguments[0], (int[]) arguments[1]);
+                  }
+                  return result;
+                });
+    return Backend.onceWarm(
+        () ->
+            new Backend.Vectors(
+                new Kernels.Catalogue() {
+                  @Override
+                  public int lanesInHardware() {
+                    return real.lanes();
+                  }
+
+                  @Override
+                  public Kernels kernels(String curve, int lanes) {
+                    return faulty;
+                  }
+                },
+                real.lanes()));
+  }
+
+  /** Compares pairings with the scalar ones, until something has happened and a little longer. */
+  private static void workUntil(Backend backend, BooleanSupplier done) {
+    BilinearGroup groups = NamedCurve.of(CURVE).build(backend.accelerator(CURVE));
+    byte[] expected = work(Backends.of(CURVE, 1));
+    for (int i = 0, after = 0; i < 100_000 && after < 10; i++) {
+      assertArrayEquals(expected, work(groups));
+      after += done.getAsBoolean() ? 1 : 0;
+    }
+    assertTrue(done.getAsBoolean(), backend::toString);
+  }
+
+  private static byte[] work(BilinearGroup groups) {
+    Curve curve = groups.curve();
+    Point q = curve.g2().multiply(curve.g2().generator(), curve.scalars().valueOf(-7));
+    return curve.gt().encode(groups.pair().apply(curve.g1().generator(), q));
+  }
+
+  private void assertGivesUp(Backend backend, String reason) {
+    workUntil(backend, () -> !warnings.isEmpty());
+    assertEquals(1, warnings.size());
+    assertTrue(
+        warnings.get(0).startsWith("WARNING") && warnings.get(0).contains(reason),
+        warnings::toString);
+    assertTrue(
+        backend.toString().startsWith("scalar back end: ") && backend.toString().contains(reason),
+        backend::toString);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"toM", "combine"})
+  void aWrongKernelIsNeverUsed(String kernel) {
+    assertGivesUp(with(kernel, (w, rows) -> w[rows[0]]++), "other bytes");
+  }
+
+  @Test
+  void aKernelThatThrowsReachesNoCaller() {
+    assertGivesUp(
+        with(
+            "dot",
+            (w, rows) -> {
+              throw new InternalError("on purpose");
+            }),
+        "InternalError: on purpose");
+  }
+
+  @Test
+  void aFailedExaminationReachesNoCaller() {
+    assertGivesUp(
+        Backend.onceWarm(
+            () -> {
+              throw new SecurityException("on purpose");
+            }),
+        "security manager");
+  }
+
+  @Test
+  void aLackOfMemoryIsNotFinal() {
+    AtomicInteger calls = new AtomicInteger();
+    Backend backend =
+        Backend.onceWarm(
+            () -> {
+              if (calls.incrementAndGet() == 1) {
+                throw new OutOfMemoryError("on purpose");
+              }
+              return Jvm.vectors();
+            });
+    workUntil(backend, () -> calls.get() > 1 && backend.toString().startsWith("vector back end"));
+    assertEquals(List.of(), warnings);
+  }
+
+  @Test
+  void lostTrialsAreNotFinal() {
+    AtomicInteger trials = new AtomicInteger();
+    IntFunction<String> choice =
+        Backend.onceWarm(Jvm::vectors)
+            .accelerator(CURVE)
+            .choice(
+                "scalar",
+                machine -> "vector",
+                new Accelerator.Trial<>() {
+                  @Override
+                  public Runnable on(String backEnd) {
+                    boolean loses =
+                        backEnd.equals("vector")
+                            ? trials.incrementAndGet() < 50
+                            : trials.get() >= 50;
+                    return () -> LockSupport.parkNanos(loses ? 100_000 : 0);
+                  }
+
+                  @Override
+                  public byte[] bytes(String backEnd) {
+                    return new byte[0];
+                  }
+                });
+    for (int i = 0; i < 100_000 && choice.apply(1).equals("scalar"); i++) {
+      LockSupport.parkNanos(200_000);
+    }
+    assertEquals("vector", choice.apply(1));
+    assertTrue(trials.get() >= 50);
+  }
+
+  @Test
+  void otherVirtualMachinesGetAdviceThatFits() {
+    Class<UnsupportedOperationException> unfit = UnsupportedOperationException.class;
+    assertRefused(
+        unfit,
+        "run on a JDK with HotSpot",
+        () -> Jvm.requireHotSpot(Map.of("java.vm.name", "Eclipse OpenJ9 VM")::get));
+    assertRefused(
+        unfit,
+        "native image",
+        () -> Jvm.requireHotSpot(Map.of("org.graalvm.nativeimage.imagecode", "runtime")::get));
+    assertRefused(
+        unfit, "-XX:-UseJVMCICompiler", () -> Jvm.requireC2(name -> null, name -> "true"));
+  }
+}
