@@ -306,7 +306,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-cp target/generator-classes io.conic.generator.FieldGenerator src/main/resources/io/conic/internal target/generated-sources</commandlineArgs>
+              <commandlineArgs>-cp target/generator-classes io.conic.generator.FieldGenerator src/main/resources/io/conic/internal/curves target/generated-sources</commandlineArgs>
               <sourceRoot>${kernels}</sourceRoot>
             </configuration>
           </execution>
@@ -595,7 +595,7 @@
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>io.conic.Bls*,io.conic.Bbs,io.conic.internal.bbs.*,io.conic.internal.web.*,io.conic.Joux,io.conic.Meeting*,io.conic.internal.meeting.*,io.conic.Key*,io.conic.internal.calls.*,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.der.*,io.conic.internal.text.*,io.conic.internal.encrypted.*,io.conic.internal.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.sextic.FlaggedFormat</targetClasses>
+          <targetClasses>io.conic.Bls*,io.conic.Bbs,io.conic.internal.bbs.*,io.conic.internal.web.*,io.conic.Joux,io.conic.Meeting*,io.conic.internal.meeting.*,io.conic.Key*,io.conic.internal.calls.*,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.der.*,io.conic.internal.text.*,io.conic.internal.encrypted.*,io.conic.internal.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.curves.sextic.FlaggedFormat</targetClasses>
           <targetTests>io.conic.*Test</targetTests>
           <excludedGroups>slow</excludedGroups>
           <threads>2</threads>

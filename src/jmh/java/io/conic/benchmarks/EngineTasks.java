@@ -1,11 +1,11 @@
 package io.conic.benchmarks;
 
-import io.conic.internal.edwards.EdwardsTate;
+import io.conic.internal.curves.NamedCurve;
+import io.conic.internal.curves.edwards.EdwardsTate;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.math.pairing.Pairing;
-import io.conic.internal.named.NamedCurve;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

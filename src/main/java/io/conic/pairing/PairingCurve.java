@@ -1,12 +1,12 @@
 package io.conic.pairing;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.FieldHash;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.math.pairing.Pairing;
-import io.conic.internal.named.NamedCurve;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.math.BigInteger;

@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Adds one entry to the table, builds its fields as the build would, and uses the curve. */
 @Thorough
 class NewCurveTest {
-  private static final Path TABLES = Path.of("src/main/resources/io/conic/internal");
+  private static final Path TABLES = Path.of("src/main/resources/io/conic/internal/curves");
   private static final String ORACLE =
       """
       read("conformance/oracle/edwards.gp");
@@ -131,7 +131,7 @@ class NewCurveTest {
   /** Returns the Tate values at pairs of multiples of the generators. */
   private List<String> useInATestBuild(String name, String entry, List<String> multipliers)
       throws Exception {
-    Path tables = folder.resolve("classes/io/conic/internal");
+    Path tables = folder.resolve("classes/io/conic/internal/curves");
     for (String family : List.of("edwards", "bls12", "bn")) {
       String table = Files.readString(TABLES.resolve(family + "/" + family + ".properties"));
       Files.writeString(

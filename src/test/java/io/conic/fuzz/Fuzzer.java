@@ -24,9 +24,9 @@ public final class Fuzzer {
           "io.conic.internal.web.**",
           "io.conic.internal.meeting.**",
           "io.conic.internal.scheme.**",
-          "io.conic.internal.edwards.EdwardsGroup",
+          "io.conic.internal.curves.edwards.EdwardsGroup",
           "io.conic.internal.math.group.Group",
-          "io.conic.internal.sextic.FlaggedFormat",
+          "io.conic.internal.curves.sextic.FlaggedFormat",
           "io.conic.internal.math.field.PrimeField",
           "com.fasterxml.jackson.core.json.**",
           "org.bouncycastle.asn1.**");

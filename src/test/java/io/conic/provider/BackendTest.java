@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.Bls;
 import io.conic.benchmarks.BusyServer;
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.group.Curve;
-import io.conic.internal.named.NamedCurve;
 import io.conic.testing.Calls;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;

@@ -2,12 +2,12 @@ package io.conic.provider;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.UncheckedGroup;
 import io.conic.internal.math.pairing.BilinearGroup;
-import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.pairing.GtElement;
 import io.conic.pairing.PairingCurve;

@@ -1,8 +1,8 @@
 package io.conic.testing;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.accelerator.Accelerator;
 import io.conic.internal.math.pairing.BilinearGroup;
-import io.conic.internal.named.NamedCurve;
 import io.conic.internal.vector.Backend;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

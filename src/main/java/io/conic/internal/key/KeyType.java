@@ -1,7 +1,7 @@
 package io.conic.internal.key;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.group.Parameters;
-import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.internal.scheme.JouxScheme;
 import io.conic.internal.scheme.KeyScheme;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conic.Bbs;
 import io.conic.conformance.Json;
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.math.group.FieldHash;
-import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Lists;
 import io.conic.testing.Calls;

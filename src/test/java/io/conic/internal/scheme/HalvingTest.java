@@ -2,8 +2,8 @@ package io.conic.internal.scheme;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.group.TargetGroup;
-import io.conic.internal.named.NamedCurve;
 import io.conic.internal.support.Lists;
 import io.conic.pairing.PairingCurve;
 import java.util.List;

@@ -3,9 +3,9 @@ package io.conic.internal.vector;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.field.Fields;
 import io.conic.internal.math.field.PrimeField;
-import io.conic.internal.named.NamedCurve;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
 import java.math.BigDecimal;

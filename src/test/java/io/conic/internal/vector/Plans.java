@@ -1,11 +1,11 @@
 package io.conic.internal.vector;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.accelerator.Accelerator;
 import io.conic.internal.math.accelerator.Formula;
 import io.conic.internal.math.accelerator.Machine;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.pairing.BilinearGroup;
-import io.conic.internal.named.NamedCurve;
 import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Lists;
 import io.conic.testing.Prerequisites;

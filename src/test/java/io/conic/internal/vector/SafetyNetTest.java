@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.accelerator.Accelerator;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.BilinearGroup;
-import io.conic.internal.named.NamedCurve;
 import io.conic.testing.Backends;
 import io.conic.testing.Prerequisites;
 import java.lang.reflect.Proxy;

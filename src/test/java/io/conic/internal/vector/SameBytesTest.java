@@ -3,6 +3,7 @@ package io.conic.internal.vector;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
@@ -14,7 +15,6 @@ import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.math.group.TargetGroup;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.math.pairing.Pairing;
-import io.conic.internal.named.NamedCurve;
 import io.conic.internal.support.Lists;
 import io.conic.testing.Backends;
 import io.conic.testing.Samples;

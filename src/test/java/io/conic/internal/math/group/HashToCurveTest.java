@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.conformance.Json;
-import io.conic.internal.named.NamedCurve;
+import io.conic.internal.curves.NamedCurve;
 import io.conic.pairing.G1Point;
 import io.conic.pairing.PairingCurve;
 import io.conic.testing.EveryCurve;

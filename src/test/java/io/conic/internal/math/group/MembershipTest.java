@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.arithmetic.PublicMultiplier;
 import io.conic.internal.math.field.TargetField;
-import io.conic.internal.named.NamedCurve;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;

@@ -3,11 +3,11 @@ package io.conic.internal.math.pairing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.field.Field;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
-import io.conic.internal.named.NamedCurve;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;

@@ -3,13 +3,13 @@ package io.conic.internal.math.pairing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conic.internal.edwards.EdwardsSteps;
+import io.conic.internal.curves.NamedCurve;
+import io.conic.internal.curves.edwards.EdwardsSteps;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.Oids;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
-import io.conic.internal.named.NamedCurve;
 import io.conic.internal.scheme.BlsScheme;
 import io.conic.internal.scheme.JouxScheme;
 import io.conic.internal.scheme.KeyScheme;

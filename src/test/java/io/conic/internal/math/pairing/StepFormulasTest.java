@@ -3,12 +3,12 @@ package io.conic.internal.math.pairing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import io.conic.internal.edwards.EdwardsSteps;
-import io.conic.internal.edwards.WeierstrassModel;
+import io.conic.internal.curves.NamedCurve;
+import io.conic.internal.curves.edwards.EdwardsSteps;
+import io.conic.internal.curves.edwards.WeierstrassModel;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
-import io.conic.internal.named.NamedCurve;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Samples;

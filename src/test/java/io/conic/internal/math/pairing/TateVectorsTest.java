@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.conformance.Json;
-import io.conic.internal.edwards.EdwardsTate;
+import io.conic.internal.curves.NamedCurve;
+import io.conic.internal.curves.edwards.EdwardsTate;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
-import io.conic.internal.named.NamedCurve;
 import io.conic.testing.EveryEdwardsCurve;
 import io.conic.testing.Vectors;
 import java.util.List;

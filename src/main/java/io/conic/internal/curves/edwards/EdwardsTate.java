@@ -1,0 +1,60 @@
+package io.conic.internal.curves.edwards;
+
+import io.conic.internal.math.field.Fields;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.field.Subfield;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.Factor;
+import io.conic.internal.math.pairing.JacobianSteps;
+import io.conic.internal.math.pairing.StepSource;
+import io.conic.internal.math.pairing.SubfieldEvaluation;
+import io.conic.internal.math.pairing.WeierstrassCurve;
+
+/**
+ * The Tate pairing's steps on an Edwards curve, in either model. A projective base point takes the
+ * Edwards formulas. An affine one takes the Weierstrass formulas, whose mixed addition is cheaper.
+ */
+public final class EdwardsTate implements StepSource {
+  private final WeierstrassModel model;
+  private final PrimeField fp;
+  private final Subfield fq;
+  private final SubfieldEvaluation.Factors edwards;
+  private final SubfieldEvaluation.Factors weierstrass;
+
+  EdwardsTate(Fields fields, WeierstrassModel model) {
+    this.model = model;
+    edwards = SubfieldEvaluation.under((copy, p, atQ) -> new EdwardsSteps(copy.base(), p, atQ));
+    weierstrass =
+        SubfieldEvaluation.under(
+            (copy, p, atQ) ->
+                new JacobianSteps(new WeierstrassCurve(copy.base(), model.curve.a4), p, atQ));
+    fp = fields.base();
+    fq = fields.subfield();
+  }
+
+  @Override
+  public Factor factor(Point p, Point q) {
+    return p.affine ? weierstrassSteps(p, q) : edwardsSteps(p, q);
+  }
+
+  /** Forces the Edwards model. */
+  public Factor edwardsSteps(Point p, Point q) {
+    long[] inverseEta = inverseEtaOverZ(q);
+    return edwards.of(p, fq.product(inverseEta, q.y), fq.product(inverseEta, q.z));
+  }
+
+  /** Forces the Weierstrass model, in which 1/yQ = K (1 - y0)/(c^3 eta). */
+  public Factor weierstrassSteps(Point p, Point q) {
+    long[] inverseEta = fq.scaled(inverseEtaOverZ(q), model.inverseC);
+    long[] above = fq.product(inverseEta, fq.sum(q.z, q.y));
+    long[] below = fq.product(inverseEta, fq.difference(q.z, q.y));
+    long[] xOverY = fq.sum(above, fq.scaled(below, model.thirdOfJ));
+    long[] oneOverY = fq.scaled(below, fp.product(model.k, fp.squared(model.inverseC)));
+    return weierstrass.of(model.toJacobian(p), xOverY, oneOverY);
+  }
+
+  /** The paper's eta is (Z0 + Y0)/(X0 u). */
+  private long[] inverseEtaOverZ(Point q) {
+    return fq.product(fq.timesGenerator(q.x), fq.inverse(fq.product(q.z, fq.sum(q.z, q.y))));
+  }
+}

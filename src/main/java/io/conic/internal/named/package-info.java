@@ -1,5 +1,0 @@
-/** The list of families, and so of all named curves. */
-@NullMarked
-package io.conic.internal.named;
-
-import org.jspecify.annotations.NullMarked;
