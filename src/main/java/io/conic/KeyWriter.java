@@ -1,13 +1,13 @@
 package io.conic;
 
-import io.conic.internal.encrypted.Eip2335Writer;
-import io.conic.internal.encrypted.EncryptedPkcs8;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.key.encrypted.Eip2335Writer;
+import io.conic.internal.key.encrypted.EncryptedPkcs8;
+import io.conic.internal.key.jwk.Jwk;
+import io.conic.internal.key.jwk.Multikey;
+import io.conic.internal.key.text.Pem;
 import io.conic.internal.scheme.KeyTree;
-import io.conic.internal.text.Pem;
-import io.conic.internal.web.Jwk;
-import io.conic.internal.web.Multikey;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;

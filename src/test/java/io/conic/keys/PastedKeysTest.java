@@ -9,7 +9,7 @@ import io.conic.KeyReader;
 import io.conic.KeyWriter;
 import io.conic.conformance.Json;
 import io.conic.interfaces.ConicPublicKey;
-import io.conic.internal.text.Base58;
+import io.conic.internal.key.text.Base58;
 import io.conic.testing.Calls;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;

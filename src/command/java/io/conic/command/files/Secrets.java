@@ -1,7 +1,7 @@
 package io.conic.command.files;
 
-import io.conic.internal.der.StrictDer;
-import io.conic.internal.text.KeyText;
+import io.conic.internal.key.der.StrictDer;
+import io.conic.internal.key.text.KeyText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

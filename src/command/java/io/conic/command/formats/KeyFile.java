@@ -3,7 +3,7 @@ package io.conic.command.formats;
 import com.google.gson.Gson;
 import io.conic.command.files.Failure;
 import io.conic.command.files.Input;
-import io.conic.internal.der.StrictDer;
+import io.conic.internal.key.der.StrictDer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

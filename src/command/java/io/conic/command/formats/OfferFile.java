@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.conic.command.files.Failure;
 import io.conic.command.files.Input;
-import io.conic.internal.text.KeyText;
-import io.conic.internal.text.Pasting;
+import io.conic.internal.key.text.KeyText;
+import io.conic.internal.key.text.Pasting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

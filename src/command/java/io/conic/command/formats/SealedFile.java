@@ -11,7 +11,7 @@ import com.google.crypto.tink.subtle.AesGcmHkdfStreaming;
 import com.google.crypto.tink.util.SecretBytes;
 import io.conic.command.files.Contents;
 import io.conic.command.files.Failure;
-import io.conic.internal.text.KeyText;
+import io.conic.internal.key.text.KeyText;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.FilterOutputStream;

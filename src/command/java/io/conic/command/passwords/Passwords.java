@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.conic.command.files.Failure;
 import io.conic.command.files.Input;
-import io.conic.internal.text.KeyText;
+import io.conic.internal.key.text.KeyText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Console;

@@ -1,8 +1,8 @@
 package io.conic.internal.key;
 
-import io.conic.internal.der.DerContent;
-import io.conic.internal.der.ScalarPlace;
-import io.conic.internal.der.StrictDer;
+import io.conic.internal.key.der.DerContent;
+import io.conic.internal.key.der.ScalarPlace;
+import io.conic.internal.key.der.StrictDer;
 import java.math.BigInteger;
 import java.security.InvalidKeyException;
 import java.util.Arrays;

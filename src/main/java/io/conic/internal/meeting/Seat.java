@@ -1,9 +1,9 @@
 package io.conic.internal.meeting;
 
-import io.conic.internal.encrypted.EncryptedPkcs8;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.key.encrypted.EncryptedPkcs8;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

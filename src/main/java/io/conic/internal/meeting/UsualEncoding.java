@@ -1,6 +1,6 @@
 package io.conic.internal.meeting;
 
-import io.conic.internal.der.StrictDer;
+import io.conic.internal.key.der.StrictDer;
 import java.security.InvalidKeyException;
 import java.util.List;
 import org.bouncycastle.asn1.ASN1Encodable;

@@ -1,5 +1,0 @@
-/** Keys under a password: encrypted PKCS#8 and Ethereum's keystores. */
-@NullMarked
-package io.conic.internal.encrypted;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package io.conic.internal.key.text;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.Optional;
+
+/** Text as editors save it, and the spellings of bytes within it. */
+public final class KeyText {
+  /** A byte-order mark that was read as Latin-1. */
+  private static final String LATIN_1_MARK = "\u00EF\u00BB\u00BF";
+
+  private KeyText() {}
+
+  /** Reads UTF-8, or UTF-16 or UTF-32 with or without its byte-order mark. */
+  public static String decode(byte[] input) {
+    return new String(input, input.length < 4 ? StandardCharsets.UTF_8 : charset(input));
+  }
+
+  private static Charset charset(byte[] input) {
+    int start = (input[0] & 0xff) << 8 | (input[1] & 0xff);
+    if (start == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if (start == 0xfffe || input[1] == 0) {
+      return input[2] == 0 && input[3] == 0
+          ? Charset.forName("UTF-32LE")
+          : StandardCharsets.UTF_16LE;
+    }
+    return start == 0xfeff || input[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+  }
+
+  /** Also turns every kind of space, other than a line break, into a plain one. */
+  public static String trim(String text) {
+    char[] plain = text.replace(LATIN_1_MARK, " ").toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      if (isSpace(plain[i])) {
+        plain[i] = plain[i] == '\n' || plain[i] == '\r' ? '\n' : ' ';
+      }
+    }
+    return new String(plain).strip();
+  }
+
+  public static String withoutSpace(String text) {
+    return trim(text).replace(" ", "").replace("\n", "");
+  }
+
+  /** White space, invisible marks, and what ends a file. */
+  private static boolean isSpace(char c) {
+    return Character.isSpaceChar(c) || "\t\n\u000B\f\r\uFEFF\u200B\0\u001A".indexOf(c) >= 0;
+  }
+
+  public static boolean isPrintable(String compact) {
+    return compact.chars().allMatch(c -> c > ' ' && c <= '~');
+  }
+
+  public static Optional<byte[]> hex(String digits) {
+    return digits.length() % 2 == 0 && isHex(digits)
+        ? Optional.of(HexFormat.of().parseHex(digits))
+        : Optional.empty();
+  }
+
+  public static String withoutHexMark(String digits) {
+    return digits.regionMatches(true, 0, "0x", 0, 2) ? digits.substring(2) : digits;
+  }
+
+  public static boolean isHex(String digits) {
+    return digits.chars().allMatch(HexFormat::isHexDigit);
+  }
+
+  /** Reads either alphabet, padded or not. */
+  public static Optional<byte[]> base64(String compact) {
+    try {
+      return Optional.of(Base64.getDecoder().decode(compact.replace('-', '+').replace('_', '/')));
+    } catch (IllegalArgumentException quotesTheSecret) {
+      return Optional.empty();
+    }
+  }
+}

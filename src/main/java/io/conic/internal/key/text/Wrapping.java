@@ -1,0 +1,91 @@
+package io.conic.internal.key.text;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Takes off the quotes and escapes in which shells, JSON and configuration files wrap a value. */
+public final class Wrapping {
+  private static final int MOST_LAYERS = 5;
+
+  /** The escapes of JSON, properties files and shells, and those of PowerShell. */
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(\\W)|[nrt])|`(?:([\"`])|[nrt])");
+
+  private static final Pattern JSON_START = Pattern.compile("[\\[{][\\[{\\s]*+\"");
+
+  /** CSV and batch files double the quotes within a value. */
+  private static final Pattern DOUBLED_QUOTES = Pattern.compile("[\\[{][\\[{\\s]*+\"\"\\w");
+
+  private static final List<String> QUOTES =
+      List.of("\"\"", "''", "``", "<>", "\u201C\u201D", "\u2018\u2019");
+
+  private Wrapping() {}
+
+  /** Works from the outside in, and stops at JSON, whose quotes and escapes are its own. */
+  public static String remove(String text) {
+    String value = Pasting.undo(text);
+    String before = "";
+    for (int layer = 0; layer < MOST_LAYERS && !value.equals(before) && !isJson(value); layer++) {
+      before = value;
+      value = unquote(value);
+      value = isJson(value) ? value : KeyText.trim(unescape(value));
+    }
+    return value;
+  }
+
+  /** JSON around a PEM block is only more wrapping, unless it is a keystore. */
+  public static boolean isJson(String text) {
+    return JSON_START.matcher(text).lookingAt()
+        && !hasEscapeBetweenStrings(text)
+        && (!text.contains("-----BEGIN") || text.contains("\"kdf\""));
+  }
+
+  private static boolean hasEscapeBetweenStrings(String text) {
+    boolean inString = false;
+    boolean escaped = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!inString && (c == '\\' || c == '`')) {
+        return true;
+      }
+      inString ^= c == '"' && !escaped;
+      escaped = c == '\\' && !escaped;
+    }
+    return false;
+  }
+
+  /**
+   * Also takes a shell's $ or Python's b before the quotes, and a comma or a semicolon after them.
+   */
+  private static String unquote(String value) {
+    int first = value.startsWith("$'") || value.startsWith("b'") ? 1 : 0;
+    int last = value.length() - (value.endsWith(",") || value.endsWith(";") ? 2 : 1);
+    if (last <= first || !QUOTES.contains("" + value.charAt(first) + value.charAt(last))) {
+      return value;
+    }
+    String inside = value.substring(first + 1, last).strip();
+    return DOUBLED_QUOTES.matcher(inside).lookingAt() ? inside.replace("\"\"", "\"") : inside;
+  }
+
+  /** A layer has one kind of escape, which its first one shows. */
+  private static String unescape(String text) {
+    Matcher escapes = ESCAPE.matcher(text);
+    char kind = escapes.find() ? text.charAt(escapes.start()) : 0;
+    return escapes.replaceAll(
+        escape ->
+            Matcher.quoteReplacement(
+                text.charAt(escape.start()) == kind ? meaning(escape) : escape.group()));
+  }
+
+  private static String meaning(MatchResult escape) {
+    if (escape.group(1) != null) {
+      return Character.toString(HexFormat.fromHexDigits(escape.group(1)));
+    }
+    return Objects.requireNonNullElse(
+        escape.group(2), Objects.requireNonNullElse(escape.group(3), "\n"));
+  }
+}

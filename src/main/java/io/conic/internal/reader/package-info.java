@@ -1,5 +1,0 @@
-/** Recognises the form in which a key comes. {@code Formats} is the list of them. */
-@NullMarked
-package io.conic.internal.reader;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The text forms in which keys travel: encodings, quotes and escapes, PEM, Base58 and JSON. */
-@NullMarked
-package io.conic.internal.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Keys on BLS12-381 as verifiable credentials hold them: JSON Web Keys, Multikeys and did:key. */
-@NullMarked
-package io.conic.internal.web;
-
-import org.jspecify.annotations.NullMarked;
