@@ -595,7 +595,7 @@
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>io.conic.Bls*,io.conic.Bbs,io.conic.internal.bbs.*,io.conic.internal.key.jwk.*,io.conic.Joux,io.conic.Meeting*,io.conic.internal.meeting.*,io.conic.Key*,io.conic.internal.calls.*,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.key.der.*,io.conic.internal.key.text.*,io.conic.internal.key.encrypted.*,io.conic.internal.key.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.curves.sextic.FlaggedFormat</targetClasses>
+          <targetClasses>io.conic.Bls*,io.conic.Bbs,io.conic.internal.scheme.bbs.*,io.conic.internal.key.jwk.*,io.conic.Joux,io.conic.Meeting*,io.conic.internal.facade.meeting.*,io.conic.Key*,io.conic.internal.facade.*,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.key.der.*,io.conic.internal.key.text.*,io.conic.internal.key.encrypted.*,io.conic.internal.key.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.curves.sextic.FlaggedFormat</targetClasses>
           <targetTests>io.conic.*Test</targetTests>
           <excludedGroups>slow</excludedGroups>
           <threads>2</threads>

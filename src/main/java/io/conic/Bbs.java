@@ -1,14 +1,14 @@
 package io.conic;
 
-import io.conic.internal.bbs.BbsProofs;
-import io.conic.internal.bbs.BbsSignatures;
-import io.conic.internal.bbs.BbsSuite;
 import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.math.group.MessageExpander;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.scheme.bbs.BbsProofs;
+import io.conic.internal.scheme.bbs.BbsSignatures;
+import io.conic.internal.scheme.bbs.BbsSuite;
 import io.conic.internal.support.Lazy;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;

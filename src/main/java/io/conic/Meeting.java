@@ -1,10 +1,10 @@
 package io.conic;
 
+import io.conic.internal.facade.meeting.Identity;
+import io.conic.internal.facade.meeting.Roster;
+import io.conic.internal.facade.meeting.Seat;
+import io.conic.internal.facade.meeting.SharedSecret;
 import io.conic.internal.key.KeyAlgorithm;
-import io.conic.internal.meeting.Identity;
-import io.conic.internal.meeting.Roster;
-import io.conic.internal.meeting.Seat;
-import io.conic.internal.meeting.SharedSecret;
 import io.conic.internal.scheme.DerivedKey;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;

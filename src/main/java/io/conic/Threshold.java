@@ -1,8 +1,8 @@
 package io.conic;
 
 import io.conic.interfaces.ConicPublicKey;
-import io.conic.internal.calls.Shares;
-import io.conic.internal.calls.Signers;
+import io.conic.internal.facade.Shares;
+import io.conic.internal.facade.Signers;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;

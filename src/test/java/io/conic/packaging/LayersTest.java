@@ -32,7 +32,7 @@ class LayersTest {
           "io.conic.internal.vector",
           "io.conic.internal.curves",
           "io.conic.internal.scheme",
-          "io.conic.internal.bbs",
+          "io.conic.internal.scheme.bbs",
           "io.conic.spec",
           "io.conic.interfaces",
           "io.conic.internal.key.der",
@@ -42,9 +42,9 @@ class LayersTest {
           "io.conic.internal.key.jwk",
           "io.conic.internal.key.reader",
           "io.conic.internal.jca",
-          "io.conic.internal.meeting",
+          "io.conic.internal.facade.meeting",
           "io.conic.pairing",
-          "io.conic.internal.calls",
+          "io.conic.internal.facade",
           "io.conic");
 
   private static final Pattern EDGE = Pattern.compile("(io\\.conic\\S*) +-> (io\\.conic\\S*)");

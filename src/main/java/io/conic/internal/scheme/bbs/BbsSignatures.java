@@ -1,4 +1,4 @@
-package io.conic.internal.bbs;
+package io.conic.internal.scheme.bbs;
 
 import io.conic.internal.math.group.MessageExpander;
 import io.conic.internal.math.group.Point;

@@ -1,4 +1,4 @@
-package io.conic.internal.bbs;
+package io.conic.internal.scheme.bbs;
 
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.CurveGroup;

@@ -1,4 +1,4 @@
-package io.conic.internal.bbs;
+package io.conic.internal.scheme.bbs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 

@@ -1,4 +1,4 @@
-package io.conic.internal.calls;
+package io.conic.internal.facade;
 
 import io.conic.internal.key.KeyType;
 import io.conic.internal.math.group.CurveGroup;

@@ -5,6 +5,6 @@
  * a Schnorr proof that Bbar comes from a B that holds the disclosed messages.
  */
 @NullMarked
-package io.conic.internal.bbs;
+package io.conic.internal.scheme.bbs;
 
 import org.jspecify.annotations.NullMarked;

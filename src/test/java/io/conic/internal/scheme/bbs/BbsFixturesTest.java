@@ -1,4 +1,4 @@
-package io.conic.internal.bbs;
+package io.conic.internal.scheme.bbs;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,4 +1,4 @@
-package io.conic.internal.meeting;
+package io.conic.internal.facade.meeting;
 
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PublicKeyImpl;

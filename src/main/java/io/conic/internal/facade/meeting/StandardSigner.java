@@ -1,4 +1,4 @@
-package io.conic.internal.meeting;
+package io.conic.internal.facade.meeting;
 
 import java.io.IOException;
 import java.security.GeneralSecurityException;

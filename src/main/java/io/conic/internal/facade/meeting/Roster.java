@@ -1,4 +1,4 @@
-package io.conic.internal.meeting;
+package io.conic.internal.facade.meeting;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 

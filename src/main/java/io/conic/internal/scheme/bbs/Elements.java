@@ -1,4 +1,4 @@
-package io.conic.internal.bbs;
+package io.conic.internal.scheme.bbs;
 
 import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Checked;

@@ -4,6 +4,6 @@
  * covers that identifier and the three ephemeral keys in the order of their senders.
  */
 @NullMarked
-package io.conic.internal.meeting;
+package io.conic.internal.facade.meeting;
 
 import org.jspecify.annotations.NullMarked;

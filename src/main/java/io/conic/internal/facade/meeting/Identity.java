@@ -1,4 +1,4 @@
-package io.conic.internal.meeting;
+package io.conic.internal.facade.meeting;
 
 import io.conic.internal.key.ForeignKeys;
 import io.conic.internal.key.KeyAlgorithm;
