@@ -7,7 +7,7 @@ import org.bouncycastle.crypto.generators.HKDFBytesGenerator;
 import org.bouncycastle.crypto.params.HKDFParameters;
 
 /** Bouncy Castle's HKDF as one call. */
-final class Hkdf {
+public final class Hkdf {
   private Hkdf() {}
 
   private static byte[] derive(Digest digest, byte[] salt, byte[] secret, byte[] info, int length) {
@@ -18,11 +18,11 @@ final class Hkdf {
     return output;
   }
 
-  static byte[] sha512(byte[] salt, byte[] secret, byte[] info, int length) {
+  public static byte[] sha512(byte[] salt, byte[] secret, byte[] info, int length) {
     return derive(new SHA512Digest(), salt, secret, info, length);
   }
 
-  static byte[] sha256(byte[] salt, byte[] secret, byte[] info, int length) {
+  public static byte[] sha256(byte[] salt, byte[] secret, byte[] info, int length) {
     return derive(new SHA256Digest(), salt, secret, info, length);
   }
 }

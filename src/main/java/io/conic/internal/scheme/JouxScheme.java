@@ -23,7 +23,7 @@ public final class JouxScheme extends KeyScheme {
   }
 
   @Override
-  List<Point> consistent(List<Point> points) {
+  protected List<Point> consistent(List<Point> points) {
     boolean halvesMatch =
         groups
             .quickest()

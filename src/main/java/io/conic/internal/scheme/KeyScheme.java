@@ -15,12 +15,12 @@ import java.util.List;
  * A scheme whose private key is a scalar, and whose public key is that multiple of the generator in
  * each of some groups. Decoders throw {@link IllegalArgumentException} naming what is wrong.
  */
-public abstract sealed class KeyScheme permits JouxScheme, BlsScheme {
-  final BilinearGroup groups;
+public abstract class KeyScheme {
+  public final BilinearGroup groups;
 
   private final List<CurveGroup> keyGroups;
 
-  KeyScheme(BilinearGroup groups, List<CurveGroup> keyGroups) {
+  protected KeyScheme(BilinearGroup groups, List<CurveGroup> keyGroups) {
     this.groups = groups;
     this.keyGroups = keyGroups;
   }
@@ -76,7 +76,7 @@ public abstract sealed class KeyScheme permits JouxScheme, BlsScheme {
   }
 
   /** Returns a key's points, if they belong together. */
-  List<Point> consistent(List<Point> points) {
+  protected List<Point> consistent(List<Point> points) {
     return points;
   }
 
@@ -87,7 +87,7 @@ public abstract sealed class KeyScheme permits JouxScheme, BlsScheme {
     return point;
   }
 
-  final PublicValue publicValue(List<Point> points) {
+  public final PublicValue publicValue(List<Point> points) {
     List<Point> affine = new ArrayList<>();
     ByteBuffer encoding = ByteBuffer.allocate(publicLength());
     for (int i = 0; i < points.size(); i++) {
