@@ -6,7 +6,7 @@ import io.conic.internal.jca.KeyPairGeneratorService;
 import io.conic.internal.jca.SignatureService;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.Oids;
-import io.conic.internal.scheme.BlsMode;
+import io.conic.internal.scheme.bls.BlsMode;
 import io.conic.internal.vector.Backend;
 import java.io.Serial;
 import java.security.InvalidParameterException;

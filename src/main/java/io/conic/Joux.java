@@ -1,6 +1,6 @@
 package io.conic;
 
-import io.conic.internal.jca.JouxParties;
+import io.conic.internal.facade.JouxParties;
 import java.security.InvalidKeyException;
 import java.security.NoSuchAlgorithmException;
 import java.security.PrivateKey;

@@ -7,7 +7,7 @@ import io.conic.internal.key.encrypted.EncryptedPkcs8;
 import io.conic.internal.key.jwk.Jwk;
 import io.conic.internal.key.jwk.Multikey;
 import io.conic.internal.key.text.Pem;
-import io.conic.internal.scheme.KeyTree;
+import io.conic.internal.scheme.bls.KeyTree;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;

@@ -5,7 +5,7 @@ import io.conic.internal.facade.meeting.Roster;
 import io.conic.internal.facade.meeting.Seat;
 import io.conic.internal.facade.meeting.SharedSecret;
 import io.conic.internal.key.KeyAlgorithm;
-import io.conic.internal.scheme.DerivedKey;
+import io.conic.internal.scheme.joux.DerivedKey;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
 import java.security.NoSuchAlgorithmException;

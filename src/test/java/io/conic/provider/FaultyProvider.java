@@ -8,7 +8,7 @@ import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.UncheckedGroup;
 import io.conic.internal.math.pairing.BilinearGroup;
-import io.conic.internal.scheme.BlsScheme;
+import io.conic.internal.scheme.bls.BlsScheme;
 import io.conic.pairing.GtElement;
 import io.conic.pairing.PairingCurve;
 import io.conic.testing.Samples;

@@ -1,5 +1,6 @@
 package io.conic.internal.jca;
 
+import io.conic.internal.facade.JouxParties;
 import java.security.InvalidAlgorithmParameterException;
 import java.security.InvalidKeyException;
 import java.security.Key;

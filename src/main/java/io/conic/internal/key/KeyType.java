@@ -2,9 +2,9 @@ package io.conic.internal.key;
 
 import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.group.Parameters;
-import io.conic.internal.scheme.BlsScheme;
-import io.conic.internal.scheme.JouxScheme;
 import io.conic.internal.scheme.KeyScheme;
+import io.conic.internal.scheme.bls.BlsScheme;
+import io.conic.internal.scheme.joux.JouxScheme;
 import io.conic.internal.support.Lazy;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.conic.internal.key;
 
-import io.conic.internal.scheme.BlsMode;
+import io.conic.internal.scheme.bls.BlsMode;
 
 /** Object identifiers. No standard assigns any, so they sit under a UUID arc (ITU-T X.667). */
 public final class Oids {

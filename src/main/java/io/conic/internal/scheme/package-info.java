@@ -1,9 +1,6 @@
 /**
- * Joux and BLS, each written once for all curves. Both rest on e([a]P, [b]Q) = e(P, Q)^(ab).
- *
- * <p>In Joux, three parties publish multiples by a, b and c, and each reaches e(G1, G2)^(abc). In
- * BLS, the signature of m is [a]H(m), and a pairing shows that it has the same a as the public key.
- * Signatures add up as their keys do, which gives aggregates, batches and Shamir's shares.
+ * The schemes, each in a package of its own, and the keys that they share. A scheme works on any
+ * curve's groups, and knows nothing of JCA or of files. All rest on e([a]P, [b]Q) = e(P, Q)^(ab).
  */
 @NullMarked
 package io.conic.internal.scheme;

@@ -3,9 +3,9 @@ package io.conic.internal.facade.meeting;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.conic.internal.key.PrivateKeyImpl;
-import io.conic.internal.scheme.DerivedKey;
-import io.conic.internal.scheme.JouxScheme;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.scheme.joux.DerivedKey;
+import io.conic.internal.scheme.joux.JouxScheme;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.List;

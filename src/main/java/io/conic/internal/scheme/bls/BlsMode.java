@@ -1,4 +1,4 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.bls;
 
 /** The BLS draft's three defences against rogue keys, by the names that its tags give them. */
 public enum BlsMode {

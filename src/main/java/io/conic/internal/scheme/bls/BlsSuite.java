@@ -1,9 +1,10 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.bls;
 
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.MessageExpander;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.Pairing;
+import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.nio.ByteBuffer;

@@ -1,11 +1,11 @@
-package io.conic.internal.jca;
+package io.conic.internal.facade;
 
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
-import io.conic.internal.scheme.DerivedKey;
-import io.conic.internal.scheme.JouxScheme;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.scheme.joux.DerivedKey;
+import io.conic.internal.scheme.joux.JouxScheme;
 import java.security.InvalidKeyException;
 import java.security.Key;
 import java.security.NoSuchAlgorithmException;
@@ -57,19 +57,19 @@ public final class JouxParties {
     return new JouxParties(mine, context, more);
   }
 
-  JouxParties withoutPeers() {
+  public JouxParties withoutPeers() {
     return new JouxParties(mine, context, List.of());
   }
 
-  int peerCount() {
+  public int peerCount() {
     return peers.size();
   }
 
-  int secretLength() {
+  public int secretLength() {
     return scheme.secretLength();
   }
 
-  byte[] rawSecret() {
+  public byte[] rawSecret() {
     return mine.withSecret(a -> scheme.agree(a, peers.get(0).value(), peers.get(1).value()));
   }
 

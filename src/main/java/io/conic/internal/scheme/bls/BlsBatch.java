@@ -1,8 +1,9 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.bls;
 
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.math.pairing.Pairing;
+import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;

@@ -1,6 +1,7 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.bls;
 
 import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.scheme.Hkdf;
 import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

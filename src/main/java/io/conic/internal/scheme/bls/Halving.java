@@ -1,4 +1,4 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.bls;
 
 import io.conic.internal.math.group.TargetGroup;
 import io.conic.internal.support.Lists;

@@ -1,4 +1,4 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.joux;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

@@ -1,10 +1,12 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.bls;
 
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PointHash;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.math.pairing.Pairing;
+import io.conic.internal.scheme.KeyScheme;
+import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;

@@ -1,9 +1,10 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.bls;
 
 import io.conic.internal.math.arithmetic.Differences;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PublicSum;
+import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;

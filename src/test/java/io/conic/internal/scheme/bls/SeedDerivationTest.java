@@ -1,4 +1,4 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.bls;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 

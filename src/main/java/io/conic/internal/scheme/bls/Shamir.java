@@ -1,4 +1,4 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.bls;
 
 import io.conic.internal.math.field.BatchInverter;
 import io.conic.internal.math.field.PrimeField;

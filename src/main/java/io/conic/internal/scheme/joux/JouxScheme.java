@@ -1,8 +1,11 @@
-package io.conic.internal.scheme;
+package io.conic.internal.scheme.joux;
 
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.BilinearGroup;
+import io.conic.internal.scheme.Hkdf;
+import io.conic.internal.scheme.KeyScheme;
+import io.conic.internal.scheme.PublicValue;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
