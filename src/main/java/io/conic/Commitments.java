@@ -192,7 +192,8 @@ public final class Commitments {
       throws SignatureException {
     requireUnprefixed(scheme);
     PartialSignatures.Outcome outcome =
-        Threshold.decode(type, partials).combine(points, scheme.verifier.suite(type), message);
+        Shares.decode(type, partials, Threshold.Partial::index, Threshold.Partial::signature)
+            .combine(points, scheme.verifier.suite(type), message);
     return new Threshold.Combined(outcome.signature(), outcome.bad());
   }
 

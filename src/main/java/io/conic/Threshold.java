@@ -9,7 +9,6 @@ import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.scheme.bls.Feldman;
-import io.conic.internal.scheme.bls.PartialSignatures;
 import io.conic.internal.scheme.bls.Shamir;
 import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
@@ -127,7 +126,9 @@ public final class Threshold {
     if (partials.isEmpty()) {
       throw new IllegalArgumentException("the list of partial signatures is empty");
     }
-    return decode(KeyAlgorithm.BLS.named(parameterName), partials).interpolate();
+    return Shares.decode(
+            KeyAlgorithm.BLS.named(parameterName), partials, Partial::index, Partial::signature)
+        .interpolate();
   }
 
   /**
@@ -146,10 +147,5 @@ public final class Threshold {
         signers.type(),
         Feldman.interpolateKeys(signers.type().bls(), indices, signers.values())
             .orElseThrow(() -> new InvalidKeyException("the keys combine to the identity")));
-  }
-
-  static PartialSignatures decode(KeyType type, List<Partial> partials) {
-    return Shares.decode(
-        type, Lists.map(partials, partial -> Map.entry(partial.index, partial.signature)));
   }
 }

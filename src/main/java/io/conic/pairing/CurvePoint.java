@@ -1,5 +1,6 @@
 package io.conic.pairing;
 
+import io.conic.internal.facade.PublicPoints;
 import io.conic.internal.math.group.Point;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -84,6 +85,10 @@ public abstract sealed class CurvePoint<P extends CurvePoint<P>> implements Seri
   /** {@return both coordinates} The form is Zcash's on BLS12-381, and EIP-197's on BN254. */
   public final byte[] encodeUncompressed() {
     return group.points.encodeUncompressed(point);
+  }
+
+  final PublicPoints.Member member() {
+    return new PublicPoints.Member(group.points, point);
   }
 
   final Point on(PairingCurve expected) {

@@ -1,6 +1,7 @@
 package io.conic.pairing;
 
 import io.conic.internal.curves.NamedCurve;
+import io.conic.internal.facade.PublicPoints;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.FieldHash;
@@ -23,6 +24,10 @@ import java.util.concurrent.Executor;
  */
 public final class PairingCurve {
   private static final Map<NamedCurve, PairingCurve> BUILT = new ConcurrentHashMap<>();
+
+  static {
+    PublicPoints.openWith(point -> ((CurvePoint<?>) point).member());
+  }
 
   final BilinearGroup groups;
   final PrimeField scalars;

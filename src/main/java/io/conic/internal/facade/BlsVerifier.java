@@ -11,8 +11,6 @@ import io.conic.internal.scheme.bls.BlsSuite;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
-import io.conic.pairing.CurvePoint;
-import io.conic.pairing.G1Point;
 import java.security.InvalidKeyException;
 import java.security.PublicKey;
 import java.security.SignatureException;
@@ -88,30 +86,29 @@ public record BlsVerifier(BlsMode mode, byte @Nullable [] tag, Workers workers) 
         places -> scheme.signatureGroup().decodeEach(Lists.map(places, all::get)));
   }
 
-  /** The group API exports nothing internal, so its points come across by their coordinates. */
+  /** Takes points of the group API. */
   public Optional<BlsBatch> batchOfPoints(
-      List<? extends PublicKey> keys,
-      List<byte[]> messages,
-      List<? extends CurvePoint<?>> signatures)
+      List<? extends PublicKey> keys, List<byte[]> messages, List<?> signatures)
       throws InvalidKeyException, SignatureException {
     if (areEmpty(keys, messages, signatures)) {
       return Optional.empty();
     }
     Signers signers = Signers.of(keys);
     CurveGroup group = signers.type().bls().signatureGroup();
-    List<? extends CurvePoint<?>> all = List.copyOf(signatures);
+    List<PublicPoints.Member> all = Lists.map(List.copyOf(signatures), PublicPoints::open);
     for (int i = 0; i < all.size(); i++) {
-      CurvePoint<?> point = all.get(i);
-      if (!group.name().equals(point.curve().name() + (point instanceof G1Point ? " G1" : " G2"))) {
+      if (all.get(i).group() != group) {
         throw new SignatureException(
-            "signature " + i + " is a " + point + ", not of " + group.name());
+            "signature "
+                + i
+                + " is a point of "
+                + all.get(i).group().name()
+                + ", not of "
+                + group.name());
       }
     }
     return batch(
-        signers,
-        messages,
-        places ->
-            Lists.map(places, i -> Checked.of(group.knownMember(all.get(i).encodeUncompressed()))));
+        signers, messages, places -> Lists.map(places, i -> Checked.of(all.get(i).point())));
   }
 
   private Optional<BlsBatch> batch(

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** Lists of threshold shares, of their keys and of their signatures. */
 public final class Shares {
@@ -35,18 +37,19 @@ public final class Shares {
   }
 
   /** A network may deliver the same partial signature twice, and then it counts once. */
-  public static PartialSignatures decode(KeyType type, List<Map.Entry<Long, byte[]>> partials) {
+  public static <P> PartialSignatures decode(
+      KeyType type, List<P> partials, Function<P, Long> index, Function<P, byte[]> signature) {
     Map<Long, byte[]> first = new HashMap<>();
-    List<Map.Entry<Long, byte[]>> distinct = new ArrayList<>();
-    for (Map.Entry<Long, byte[]> partial : partials) {
-      if (!Arrays.equals(
-          first.putIfAbsent(partial.getKey(), partial.getValue()), partial.getValue())) {
+    List<P> distinct = new ArrayList<>();
+    for (P partial : partials) {
+      byte[] bytes = Objects.requireNonNull(signature.apply(partial));
+      if (!Arrays.equals(first.putIfAbsent(index.apply(partial), bytes), bytes)) {
         distinct.add(partial);
       }
     }
-    List<Long> indices = Lists.map(distinct, Map.Entry::getKey);
+    List<Long> indices = Lists.map(distinct, index);
     Shamir.requireDistinct(indices);
-    return new PartialSignatures(type.bls(), indices, Lists.map(distinct, Map.Entry::getValue));
+    return new PartialSignatures(type.bls(), indices, Lists.map(distinct, signature));
   }
 
   /** Returns the key behind t shares, if it is the group's. */

@@ -1,6 +1,7 @@
 package io.conic.internal.vector;
 
 import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.accelerator.Choice;
 import io.conic.internal.math.accelerator.Machine;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lazy;
@@ -9,7 +10,6 @@ import java.security.ProviderException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -152,7 +152,7 @@ public abstract class Backend {
       Supplier<ResidueMachine.Core> core = new Lazy<>(() -> vectors.core(curve));
       return new Accelerator() {
         @Override
-        public <T> IntFunction<T> choice(T scalar, Function<Machine, T> compiled, Trial<T> trial) {
+        public <T> Choice<T> choice(T scalar, Function<Machine, T> compiled, Trial<T> trial) {
           Supplier<T> made = new Lazy<>(() -> compiled.apply(new ResidueMachine(core.get())));
           return items -> made.get();
         }

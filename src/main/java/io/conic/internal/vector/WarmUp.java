@@ -1,6 +1,7 @@
 package io.conic.internal.vector;
 
 import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.accelerator.Choice;
 import io.conic.internal.math.accelerator.Machine;
 import io.conic.internal.support.Checked;
 import java.util.Arrays;
@@ -10,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ final class WarmUp implements Accelerator {
   private final Pace pace = new Pace();
 
   /** The computations that were asked for since preparation began. */
-  private final Queue<Choice<?>> used = new ConcurrentLinkedQueue<>();
+  private final Queue<Computation<?>> used = new ConcurrentLinkedQueue<>();
 
   private long drilled;
   private Backend.@Nullable Vectors available;
@@ -63,8 +63,8 @@ final class WarmUp implements Accelerator {
   }
 
   @Override
-  public <T> IntFunction<T> choice(T scalar, Function<Machine, T> build, Trial<T> trial) {
-    return new Choice<>(scalar, build, trial);
+  public <T> Choice<T> choice(T scalar, Function<Machine, T> build, Trial<T> trial) {
+    return new Computation<>(scalar, build, trial);
   }
 
   boolean hasMoved() {
@@ -121,7 +121,7 @@ final class WarmUp implements Accelerator {
     return LONG_REST;
   }
 
-  private final class Choice<T> implements IntFunction<T>, DoubleSupplier {
+  private final class Computation<T> implements Choice<T>, DoubleSupplier {
     private final T scalar;
     private final Function<Machine, T> build;
     private final Trial<T> trial;
@@ -134,14 +134,14 @@ final class WarmUp implements Accelerator {
     private volatile long nextTrial = System.nanoTime();
     private volatile @Nullable T chosen;
 
-    Choice(T scalar, Function<Machine, T> build, Trial<T> trial) {
+    Computation(T scalar, Function<Machine, T> build, Trial<T> trial) {
       this.scalar = scalar;
       this.build = build;
       this.trial = trial;
     }
 
     @Override
-    public T apply(int count) {
+    public T forItems(int count) {
       if (chosen == null && !stopped && System.nanoTime() - nextTrial >= 0) {
         if (!pace.isQuiet() && !listed.get() && listed.compareAndSet(false, true)) {
           used.add(this);

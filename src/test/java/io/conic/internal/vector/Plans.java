@@ -2,6 +2,7 @@ package io.conic.internal.vector;
 
 import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.accelerator.Choice;
 import io.conic.internal.math.accelerator.Formula;
 import io.conic.internal.math.accelerator.Machine;
 import io.conic.internal.math.group.Curve;
@@ -12,7 +13,6 @@ import io.conic.testing.Prerequisites;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 
 /** Collects the programs that some work compiles, in order, without running any. */
 final class Plans implements Accelerator, Machine {
@@ -59,7 +59,7 @@ final class Plans implements Accelerator, Machine {
   }
 
   @Override
-  public <T> IntFunction<T> choice(T scalar, Function<Machine, T> compiled, Trial<T> trial) {
+  public <T> Choice<T> choice(T scalar, Function<Machine, T> compiled, Trial<T> trial) {
     Lazy<T> made = new Lazy<>(() -> compiled.apply(this));
     return items -> made.get();
   }

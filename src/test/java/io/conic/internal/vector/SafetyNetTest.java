@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.accelerator.Choice;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.BilinearGroup;
@@ -20,7 +21,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -154,7 +154,7 @@ class SafetyNetTest {
   @Test
   void lostTrialsAreNotFinal() {
     AtomicInteger trials = new AtomicInteger();
-    IntFunction<String> choice =
+    Choice<String> choice =
         Backend.onceWarm(Jvm::vectors)
             .accelerator(CURVE)
             .choice(
@@ -175,10 +175,10 @@ class SafetyNetTest {
                     return new byte[0];
                   }
                 });
-    for (int i = 0; i < 100_000 && choice.apply(1).equals("scalar"); i++) {
+    for (int i = 0; i < 100_000 && choice.forItems(1).equals("scalar"); i++) {
       LockSupport.parkNanos(200_000);
     }
-    assertEquals("vector", choice.apply(1));
+    assertEquals("vector", choice.forItems(1));
     assertTrue(trials.get() >= 50);
   }
 

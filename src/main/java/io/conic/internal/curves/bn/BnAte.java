@@ -9,7 +9,7 @@ import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.LineEvaluation;
 import io.conic.internal.math.pairing.MillerLoop;
-import io.conic.internal.math.pairing.SingleFactorSteps;
+import io.conic.internal.math.pairing.PointSteps;
 import io.conic.internal.math.pairing.TwistEvaluation;
 import java.util.List;
 
@@ -45,7 +45,7 @@ final class BnAte extends SexticAte {
 
   /** Adds a point whose z is one to R, and returns the sum. */
   private List<long[]> add(long[] f, List<long[]> r, Point point, LineEvaluation atP) {
-    SingleFactorSteps steps = model.steps(fields, new Point(point.x, point.y, point.z, true), atP);
+    PointSteps steps = model.steps(fields, new Point(point.x, point.y, point.z, true), atP);
     for (int i = 0; i < r.size(); i++) {
       g2.field().set(steps.multiple().get(i), r.get(i));
     }

@@ -55,7 +55,8 @@ final class EdwardsGroup extends CurveGroup {
     d = parameters.element(fields.base(), "d");
     String key = frobenius.isEmpty() ? "g1" : "g2";
     generator =
-        affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"));
+        affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"))
+            .prepared();
     membership =
         new Lazy<>(
             () ->

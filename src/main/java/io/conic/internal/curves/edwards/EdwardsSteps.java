@@ -3,7 +3,7 @@ package io.conic.internal.curves.edwards;
 import io.conic.internal.math.field.Field;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.LineEvaluation;
-import io.conic.internal.math.pairing.SingleFactorSteps;
+import io.conic.internal.math.pairing.PointSteps;
 import java.util.List;
 
 /**
@@ -12,7 +12,7 @@ import java.util.List;
  * <p>Where Weierstrass curves have a line, the sum of two points is given by the conic cZ2 (Z^2 + Y
  * Z) + cXY X Y + cXZ X Z through them (Theorem 1). At Q it comes to cZ2 eta alpha + cXY y0 + cXZ.
  */
-public final class EdwardsSteps implements SingleFactorSteps {
+public final class EdwardsSteps implements PointSteps {
   private final long[] X1;
   private final long[] Y1;
   private final long[] Z1;

@@ -10,7 +10,7 @@ import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.AteSource;
 import io.conic.internal.math.pairing.JacobianSteps;
 import io.conic.internal.math.pairing.LineEvaluation;
-import io.conic.internal.math.pairing.SingleFactorSteps;
+import io.conic.internal.math.pairing.PointSteps;
 import io.conic.internal.math.pairing.TwistLines;
 import io.conic.internal.math.pairing.WeierstrassCurve;
 import io.conic.internal.support.Lazy;
@@ -74,7 +74,7 @@ public final class WeierstrassModel implements AteSource.Model {
   }
 
   @Override
-  public SingleFactorSteps steps(Fields fields, Point onTwist, LineEvaluation atP) {
+  public PointSteps steps(Fields fields, Point onTwist, LineEvaluation atP) {
     return new JacobianSteps(new WeierstrassCurve(fields.subfield(), twistA4.get()), onTwist, atP);
   }
 

@@ -3,7 +3,7 @@ package io.conic.internal.curves.sextic;
 import io.conic.internal.math.field.Field;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.LineEvaluation;
-import io.conic.internal.math.pairing.SingleFactorSteps;
+import io.conic.internal.math.pairing.PointSteps;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -12,7 +12,7 @@ import java.util.function.BiConsumer;
  * doubling here needs ten reductions where the paper's Jacobian one needs twelve. Each step's line
  * is cy y + cx x + c1.
  */
-public final class HomogeneousSteps implements SingleFactorSteps {
+public final class HomogeneousSteps implements PointSteps {
   private final long[] X1;
   private final long[] Y1;
   private final long[] Z1;

@@ -9,7 +9,7 @@ import io.conic.internal.math.pairing.AteSource;
 import io.conic.internal.math.pairing.LineEvaluation;
 import io.conic.internal.math.pairing.MillerLoop;
 import io.conic.internal.math.pairing.MillerSteps;
-import io.conic.internal.math.pairing.SingleFactorSteps;
+import io.conic.internal.math.pairing.PointSteps;
 import io.conic.internal.math.pairing.TwistLines;
 import io.conic.internal.support.Lists;
 import java.util.List;
@@ -55,7 +55,7 @@ public class SexticAte extends AteSource {
     }
 
     @Override
-    public SingleFactorSteps steps(Fields fields, Point onTwist, LineEvaluation atP) {
+    public PointSteps steps(Fields fields, Point onTwist, LineEvaluation atP) {
       return new HomogeneousSteps(fields.sextic().twist(), g2.timesThreeB(fields), onTwist, atP);
     }
   }

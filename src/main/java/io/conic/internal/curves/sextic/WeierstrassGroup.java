@@ -73,7 +73,8 @@ public final class WeierstrassGroup extends CurveGroup {
         endomorphism.isEmpty() ? field.one() : parameters.element(field, key + ".endomorphism.y");
     format = new FlaggedFormat(this, flags);
     generator =
-        affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"));
+        affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"))
+            .prepared();
   }
 
   /** Returns x^3 + b. */

@@ -5,7 +5,6 @@ import io.conic.internal.support.Lists;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 
 /** Decides, for one curve, which long computations run on a {@link Machine}. */
 public interface Accelerator {
@@ -13,7 +12,7 @@ public interface Accelerator {
   Accelerator NONE =
       new Accelerator() {
         @Override
-        public <T> IntFunction<T> choice(T scalar, Function<Machine, T> compiled, Trial<T> trial) {
+        public <T> Choice<T> choice(T scalar, Function<Machine, T> compiled, Trial<T> trial) {
           return items -> scalar;
         }
       };
@@ -56,5 +55,5 @@ public interface Accelerator {
    *
    * @param compiled called once at most
    */
-  <T> IntFunction<T> choice(T scalar, Function<Machine, T> compiled, Trial<T> trial);
+  <T> Choice<T> choice(T scalar, Function<Machine, T> compiled, Trial<T> trial);
 }

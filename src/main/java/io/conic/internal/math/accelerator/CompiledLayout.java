@@ -9,7 +9,6 @@ import io.conic.internal.support.Lists;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** A group whose law runs on a machine. */
@@ -54,7 +53,7 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
   }
 
   /** Returns the choice between a group's plain layout and its compiled one. */
-  public static <V> IntFunction<Layout<V, ?>> choice(
+  public static <V> Choice<Layout<V, ?>> choice(
       Accelerator accelerator,
       Fields fields,
       Function<Fields, GroupLaw<V>> laws,

@@ -9,7 +9,6 @@ import io.conic.internal.math.field.Powers;
 import io.conic.internal.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * A field's exponentiations on the faster back end. One product in F_p leaves a machine mostly
@@ -19,7 +18,7 @@ public final class CompiledPowers implements Powers {
   private static final int MOST_TOGETHER = 8;
 
   /** The layouts for 1, 2, 4 ... elements. */
-  private final List<IntFunction<Layout<List<long[]>, ?>>> layouts = new ArrayList<>();
+  private final List<Choice<Layout<List<long[]>, ?>>> layouts = new ArrayList<>();
 
   public CompiledPowers(Accelerator accelerator, Fields fields, Field field) {
     int degree = field.degree();
@@ -41,7 +40,7 @@ public final class CompiledPowers implements Powers {
       int count = (bases.size() - powers.size()) >> size << size;
       if (count > 0) {
         List<long[]> next = bases.subList(powers.size(), powers.size() + count);
-        Layout<List<long[]>, ?> layout = layouts.get(size).apply(count);
+        Layout<List<long[]>, ?> layout = layouts.get(size).forItems(count);
         layout.multiplyEach(Lists.chunks(next, 1 << size), exponent).forEach(powers::addAll);
       }
     }

@@ -1,6 +1,7 @@
 package io.conic.internal.math.group;
 
 import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.accelerator.Choice;
 import io.conic.internal.math.accelerator.CompiledLayout;
 import io.conic.internal.math.arithmetic.GroupFormula;
 import io.conic.internal.math.arithmetic.GroupLaw;
@@ -17,10 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /** The points of order n on a curve or its twist. */
@@ -32,9 +30,7 @@ public abstract class CurveGroup extends Group<Point> {
 
   protected final Fields fields;
   protected final Field field;
-  private final IntFunction<Layout<Point, ?>> layouts;
-  private final Map<Layout<Point, ?>, Function<List<byte[]>, Point>> generatorMultiples =
-      new ConcurrentHashMap<>();
+  private final Choice<Layout<Point, ?>> layouts;
 
   protected CurveGroup(String name, Fields fields, Field field, Accelerator accelerator) {
     super(name, fields.scalars());
@@ -48,6 +44,7 @@ public abstract class CurveGroup extends Group<Point> {
     return field;
   }
 
+  /** It is prepared. */
   public abstract Point generator();
 
   /** Returns the point with these coordinates, which need not be on the curve. */
@@ -69,7 +66,7 @@ public abstract class CurveGroup extends Group<Point> {
 
   @Override
   public final Layout<Point, ?> layout(int items) {
-    return layouts.apply(items);
+    return layouts.forItems(items);
   }
 
   public final int uncompressedLength() {
@@ -81,11 +78,6 @@ public abstract class CurveGroup extends Group<Point> {
     return members(
         Lists.map(
             encodings, bytes -> copy(bytes, uncompressedLength()).then(this::parseUncompressed)));
-  }
-
-  /** Reads back what {@link #encodeUncompressed} wrote of a point that has passed every check. */
-  public final Point knownMember(byte[] uncompressed) {
-    return parseUncompressed(uncompressed);
   }
 
   /** Returns the same point with z = 1, unless it is at infinity. */
@@ -144,17 +136,23 @@ public abstract class CurveGroup extends Group<Point> {
     return super.negate(a).withAffine(a.affine);
   }
 
-  /** The generator is known by reference, since comparing values would branch on a secret base. */
   @Override
   final Function<List<byte[]>, Point> multiplier(List<Point> bases) {
-    return bases.size() == 1 && bases.get(0) == generator()
-        ? generatorMultiples.computeIfAbsent(layout(1), this::generatorMultiplier)
-        : super.multiplier(bases);
+    if (bases.size() != 1 || !bases.get(0).isPrepared()) {
+      return super.multiplier(bases);
+    }
+    Layout<Point, ?> layout = layout(1);
+    return bases
+        .get(0)
+        .table(layout, FixedBase.class, () -> fixedBase(layout, bases.get(0)))
+        .multiples;
   }
 
-  private <W> Function<List<byte[]>, Point> generatorMultiplier(Layout<Point, W> layout) {
-    W loaded = layout.load(generator());
-    return SecretMultiplier.fixedBase(layout.law(), loaded, scalars.modulus().bitLength())
-        .in(layout);
+  private record FixedBase(Function<List<byte[]>, Point> multiples) {}
+
+  private <W> FixedBase fixedBase(Layout<Point, W> layout, Point base) {
+    return new FixedBase(
+        SecretMultiplier.fixedBase(layout.law(), layout.load(base), scalars.modulus().bitLength())
+            .in(layout));
   }
 }

@@ -2,6 +2,11 @@ package io.conic.internal.math.group;
 
 import io.conic.internal.math.arithmetic.Masks;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A point (x : y : z). Only the computation that creates a point writes to it.
@@ -19,16 +24,45 @@ public final class Point {
   /** Whether z is one by construction. This tells where a point came from, never its value. */
   public final boolean affine;
 
+  /** A prepared point's tables, by those who made them. */
+  private final @Nullable Map<Object, Object> tables;
+
   public Point(long[] x, long[] y, long[] z, boolean affine) {
     this(x, y, z, NO_T, affine);
   }
 
   public Point(long[] x, long[] y, long[] z, long[] t, boolean affine) {
+    this(x, y, z, t, affine, null);
+  }
+
+  private Point(
+      long[] x,
+      long[] y,
+      long[] z,
+      long[] t,
+      boolean affine,
+      @Nullable Map<Object, Object> tables) {
+    this.tables = tables;
     this.x = x;
     this.y = y;
     this.z = z;
     this.t = t;
     this.affine = affine;
+  }
+
+  /** Returns the same point for many uses: it keeps each table that a computation makes of it. */
+  public Point prepared() {
+    return isPrepared() ? this : new Point(x, y, z, t, affine, new ConcurrentHashMap<>());
+  }
+
+  /** Like {@link #affine}, this tells nothing of the point's value. */
+  public boolean isPrepared() {
+    return tables != null;
+  }
+
+  /** Returns an owner's table of a prepared point, which the first caller makes. */
+  public <T> T table(Object owner, Class<T> type, Supplier<T> maker) {
+    return type.cast(Objects.requireNonNull(tables).computeIfAbsent(owner, unused -> maker.get()));
   }
 
   /** Says that z is one, or takes that back. */

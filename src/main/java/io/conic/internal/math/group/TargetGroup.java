@@ -1,6 +1,7 @@
 package io.conic.internal.math.group;
 
 import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.accelerator.Choice;
 import io.conic.internal.math.accelerator.CompiledLayout;
 import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.arithmetic.Endomorphism;
@@ -14,13 +15,12 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 
 /** GT, the n-th roots of unity in F_p^k. */
 public final class TargetGroup extends Group<long[]> {
   private final TargetField stored;
-  private final IntFunction<Layout<long[], ?>> layouts;
-  private final IntFunction<Layout<long[], ?>> units;
+  private final Choice<Layout<long[], ?>> layouts;
+  private final Choice<Layout<long[], ?>> units;
   private final Endomorphism frobenius;
 
   /** Whether the Frobenius map raises to the negative of the endomorphism's eigenvalue. */
@@ -50,12 +50,12 @@ public final class TargetGroup extends Group<long[]> {
   /** Its law holds in all of the cyclotomic subgroup. */
   @Override
   public Layout<long[], ?> layout(int items) {
-    return layouts.apply(items);
+    return layouts.forItems(items);
   }
 
   /** As {@link #layout}, for products and squares of any elements of F_p^k. */
   public Layout<long[], ?> units(int items) {
-    return units.apply(items);
+    return units.forItems(items);
   }
 
   /** Sets r = a^p under the law of a {@link #layout}. */

@@ -1,13 +1,11 @@
 package io.conic.internal.math.pairing;
 
+import io.conic.internal.math.field.Field;
 import io.conic.internal.math.field.Fields;
-import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
-import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Lists;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** An ate pairing's steps, which are taken on the twist. */
 public class AteSource implements StepSource {
@@ -21,28 +19,39 @@ public class AteSource implements StepSource {
 
     TwistLines lines(Fields fields);
 
-    SingleFactorSteps steps(Fields fields, Point onTwist, LineEvaluation atP);
+    PointSteps steps(Fields fields, Point onTwist, LineEvaluation atP);
   }
 
   private final Model model;
-  private final Point generator;
-  private final PrimeField fp;
-  private final Factor.Kind affine = (fields, inputs) -> start(fields, inputs, true);
-  private final Factor.Kind projective = (fields, inputs) -> start(fields, inputs, false);
-  private final Supplier<Factor.Kind> onGenerator;
+  private final Fields fields;
+  private final MillerLoop loop;
+  private final MovingFactor.Formulas affine = (copy, inputs) -> start(copy, inputs, true);
+  private final MovingFactor.Formulas projective = (copy, inputs) -> start(copy, inputs, false);
+  private final PreparedFactor.Formula prepared = this::lineProduct;
 
   public AteSource(Curve curve, MillerLoop loop, Model model) {
     this.model = model;
-    generator = curve.g2().generator();
-    fp = curve.fields().base();
-    onGenerator = new Lazy<>(() -> CachedSteps.kind(curve, loop, model));
+    this.loop = loop;
+    fields = curve.fields();
   }
 
-  private SingleFactorSteps start(Fields fields, List<long[]> inputs, boolean isAffine) {
+  private PreparedFactor.LineProduct lineProduct(Fields copy, long[] xOverY, long[] oneOverY) {
+    TwistLines lines = model.lines(copy);
+    Field twist = lines.field();
+    long[] lx = twist.zero();
+    long[] l1 = twist.zero();
+    return (f, cx, c1) -> {
+      twist.scale(lx, cx, xOverY);
+      twist.scale(l1, c1, oneOverY);
+      lines.multiplyMonic(f, lx, l1);
+    };
+  }
+
+  private PointSteps start(Fields copy, List<long[]> inputs, boolean isAffine) {
     return model.steps(
-        fields,
+        copy,
         new Point(inputs.get(0), inputs.get(1), inputs.get(2), isAffine),
-        new TwistEvaluation(model.lines(fields), inputs.get(3), inputs.get(4)));
+        new TwistEvaluation(model.lines(copy), inputs.get(3), inputs.get(4)));
   }
 
   @Override
@@ -50,20 +59,27 @@ public class AteSource implements StepSource {
     return factors(List.of(p), List.of(q)).get(0);
   }
 
-  /** The generator is known by reference, since comparing values would branch on a secret. */
   @Override
   public final List<Factor> factors(List<Point> ps, List<Point> qs) {
     return Lists.zip(
-        model.evaluationPoints(ps), qs, (p, q) -> q == generator ? cached(p) : general(p, q));
+        model.evaluationPoints(ps), qs, (p, q) -> q.isPrepared() ? prepared(p, q) : moving(p, q));
   }
 
-  private Factor cached(Point p) {
-    long[] oneOverY = fp.inverse(p.y);
-    return new Factor(onGenerator.get(), List.of(fp.product(p.x, oneOverY), oneOverY));
+  private Factor prepared(Point p, Point q) {
+    Lines lines = q.table(this, Lines.class, () -> linesOf(q));
+    long[] oneOverY = fields.base().inverse(p.y);
+    return new PreparedFactor(prepared, lines, fields.base().product(p.x, oneOverY), oneOverY);
   }
 
-  private Factor general(Point p, Point q) {
+  private Lines linesOf(Point q) {
+    TwistLines twist = model.lines(fields);
+    return Lines.of(
+        loop, twist.field(), atP -> model.steps(fields, model.onTwist(q), atP), twist::prepare);
+  }
+
+  private Factor moving(Point p, Point q) {
     Point base = model.onTwist(q);
-    return new Factor(base.affine ? affine : projective, List.of(base.x, base.y, base.z, p.x, p.y));
+    return new MovingFactor(
+        base.affine ? affine : projective, List.of(base.x, base.y, base.z, p.x, p.y));
   }
 }

@@ -1,49 +1,29 @@
 package io.conic.internal.math.pairing;
 
+import io.conic.internal.math.accelerator.Machine;
 import io.conic.internal.math.field.Fields;
-import java.util.Iterator;
+import io.conic.internal.math.field.PrimeField;
 import java.util.List;
 
 /**
- * One pairing in a product, before its loop starts.
- *
- * @param inputs all that its steps know of the two points
+ * One pairing in a product, before its loop starts. Either it moves a running point and finds each
+ * line as it goes, or its base point is prepared, and it only evaluates known lines.
  */
-public record Factor(Kind kind, List<long[]> inputs) {
-  /** The formulas that some factors share. Kinds are told apart by reference. */
-  public interface Kind {
-    /** Returns the steps on these inputs, in any copy of the curve's fields. */
-    SingleFactorSteps start(Fields fields, List<long[]> inputs);
+public sealed interface Factor permits MovingFactor, PreparedFactor {
+  /** Factors with the same object here share their compiled routines. */
+  Object formulas();
 
-    /**
-     * If the steps only replay known lines, each in turn replaces {@link
-     * SingleFactorSteps#multiple}.
-     */
-    default List<List<long[]>> script() {
-      return List.of();
-    }
-  }
+  /** Returns the same steps on public values, for trials. */
+  Factor standIn(PrimeField fp);
 
-  /** Returns the steps for the scalar back end. */
-  public MillerSteps<long[]> start(Fields fields) {
-    SingleFactorSteps steps = kind.start(fields, inputs);
-    return kind.script().isEmpty() ? steps : new Replay(fields, steps, kind.script().iterator());
-  }
+  /** Returns the steps on the scalar back end. */
+  MillerSteps<long[]> start(Fields fields);
 
-  private record Replay(Fields fields, SingleFactorSteps steps, Iterator<List<long[]>> lines)
-      implements MillerSteps<long[]> {
-    @Override
-    public void twice(long[] f) {
-      List<long[]> line = lines.next();
-      for (int i = 0; i < line.size(); i++) {
-        fields.base().set(steps.multiple().get(i), line.get(i));
-      }
-      steps.twice(f);
-    }
+  /**
+   * Returns the steps on a machine, by what {@link #compile} gave for any factor of these formulas.
+   */
+  MillerSteps<double[]> start(Fields fields, Machine machine, List<Machine.Routine> routines);
 
-    @Override
-    public void add(long[] f, int sign) {
-      twice(f);
-    }
-  }
+  /** Takes whether the loop has negative digits. */
+  List<Machine.Routine> compile(Fields fields, Machine machine, boolean subtracts);
 }

@@ -8,7 +8,7 @@ import java.util.List;
  * The paper's steps on a Weierstrass curve (section 3). The point (X1 : Y1 : Z1) is (X1/Z1^2,
  * Y1/Z1^3), and T1 = Z1^2 is kept beside it. Each step's line is cy y + cx x + c1.
  */
-public final class JacobianSteps implements SingleFactorSteps {
+public final class JacobianSteps implements PointSteps {
   private final long[] X1;
   private final long[] Y1;
   private final long[] Z1;

@@ -1,6 +1,6 @@
 package io.conic.internal.math.pairing;
 
-import io.conic.internal.math.accelerator.Accelerator;
+import io.conic.internal.math.accelerator.Choice;
 import io.conic.internal.math.accelerator.CompiledLayout;
 import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.arithmetic.GroupLaw;
@@ -9,19 +9,19 @@ import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Lists;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The one Miller loop, on either back end. */
 public final class MillerLoop {
   private final Curve curve;
   private final Digits digits;
-  private final Map<Factor.Kind, IntFunction<Optional<CompiledSteps>>> compiled =
-      new ConcurrentHashMap<>();
+
+  /** By the factors' formulas. */
+  private final Map<Object, Choice<Stepper<?>>> steppers = new ConcurrentHashMap<>();
 
   /** Takes the multiple of the base point that the loop computes. */
   public MillerLoop(Curve curve, Digits digits) {
@@ -50,36 +50,48 @@ public final class MillerLoop {
 
   /** The factors share f, so all run on the machine, or none. */
   private long[] onMachine(CompiledLayout<?> layout, List<Factor> factors) {
-    List<Optional<CompiledSteps>> kinds =
+    List<Stepper<?>> chosen =
         Lists.map(
             factors,
-            factor -> compiled.computeIfAbsent(factor.kind(), kind -> choice(factor)).apply(1));
-    return kinds.contains(Optional.empty())
-        ? onScalars(factors)
-        : (long[])
-            layout.store(
-                run(layout, Lists.zip(kinds, factors, (kind, f) -> kind.orElseThrow().start(f))));
+            factor ->
+                steppers.computeIfAbsent(factor.formulas(), unused -> choice(factor)).forItems(1));
+    List<MillerSteps<double[]>> steps = new ArrayList<>();
+    for (int i = 0; i < factors.size(); i++) {
+      if (!(chosen.get(i) instanceof Stepper.Compiled compiled)) {
+        return onScalars(factors);
+      }
+      steps.add(compiled.start(factors.get(i)));
+    }
+    return (long[]) layout.store(run(layout, steps));
   }
 
-  private IntFunction<Optional<CompiledSteps>> choice(Factor factor) {
+  private Choice<Stepper<?>> choice(Factor factor) {
     Fields fields = curve.fields();
     // The factor may be secret, and the choice outlives it.
-    Factor model =
-        new Factor(factor.kind(), Accelerator.Trial.arbitrary(fields.base(), factor.inputs()));
+    Factor standIn = factor.standIn(fields.base());
     boolean subtracts = IntStream.range(0, digits.length()).anyMatch(i -> digits.at(i) < 0);
     return curve
         .accelerator()
         .choice(
-            Optional.empty(),
-            machine -> Optional.of(new CompiledSteps(machine, fields, model, subtracts)),
-            new StepTrial(fields, model, subtracts));
+            new Stepper.Plain(fields),
+            machine ->
+                new Stepper.Compiled(fields, machine, standIn.compile(fields, machine, subtracts)),
+            new StepTrial(fields, standIn, subtracts));
+  }
+
+  /** Takes one factor's steps for the sake of their lines, with no f. */
+  void walk(PointSteps steps) {
+    long[] none = {};
+    for (int i = digits.length() - 2; i >= 0; i--) {
+      step(steps, none, i);
+    }
   }
 
   private long[] onScalars(List<Factor> factors) {
     return run(Lists.map(factors, factor -> factor.start(curve.fields())));
   }
 
-  long[] run(List<MillerSteps<long[]>> factors) {
+  private long[] run(List<MillerSteps<long[]>> factors) {
     return run(curve.fields().target().units(), factors);
   }
 
@@ -88,13 +100,16 @@ public final class MillerLoop {
     for (int i = digits.length() - 2; i >= 0; i--) {
       units.doublings(f, i < digits.length() - 2 ? 1 : 0);
       for (int factor = 0; factor < factors.size(); factor++) {
-        MillerSteps<F> steps = factors.get(factor);
-        steps.twice(f);
-        if (digits.at(i) != 0) {
-          steps.add(f, digits.at(i));
-        }
+        step(factors.get(factor), f, i);
       }
     }
     return f;
+  }
+
+  private <F> void step(MillerSteps<F> steps, F f, int position) {
+    steps.twice(f);
+    if (digits.at(position) != 0) {
+      steps.add(f, digits.at(position));
+    }
   }
 }

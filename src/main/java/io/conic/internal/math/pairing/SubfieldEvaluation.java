@@ -30,8 +30,8 @@ public final class SubfieldEvaluation implements LineEvaluation {
   }
 
   /** Makes the steps on a base point in any copy of a curve's fields. */
-  public interface Formulas {
-    SingleFactorSteps start(Fields fields, Point base, LineEvaluation atQ);
+  public interface Model {
+    PointSteps start(Fields fields, Point base, LineEvaluation atQ);
   }
 
   /** Makes a Tate pairing's factors. */
@@ -39,17 +39,18 @@ public final class SubfieldEvaluation implements LineEvaluation {
     Factor of(Point base, long[] xOverY, long[] oneOverY);
   }
 
-  /** Returns the factors that take some formulas, and evaluate their lines in this way. */
-  public static Factors under(Formulas formulas) {
-    Factor.Kind affine = kind(formulas, true);
-    Factor.Kind projective = kind(formulas, false);
+  /** Returns the factors that take a model's steps, and evaluate their lines in this way. */
+  public static Factors under(Model model) {
+    MovingFactor.Formulas affine = onInputs(model, true);
+    MovingFactor.Formulas projective = onInputs(model, false);
     return (p, xOverY, oneOverY) ->
-        new Factor(p.affine ? affine : projective, List.of(p.x, p.y, p.z, p.t, xOverY, oneOverY));
+        new MovingFactor(
+            p.affine ? affine : projective, List.of(p.x, p.y, p.z, p.t, xOverY, oneOverY));
   }
 
-  private static Factor.Kind kind(Formulas formulas, boolean affine) {
+  private static MovingFactor.Formulas onInputs(Model model, boolean affine) {
     return (fields, in) ->
-        formulas.start(
+        model.start(
             fields,
             new Point(in.get(0), in.get(1), in.get(2), in.get(3), affine),
             new SubfieldEvaluation(fields, in.get(4), in.get(5), null));

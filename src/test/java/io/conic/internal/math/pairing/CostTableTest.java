@@ -79,8 +79,7 @@ class CostTableTest {
   }
 
   /** Returns the costs of a doubling, a mixed addition and an addition. */
-  private static List<String> costs(
-      CountingField field, SingleFactorSteps affine, SingleFactorSteps projective) {
+  private static List<String> costs(CountingField field, PointSteps affine, PointSteps projective) {
     String doubling = field.costOf(() -> affine.twice(NO_F));
     assertEquals(doubling, field.costOf(() -> projective.twice(NO_F)));
     return List.of(
