@@ -7,7 +7,7 @@
   <artifactId>conic</artifactId>
   <version>0.1.0</version>
   <name>Conic</name>
-  <description>A JCA provider for pairing-based cryptography in pure Java: Joux key agreement and BLS signatures.</description>
+  <description>A JCA provider for pairing-based cryptography in pure Java: Joux key agreement, BLS signatures and BBS credentials.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -595,7 +595,7 @@
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>io.conic.Bls*,io.conic.Bbs,io.conic.internal.scheme.bbs.*,io.conic.internal.key.jwk.*,io.conic.Joux,io.conic.Meeting*,io.conic.internal.facade.meeting.*,io.conic.Key*,io.conic.internal.facade.*,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.key.der.*,io.conic.internal.key.text.*,io.conic.internal.key.encrypted.*,io.conic.internal.key.reader.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.curves.sextic.FlaggedFormat</targetClasses>
+          <targetClasses>io.conic.Bls*,io.conic.Bbs,io.conic.Joux,io.conic.Meeting*,io.conic.Threshold*,io.conic.Commitments,io.conic.Key*,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.facade.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.curves.sextic.FlaggedFormat</targetClasses>
           <targetTests>io.conic.*Test</targetTests>
           <excludedGroups>slow</excludedGroups>
           <threads>2</threads>

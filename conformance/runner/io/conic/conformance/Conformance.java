@@ -45,6 +45,7 @@ public final class Conformance {
     for (String curve : curves) {
       Subject subject = new Subject(provider, curve, report);
       if (curve.equals("BLS12-381")) {
+        new KnownAnswers(subject, Json.read(vectors.resolve(curve + ".json"))).run();
         new Bls12Cases(subject, othersVectors).run();
         new SignatureContract(subject, curve + "-MinSig").run();
       } else if (curve.equals("BN254")) {
@@ -53,7 +54,7 @@ public final class Conformance {
             .run();
         new SignatureContract(subject, curve + "-MinSig").run();
       } else {
-        new EdwardsCases(subject, Json.read(vectors.resolve(curve + ".json"))).run();
+        new KnownAnswers(subject, Json.read(vectors.resolve(curve + ".json"))).run();
       }
       new MeetingCases(subject, Json.read(vectors.resolve("meetings.json"))).run();
       new KeyContract(subject).run();

@@ -143,8 +143,9 @@ public final class Commitments {
     for (Iterator<Threshold.Share> rest = shares.iterator();
         rest.hasNext() && good.size() < threshold(); ) {
       Threshold.Share share = rest.next();
-      if (verifyShare(share)) {
-        good.put(share.index(), keyOf(share));
+      PrivateKeyImpl key = keyOf(share);
+      if (key.getPublicKey().equals(publicKeyOf(share.index()))) {
+        good.put(share.index(), key);
       } else {
         bad.add(share.index());
       }

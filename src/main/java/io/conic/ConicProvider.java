@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class ConicProvider extends Provider {
   @Serial private static final long serialVersionUID = 1;
   private static final String VERSION = "0.1.0";
-  private static final String INFO = "Conic: Joux key agreement and BLS signatures";
+  private static final String INFO =
+      "Conic: Joux key agreement, BLS signatures and BBS credentials";
 
   /** Creates the provider. Each curve is set up later, when it is first used. */
   @SuppressWarnings("deprecation") // Android has only the constructor with a numeric version.

@@ -7,6 +7,7 @@ import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.math.arithmetic.Limbs;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.scheme.bls.Feldman;
 import io.conic.internal.scheme.bls.Shamir;
@@ -16,7 +17,6 @@ import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.SecureRandom;
 import java.security.SignatureException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -107,7 +107,7 @@ public final class Threshold {
                         x -> new Share(x, new PrivateKeyImpl(type, shamir.evaluate(polynomial, x))))
                     .toList());
           } finally {
-            polynomial.forEach(coefficient -> Arrays.fill(coefficient, 0));
+            Limbs.wipe(polynomial);
           }
         });
   }

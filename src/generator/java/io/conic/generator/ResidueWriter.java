@@ -51,9 +51,9 @@ final class ResidueWriter {
     out.line("import jdk.incubator.vector.VectorSpecies;");
     out.line("final class %s implements Kernels {", name);
     out.line("static final VectorSpecies<Double> S = DoubleVector.SPECIES_%d;", Long.SIZE * lanes);
-    out.line("@Override public Shape shape() {");
+    out.line("@Override public Moduli moduli() {");
     out.line(
-        "return new Shape(%d, %s, %s, %dL, %d, %d);",
+        "return new Moduli(%d, %s, %s, %dL, %d, %d);",
         half,
         longs(bases.moduli),
         longs(bases.scales),

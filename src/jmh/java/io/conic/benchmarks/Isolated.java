@@ -51,7 +51,7 @@ public final class Isolated {
 
   private static ClassLoader loader(Library library) {
     String path =
-        (library == Library.BASELINE ? BASELINE + File.pathSeparator : "")
+        (Suite.BASELINES.contains(library) ? BASELINE + File.pathSeparator : "")
             + System.getProperty("java.class.path");
     List<URL> entries = new ArrayList<>();
     for (String entry : path.split(File.pathSeparator, -1)) {

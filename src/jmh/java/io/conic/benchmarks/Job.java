@@ -10,7 +10,7 @@ record Job(Library library, String curve, Work work) {
   }
 
   Task task() throws GeneralSecurityException {
-    System.setProperty("io.conic.backend", library == Library.VECTOR ? "vector" : "scalar");
+    System.setProperty("io.conic.backend", library.name().endsWith("VECTOR") ? "vector" : "scalar");
     return switch (library) {
       case BOUNCY_CASTLE -> new BouncyCastleTasks(Inputs.of(curve, work)).of(work);
       case BLST -> new BlstTasks(Inputs.of(curve, work)).of(work);

@@ -5,8 +5,9 @@ enum Library {
   SCALAR("Conic, scalar"),
   VECTOR("Conic, vector"),
 
-  /** Another build of Conic on its scalar back end, whose classes -Dbaseline names. */
-  BASELINE("Baseline"),
+  /** Another build of Conic, whose classes -Dbaseline names. */
+  BASELINE("Baseline, scalar"),
+  BASELINE_VECTOR("Baseline, vector"),
   BOUNCY_CASTLE("Bouncy Castle"),
   BLST("blst"),
   MILAGRO("Milagro"),

@@ -17,6 +17,7 @@ final class Suite {
       PairingCurve.names().stream().filter(name -> name.startsWith("Ed")).toList();
   static final List<Library> BACK_ENDS = List.of(Library.SCALAR, Library.VECTOR);
 
+  static final List<Library> BASELINES = List.of(Library.BASELINE, Library.BASELINE_VECTOR);
   static final Set<Work> HEADLINE =
       EnumSet.of(Work.PAIRING, Work.AGREEMENT, Work.SIGN, Work.VERIFY);
   static final Set<Work> IN_EVERY_RELEASE = EnumSet.range(Work.PAIRING, Work.BATCH);
@@ -89,7 +90,7 @@ final class Suite {
   }
 
   private static List<Library> baseline() {
-    return Isolated.BASELINE.equals("none") ? List.of() : List.of(Library.BASELINE);
+    return Isolated.BASELINE.equals("none") ? List.of() : BASELINES;
   }
 
   private static List<Job> jobs(List<Library> libraries, String curve, Set<Work> works) {

@@ -162,7 +162,10 @@ record Tables(Map<Job, Figure> figures) {
           work ->
               rows.put(
                   curve + ", " + work.title,
-                  both(ours -> time(Library.BASELINE, curve, work) / time(ours, curve, work))));
+                  both(
+                      ours ->
+                          time(Suite.BASELINES.get(Suite.BACK_ENDS.indexOf(ours)), curve, work)
+                              / time(ours, curve, work))));
     }
     return table("Speed against the baseline | Scalar | Vector", rows);
   }

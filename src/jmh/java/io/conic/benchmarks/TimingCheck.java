@@ -6,9 +6,14 @@ import io.conic.Joux;
 import io.conic.Threshold;
 import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.arithmetic.Digits;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.field.SquareRoot;
+import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.support.Lists;
 import io.conic.pairing.G1Point;
+import io.conic.pairing.G2Point;
+import io.conic.pairing.GtElement;
 import io.conic.pairing.PairingCurve;
 import io.conic.pairing.Scalar;
 import io.conic.spec.RawPrivateKeySpec;
@@ -34,8 +39,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A fixed-against-random test after dudect (Reparaz, Balasch and Verbauwhede). Calls on one fixed
@@ -76,7 +83,7 @@ public final class TimingCheck {
           double t = Arrays.stream(CROPS).map(crop -> welch(samples, crop)).max().orElseThrow();
           System.out.printf(
               Locale.ROOT,
-              "%-28s %8d calls  |t| = %6.2f  %s%n",
+              "%-36s %8d calls  |t| = %6.2f  %s%n",
               name,
               samples.size(),
               t,
@@ -118,6 +125,12 @@ public final class TimingCheck {
           PrivateKey key = key("BLS", curve, scalar);
           return i -> Threshold.split(key, 2, 2);
         });
+    subjects.put(
+        "recovering",
+        scalar -> {
+          Threshold.Dealing dealing = Threshold.split(key("BLS", curve, scalar), 2, 2);
+          return i -> dealing.commitments().recover(dealing.shares());
+        });
     if (curve.equals(Suite.BLS12)) {
       subjects.put(
           "deriving a child",
@@ -136,6 +149,7 @@ public final class TimingCheck {
           List<Scalar> secrets = Collections.nCopies(terms.size(), api.decodeScalar(scalar));
           return i -> api.g1().sumOfMultiples(terms, secrets);
         });
+    subjects.putAll(arithmetic(api, terms.get(0)));
     // It doubles equally often for all scalars, and leaks only through the number of additions.
     subjects.put(
         "leaky control",
@@ -144,6 +158,46 @@ public final class TimingCheck {
           return i -> g1.layout(1).multiplyEach(List.of(g1.generator()), digits);
         });
     return subjects;
+  }
+
+  private static Map<String, Subject> arithmetic(PairingCurve api, G1Point p) {
+    G2Point q = api.g2().generator().multiply(api.randomScalar(Inputs.RANDOM));
+    GtElement value = api.pair(p, q);
+    Map<String, Function<Scalar, Object>> calls = new LinkedHashMap<>();
+    calls.put("scalar arithmetic", s -> s.multiply(s).add(s).subtract(s).negate().invert());
+    calls.put("multiple in G1", p::multiply);
+    calls.put("multiple in G2", q::multiply);
+    calls.put("power in GT", value::power);
+    calls.put("hashing to G1", s -> api.g1().hash(s.encode(), new byte[1]));
+    if (NamedCurve.of(api.name()).groups().curve().hashToG2().isPresent()) {
+      calls.put("hashing to G2", s -> api.g2().hash(s.encode(), new byte[1]));
+    }
+    Map<String, Subject> subjects = new LinkedHashMap<>();
+    calls.forEach(
+        (name, call) ->
+            subjects.put(
+                name,
+                scalar -> {
+                  Scalar secret = api.decodeScalar(scalar);
+                  return i -> call.apply(secret);
+                }));
+    Curve curve = NamedCurve.of(api.name()).groups().curve();
+    PrimeField fp = curve.fields().fp();
+    SquareRoot roots = SquareRoot.of(fp, fp.valueOf(nonSquare(fp.modulus())), curve::powers);
+    subjects.put(
+        "inverse and square root",
+        scalar -> {
+          long[] x = fp.valueOf(new BigInteger(1, scalar));
+          return i -> roots.roots(List.of(fp.inverse(x)));
+        });
+    return subjects;
+  }
+
+  private static BigInteger nonSquare(BigInteger p) {
+    return Stream.iterate(BigInteger.TWO, BigInteger.ONE::add)
+        .filter(z -> !z.modPow(p.shiftRight(1), p).equals(BigInteger.ONE))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** In a proof the secret is a hidden message, and so also fixes the signature. */

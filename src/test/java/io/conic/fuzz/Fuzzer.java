@@ -11,17 +11,11 @@ import java.util.stream.Collectors;
 
 /** Runs Jazzer: {@code Fuzzer TARGETS SECONDS}, where TARGETS is a regular expression. */
 public final class Fuzzer {
-  private static final String INSTRUMENTED =
-      String.join(
-          File.pathSeparator,
+  /** The classes whose branches guide the search. */
+  public static final List<String> INSTRUMENTED =
+      List.of(
           "io.conic.internal.key.**",
-          "io.conic.internal.key.der.**",
-          "io.conic.internal.key.text.**",
-          "io.conic.internal.key.encrypted.**",
-          "io.conic.internal.key.reader.**",
           "io.conic.internal.jca.**",
-          "io.conic.internal.scheme.bbs.**",
-          "io.conic.internal.key.jwk.**",
           "io.conic.internal.facade.meeting.**",
           "io.conic.internal.scheme.**",
           "io.conic.internal.curves.edwards.EdwardsGroup",
@@ -75,8 +69,8 @@ public final class Fuzzer {
                 System.getProperty("java.class.path"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + Target.class.getName(),
-                "--instrumentation_includes=" + INSTRUMENTED,
-                "--custom_hook_includes=" + INSTRUMENTED,
+                "--instrumentation_includes=" + String.join(File.pathSeparator, INSTRUMENTED),
+                "--custom_hook_includes=" + String.join(File.pathSeparator, INSTRUMENTED),
                 List.of(options),
                 "corpus")
             .success();

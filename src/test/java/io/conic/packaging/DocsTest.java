@@ -20,7 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles and runs the Java in the manual. A page's fragments run in order, as one method. */
+/**
+ * Compiles and runs the Java in the manual. A page's fragments run in order, as one method, and
+ * must print exactly what its blocks of the language "output" show.
+ */
 @Tag("slow")
 @Tag("any-jdk")
 class DocsTest {
@@ -79,14 +82,17 @@ class DocsTest {
           ToolProvider.findFirst("javac")
               .orElseThrow()
               .run(System.out, System.err, "-proc:none", "-cp", libraries, file.toString()));
-      Command.run(
-              folder,
-              Command.jdkTool("java"),
-              Command.SHORT_LIVED,
-              "-cp",
-              folder + File.pathSeparator + libraries,
-              name)
-          .success();
+      String printed =
+          Command.run(
+                  folder,
+                  Command.jdkTool("java"),
+                  Command.SHORT_LIVED,
+                  "-cp",
+                  folder + File.pathSeparator + libraries,
+                  name)
+              .success();
+      assertEquals(
+          String.join("", blocks(page, "output")).lines().toList(), printed.lines().toList());
     }
   }
 

@@ -1,51 +1,54 @@
 package io.conic.packaging;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conic.fuzz.Fuzzer;
+import io.conic.internal.curves.NamedCurve;
+import io.conic.internal.curves.bls12.Bls12Family;
+import io.conic.internal.curves.bn.BnFamily;
+import io.conic.internal.curves.edwards.EdwardsFamily;
+import io.conic.internal.vector.Backend;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
+  private static final Path CLASSES = Path.of("target/classes");
+
   /** From the bottom up. A package may import only from those before it. */
   private static final List<String> LAYERS =
       List.of(
-          "io.conic.internal.support",
-          "io.conic.internal.math.arithmetic",
-          "io.conic.internal.math.field",
-          "io.conic.internal.math.accelerator",
-          "io.conic.internal.math.group",
-          "io.conic.internal.math.pairing",
-          "io.conic.internal.curves.edwards",
-          "io.conic.internal.curves.sextic",
-          "io.conic.internal.curves.bls12",
-          "io.conic.internal.curves.bn",
-          "io.conic.internal.vector",
-          "io.conic.internal.curves",
-          "io.conic.internal.scheme",
-          "io.conic.internal.scheme.bbs",
-          "io.conic.spec",
-          "io.conic.interfaces",
-          "io.conic.internal.key.der",
-          "io.conic.internal.key.text",
-          "io.conic.internal.key",
-          "io.conic.internal.key.encrypted",
-          "io.conic.internal.key.jwk",
-          "io.conic.internal.key.reader",
-          "io.conic.internal.jca",
-          "io.conic.internal.facade.meeting",
-          "io.conic.pairing",
-          "io.conic.internal.facade",
-          "io.conic");
+          """
+          internal.support
+          internal.math.arithmetic internal.math.field internal.math.accelerator
+          internal.math.group internal.math.pairing
+          internal.vector
+          internal.curves.edwards internal.curves.sextic internal.curves.bls12 internal.curves.bn
+          internal.curves
+          internal.scheme internal.scheme.joux internal.scheme.bls internal.scheme.bbs
+          spec interfaces
+          internal.key.der internal.key.text internal.key internal.key.encrypted internal.key.jwk
+          internal.key.reader
+          pairing
+          internal.facade internal.facade.meeting
+          internal.jca
+          """
+              .replaceAll("\\S+", "io.conic.$0")
+              .concat("io.conic")
+              .split("\\s+"));
 
   private static final Pattern EDGE = Pattern.compile("(io\\.conic\\S*) +-> (io\\.conic\\S*)");
 
@@ -55,26 +58,57 @@ class LayersTest {
     PrintWriter writer = new PrintWriter(output);
     ToolProvider.findFirst("jdeps")
         .orElseThrow()
-        .run(writer, writer, "-verbose:package", "target/classes/io");
+        .run(writer, writer, "-verbose:package", CLASSES + "/io");
     List<MatchResult> edges = EDGE.matcher(output.toString()).results().toList();
-    assertTrue(edges.size() > LAYERS.size(), output::toString);
+    assertEquals(
+        Set.copyOf(LAYERS),
+        edges.stream()
+            .flatMap(edge -> Stream.of(edge.group(1), edge.group(2)))
+            .collect(Collectors.toSet()));
     for (MatchResult edge : edges) {
-      int used = LAYERS.indexOf(edge.group(2));
-      assertTrue(used >= 0 && used < LAYERS.indexOf(edge.group(1)), edge::group);
-      assertTrue(
-          !edge.group(2).matches(".*\\.(edwards|bls12|bn)") || edge.group(1).endsWith(".named"),
-          () -> "only the list of families may know one: " + edge.group());
-      assertTrue(
-          !edge.group(2).endsWith(".lanes") || edge.group(1).matches("io\\.conic|.*\\.named"),
-          () -> "only the provider and the list of curves may know the back end: " + edge.group());
+      assertTrue(LAYERS.indexOf(edge.group(2)) < LAYERS.indexOf(edge.group(1)), edge::group);
     }
+    String list = NamedCurve.class.getPackageName();
+    for (Class<?> family : List.of(EdwardsFamily.class, Bls12Family.class, BnFamily.class)) {
+      assertEquals(Set.of(list), users(edges, family), "only the list of curves knows a family");
+    }
+    assertEquals(Set.of(list, "io.conic"), users(edges, Backend.class));
+  }
+
+  private static Set<String> users(List<MatchResult> edges, Class<?> used) {
+    return edges.stream()
+        .filter(edge -> edge.group(2).equals(used.getPackageName()))
+        .map(edge -> edge.group(1))
+        .collect(Collectors.toSet());
   }
 
   @Test
-  void schemesNameNoCurveAndExamplesUseNoInternals() throws IOException {
-    assertNoMatch("src/main/java/io/conic/internal/scheme", "BLS12|BN\\d|Ed\\d");
+  void jouxAndBlsNameNoCurveAndExamplesUseNoInternals() throws IOException {
+    assertNoMatch("src/main/java/io/conic/internal/scheme/joux", "BLS12|BN\\d|Ed\\d");
+    assertNoMatch("src/main/java/io/conic/internal/scheme/bls", "BLS12|BN\\d|Ed\\d");
     assertNoMatch("src/examples/java/io/conic/examples", "io\\.conic\\.internal");
+    assertNoMatch("src/command/java", "io\\.conic\\.internal");
     assertNoMatch("conformance/runner/io/conic/conformance", "import io\\.conic\\.(?!conformance)");
+  }
+
+  /** The fuzzer and the mutation tests would silently leave out a class that has moved. */
+  @Test
+  void everyPatternOfAToolNamesAClass() throws IOException {
+    String mutated = Files.readString(Path.of("pom.xml")).split("</?targetClasses>", -1)[1];
+    List<String> classes;
+    try (Stream<Path> files = Files.walk(CLASSES)) {
+      classes =
+          files
+              .map(file -> CLASSES.relativize(file).toString().replace(File.separatorChar, '.'))
+              .toList();
+    }
+    Stream.concat(Fuzzer.INSTRUMENTED.stream(), Stream.of(mutated.split(",", -1)))
+        .filter(glob -> glob.startsWith("io.conic."))
+        .forEach(
+            glob -> {
+              String pattern = glob.replace(".", "\\.").replaceAll("\\*+", ".*") + "\\.class";
+              assertTrue(classes.stream().anyMatch(name -> name.matches(pattern)), glob);
+            });
   }
 
   private static void assertNoMatch(String folder, String pattern) throws IOException {

@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.ConicProvider;
 import io.conic.conformance.KeyFiles;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.group.Group;
 import io.conic.testing.Command;
 import java.security.InvalidParameterException;
 import java.security.Provider;
 import java.security.Security;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
@@ -24,9 +27,9 @@ class ProviderTest {
   void creatingTheProviderTouchesNoCurve() throws Exception {
     String loaded = Command.java("-verbose:class", ProviderTest.class).success();
     assertTrue(loaded.contains("io.conic.ConicProvider "));
-    assertFalse(
-        loaded.contains("io.conic.internal.math.group.")
-            || loaded.contains("io.conic.internal.math.field."));
+    for (Class<?> part : List.of(Group.class, PrimeField.class)) {
+      assertFalse(loaded.contains(part.getPackageName() + "."), part::getPackageName);
+    }
   }
 
   public static void main(String[] arguments) {

@@ -3,6 +3,7 @@ package io.conic.internal.facade;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.math.arithmetic.Limbs;
 import io.conic.internal.scheme.bls.PartialSignatures;
 import io.conic.internal.scheme.bls.Shamir;
 import io.conic.internal.support.Lists;
@@ -60,7 +61,7 @@ public final class Shares {
     long[] secret =
         new Shamir(group.type().scheme().scalars())
             .interpolate(List.copyOf(shares.keySet()), values);
-    values.forEach(value -> Arrays.fill(value, 0));
+    Limbs.wipe(values);
     PrivateKeyImpl key = new PrivateKeyImpl(group.type(), secret);
     if (!key.getPublicKey().equals(group)) {
       key.destroy();

@@ -3,6 +3,7 @@ package io.conic.internal.key;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Checked;
 import java.security.InvalidKeyException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -37,6 +38,13 @@ public record PublicEncoding(KeyType type, byte[] raw, boolean uncompressed, Sup
               + hint.get());
     }
     return new PublicKeyImpl(type, value.get());
+  }
+
+  /** Every key has one encoding of each form, so nothing need be decoded. */
+  public boolean encodes(PublicKeyImpl key) {
+    return type.equals(key.type())
+        && Arrays.equals(
+            raw, uncompressed ? type.scheme().encodeUncompressed(key.value()) : key.getRaw());
   }
 
   public boolean isKey() {

@@ -97,6 +97,14 @@ public abstract class KeyScheme {
     return new PublicValue(affine, encoding.array());
   }
 
+  public final byte[] encodeUncompressed(PublicValue key) {
+    ByteBuffer encoding = ByteBuffer.allocate(2 * publicLength());
+    for (int i = 0; i < keyGroups.size(); i++) {
+      encoding.put(keyGroups.get(i).encodeUncompressed(key.point(i)));
+    }
+    return encoding.array();
+  }
+
   public final int publicLength() {
     int length = 0;
     for (CurveGroup group : keyGroups) {

@@ -13,7 +13,7 @@ final class Bases {
   private static final double MARGIN = 1.0001;
 
   final Kernels kernels;
-  final Kernels.Shape shape;
+  final Kernels.Moduli moduli;
   final BigInteger p;
   final BigInteger baseM;
   final BigInteger baseN;
@@ -22,7 +22,7 @@ final class Bases {
   final int n;
 
   /** The number of doubles in a value. */
-  final int width;
+  final int stride;
 
   /** Every value that enters or leaves a program is at most this many p. */
   final double largestResult;
@@ -30,9 +30,9 @@ final class Bases {
   Bases(BigInteger p, Kernels kernels) {
     this.p = p;
     this.kernels = kernels;
-    shape = kernels.shape();
-    n = shape.moduli().length / 2;
-    width = 2 * shape.half();
+    moduli = kernels.moduli();
+    n = moduli.primes().length / 2;
+    stride = 2 * moduli.half();
     baseM = product(0);
     baseN = product(n);
     // A reduction adds n/2. With as much again, the most products of results fit one reduction.
@@ -45,7 +45,7 @@ final class Bases {
    * @throws IllegalStateException if base N could not tell that result from others
    */
   double sizeOnceReduced(double size) {
-    double quotient = (double) n * shape.tight() / shape.moduli()[n - 1];
+    double quotient = (double) n * moduli.tight() / moduli.primes()[n - 1];
     double reduced = MARGIN * (size / baseM.divide(p).doubleValue() + quotient);
     if (reduced > baseN.divide(p).doubleValue() / 4) {
       throw new IllegalStateException("a sum of products is too large to be reduced exactly");
@@ -60,13 +60,14 @@ final class Bases {
 
   /** Returns public integers, with a power of the scales. A product has their squares. */
   double[] residues(List<BigInteger> integers, int power) {
-    double[] values = new double[integers.size() * width];
+    double[] values = new double[integers.size() * stride];
     for (int j = 0; j < 2 * n; j++) {
-      long m = shape.moduli()[j];
-      BigInteger scale = BigInteger.valueOf(shape.scales()[j]).pow(power);
+      long m = moduli.primes()[j];
+      BigInteger scale = BigInteger.valueOf(moduli.scales()[j]).pow(power);
       for (int i = 0; i < integers.size(); i++) {
         long residue = integers.get(i).multiply(scale).mod(BigInteger.valueOf(m)).longValue();
-        values[i * width + j / n * shape.half() + j % n] = 2 * residue > m ? residue - m : residue;
+        values[i * stride + j / n * moduli.half() + j % n] =
+            2 * residue > m ? residue - m : residue;
       }
     }
     return values;
@@ -75,7 +76,7 @@ final class Bases {
   private BigInteger product(int first) {
     BigInteger product = BigInteger.ONE;
     for (int j = first; j < first + n; j++) {
-      product = product.multiply(BigInteger.valueOf(shape.moduli()[j]));
+      product = product.multiply(BigInteger.valueOf(moduli.primes()[j]));
     }
     return product;
   }

@@ -43,7 +43,7 @@ final class Converter {
     this.prime = prime;
     limbs = prime.zero().length;
     BigInteger p = bases.p;
-    digitBits = Long.SIZE - 1 - Long.numberOfLeadingZeros(bases.shape.tight());
+    digitBits = Long.SIZE - 1 - Long.numberOfLeadingZeros(bases.moduli.tight());
     digits = (p.bitLength() + digitBits) / digitBits;
     perDigit = Math.scalb(0.5, -digitBits);
     BigInteger inwards = bases.baseM.pow(2).multiply(prime.radix().modInverse(p));
@@ -53,7 +53,7 @@ final class Converter {
     int count = (p.bitLength() + Byte.SIZE) / LIMB + 1;
     cofactors = new long[bases.n + 1][];
     for (int j = 0; j <= bases.n; j++) {
-      long divisor = j < bases.n ? bases.shape.moduli()[bases.n + j] : -1;
+      long divisor = j < bases.n ? bases.moduli.primes()[bases.n + j] : -1;
       BigInteger cofactor = bases.baseN.divide(BigInteger.valueOf(divisor));
       cofactors[j] =
           Limbs.of(cofactor.mod(BigInteger.ONE.shiftLeft(LIMB * (count + 1))), count, LIMB);
@@ -67,16 +67,16 @@ final class Converter {
     for (long[] element : elements) {
       count += element.length / limbs;
     }
-    int width = bases.width;
+    int stride = bases.stride;
     int spread = Workspace.START + weights.length;
     int first = spread + weights.length;
-    double[] w = Workspace.upTo(first + count * width);
+    double[] w = Workspace.upTo(first + count * stride);
     System.arraycopy(weights, 0, w, Workspace.START, weights.length);
     int[] dot = new int[2 + 2 * digits];
     dot[1] = dot.length;
     for (int i = 0; i < digits; i++) {
-      dot[2 + 2 * i] = Workspace.START + i * width;
-      dot[3 + 2 * i] = spread + i * width;
+      dot[2 + 2 * i] = Workspace.START + i * stride;
+      dot[3 + 2 * i] = spread + i * stride;
     }
     int[] reductions = new int[2 * count];
     long[] integer = new long[digits];
@@ -85,9 +85,9 @@ final class Converter {
       for (int c = 0; c < element.length / limbs; c++, done++) {
         prime.split(integer, digitBits, element, c);
         for (int i = 0; i < digits; i++) {
-          Arrays.fill(w, spread + i * width, spread + (i + 1) * width, (double) integer[i]);
+          Arrays.fill(w, spread + i * stride, spread + (i + 1) * stride, (double) integer[i]);
         }
-        dot[0] = first + done * width;
+        dot[0] = first + done * stride;
         bases.kernels.dot(w, dot);
         reductions[2 * done] = dot[0];
         reductions[2 * done + 1] = dot[0];
@@ -96,14 +96,14 @@ final class Converter {
     Arrays.fill(integer, 0);
     bases.kernels.toN(w, reductions);
     bases.kernels.toM(w, reductions);
-    return Arrays.copyOfRange(w, first, first + count * width);
+    return Arrays.copyOfRange(w, first, first + count * stride);
   }
 
   void store(double[] values, List<long[]> elements) {
     long[] integer = new long[cofactors[0].length];
-    int at = bases.shape.half();
+    int at = bases.moduli.half();
     for (long[] element : elements) {
-      for (int c = 0; c < element.length / limbs; c++, at += bases.width) {
+      for (int c = 0; c < element.length / limbs; c++, at += bases.stride) {
         putTogether(integer, values, at);
         prime.join(element, c, integer, LIMB, outwards);
       }

@@ -15,13 +15,13 @@ final class Drill {
   /** Drills once, and returns whether the kernels ran like compiled code. */
   static boolean showsSpeed(ResidueMachine.Core core) {
     Kernels kernels = core.bases().kernels;
-    int b = core.bases().width;
+    int b = core.bases().stride;
     double[] w = new double[2 * b];
     // Rows of several lengths, so that no path is left out of the compiled code.
     int[] sums = {0, 1, 0, 1, b, b, 1, 0, 1, b};
     int[] products = {0, 4, 0, b, b, 14, 0, b, 0, b, 0, b, 0, b};
     int[] reductions = {0, 0, b, b};
-    PrimeField prime = Fields.of(core.curve()).base();
+    PrimeField prime = Fields.of(core.curve()).fp();
     long[] a = prime.one();
     Runnable vector =
         () -> {

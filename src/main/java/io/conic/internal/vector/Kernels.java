@@ -16,16 +16,16 @@ interface Kernels {
    * What the generator chose and proved.
    *
    * @param half the doubles that each base takes, with its padding
-   * @param moduli of base M, and then as many of base N
+   * @param primes of base M, and then as many of base N
    * @param scales what the residue for each modulus is multiplied by
    * @param tight bounds the residues that any kernel but {@link #combine} leaves
    * @param capacity how many products of tight residues a row of {@link #dot} holds
    * @param widestSpread how many tight residues {@link #combine} can add up
    */
-  record Shape(
-      int half, long[] moduli, long[] scales, long tight, int capacity, int widestSpread) {}
+  record Moduli(
+      int half, long[] primes, long[] scales, long tight, int capacity, int widestSpread) {}
 
-  Shape shape();
+  Moduli moduli();
 
   /** Rows of (to, x, a, y, b), for x a + y b with small numbers x and y. */
   void combine(double[] w, int[] rows);

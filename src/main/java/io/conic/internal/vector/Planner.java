@@ -34,7 +34,7 @@ final class Planner {
     this.bases = bases;
     this.trace = trace;
     for (int variable = 1; variable <= trace.inputs; variable++) {
-      inputs.add(new Node(Node.Kind.INPUT, bases.largestResult, List.of()));
+      inputs.add(new Node(Node.Operation.INPUT, bases.largestResult, List.of()));
       forms.put(Polynomial.of(1, variable), inputs.get(variable - 1));
     }
     Reductions reductions = new Reductions(trace);
@@ -98,11 +98,11 @@ final class Planner {
 
   private Node reduce(List<Node> operands) {
     Node sum = null;
-    for (List<Node> part : Lists.chunks(operands, 2 * bases.shape.capacity())) {
+    for (List<Node> part : Lists.chunks(operands, 2 * bases.moduli.capacity())) {
       sum = sum == null ? dot(part) : tightened(combination(1, sum, 1, dot(part)));
     }
     Node product = Objects.requireNonNull(sum);
-    return new Node(Node.Kind.REDUCE, bases.sizeOnceReduced(product.size), List.of(product));
+    return new Node(Node.Operation.REDUCE, bases.sizeOnceReduced(product.size), List.of(product));
   }
 
   private Node dot(List<Node> operands) {
@@ -118,8 +118,8 @@ final class Planner {
         savings.merge(a, (a.spread() - 1) * b.spread(), Long::sum);
         savings.merge(b, (b.spread() - 1) * a.spread(), Long::sum);
       }
-      if (load <= bases.shape.capacity()) {
-        return new Node(Node.Kind.DOT, size, operands);
+      if (load <= bases.moduli.capacity()) {
+        return new Node(Node.Operation.DOT, size, operands);
       }
       tightened(Collections.max(savings.entrySet(), Map.Entry.comparingByValue()).getKey());
     }
@@ -135,7 +135,7 @@ final class Planner {
   }
 
   private Node newCombination(Polynomial form) {
-    int heaviest = bases.shape.widestSpread() / 2;
+    int heaviest = bases.moduli.widestSpread() / 2;
     long y = form.coefficient(form.size() - 1);
     Polynomial b = Polynomial.of(1, form.right(form.size() - 1));
     if (Math.abs(y) > heaviest) {
@@ -152,18 +152,18 @@ final class Planner {
 
   private Node combination(long x, Node a, long y, Node b) {
     double size = Math.abs(x) * a.size + Math.abs(y) * b.size;
-    Node sum = new Node(Node.Kind.COMBINE, size, List.of(a, b), x, y);
-    while (sum.spread() > bases.shape.widestSpread()) {
+    Node sum = new Node(Node.Operation.COMBINE, size, List.of(a, b), x, y);
+    while (sum.spread() > bases.moduli.widestSpread()) {
       tightened(Math.abs(x) * (a.spread() - 1) > Math.abs(y) * (b.spread() - 1) ? a : b);
     }
     return sum;
   }
 
   private static Node tightened(Node value) {
-    if (value.kind != Node.Kind.COMBINE) {
+    if (value.operation != Node.Operation.COMBINE) {
       throw new IllegalStateException("a sum cannot be made exact");
     }
-    value.kind = Node.Kind.TIGHTEN;
+    value.operation = Node.Operation.TIGHTEN;
     return value;
   }
 
@@ -186,6 +186,7 @@ final class Planner {
   }
 
   private Node constant(BigInteger value) {
-    return constants.computeIfAbsent(value, unused -> new Node(Node.Kind.CONSTANT, 1, List.of()));
+    return constants.computeIfAbsent(
+        value, unused -> new Node(Node.Operation.CONSTANT, 1, List.of()));
   }
 }

@@ -86,8 +86,8 @@ final class Polynomial {
     return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 
-  /** Returns this + factor * other. */
-  Polynomial plus(long factor, Polynomial other) {
+  /** Returns this + multiple * other. */
+  Polynomial plus(long multiple, Polynomial other) {
     int[] keys = new int[size() + other.size()];
     long[] sums = new long[keys.length];
     int count = 0;
@@ -98,14 +98,14 @@ final class Polynomial {
       sums[count] =
           Math.addExact(
               mine <= theirs ? coefficients[i++] : 0,
-              theirs <= mine ? Math.multiplyExact(factor, other.coefficients[j++]) : 0);
+              theirs <= mine ? Math.multiplyExact(multiple, other.coefficients[j++]) : 0);
       count += sums[count] == 0 ? 0 : 1;
     }
     return new Polynomial(Arrays.copyOf(keys, count), Arrays.copyOf(sums, count));
   }
 
-  Polynomial times(long factor) {
-    return ZERO.plus(factor, this);
+  Polynomial times(long multiple) {
+    return ZERO.plus(multiple, this);
   }
 
   /** Both must be linear. */

@@ -4,7 +4,7 @@ import io.conic.internal.math.accelerator.Machine;
 
 /** A planned formula: a fixed list of kernel calls, which no value steers. */
 final class Program {
-  final Schedule.Batch[] batches;
+  final Schedule.Call[] calls;
   final int inputsEnd;
   private final Kernels kernels;
   private final double[] constants;
@@ -14,13 +14,13 @@ final class Program {
 
   Program(Bases bases, Trace trace) {
     Planner plan = new Planner(bases, trace);
-    Schedule schedule = new Schedule(plan, bases.width);
+    Schedule schedule = new Schedule(plan, bases.stride);
     kernels = bases.kernels;
-    batches = schedule.batches.toArray(new Schedule.Batch[0]);
+    calls = schedule.calls.toArray(new Schedule.Call[0]);
     constants = bases.constants(schedule.constants);
-    inputsEnd = Workspace.START + plan.inputs.size() * bases.width;
-    resultsEnd = Workspace.START + plan.results.size() * bases.width;
-    end = Workspace.START + schedule.places * bases.width;
+    inputsEnd = Workspace.START + plan.inputs.size() * bases.stride;
+    resultsEnd = Workspace.START + plan.results.size() * bases.stride;
+    end = Workspace.START + schedule.places * bases.stride;
   }
 
   /** As {@link Machine.Routine#run}, with the formula taken so many times. */
@@ -30,8 +30,8 @@ final class Program {
     System.arraycopy(b, 0, w, Workspace.START + a.length, b.length);
     System.arraycopy(constants, 0, w, inputsEnd, constants.length);
     for (int i = 0; i < count; i++) {
-      for (Schedule.Batch batch : batches) {
-        call(w, batch.kind(), batch.rows());
+      for (Schedule.Call next : calls) {
+        call(w, next.operation(), next.rows());
       }
     }
     System.arraycopy(w, Workspace.START, r, 0, r.length);
@@ -39,13 +39,13 @@ final class Program {
     System.arraycopy(w, rest, b, 0, resultsEnd - rest);
   }
 
-  private void call(double[] w, Node.Kind kind, int[] rows) {
-    if (kind == Node.Kind.DOT) {
+  private void call(double[] w, Node.Operation operation, int[] rows) {
+    if (operation == Node.Operation.DOT) {
       kernels.dot(w, rows);
-    } else if (kind == Node.Kind.REDUCE) {
+    } else if (operation == Node.Operation.REDUCE) {
       kernels.toN(w, rows);
       kernels.toM(w, rows);
-    } else if (kind == Node.Kind.COMBINE) {
+    } else if (operation == Node.Operation.COMBINE) {
       kernels.combine(w, rows);
     } else {
       kernels.tighten(w, rows);

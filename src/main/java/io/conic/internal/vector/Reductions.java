@@ -15,7 +15,8 @@ import java.util.TreeMap;
 
 /**
  * Places a formula's reductions, which cost ten times as much as its products. Nothing is reduced
- * but results and factors, and a factor is not if it is a small sum of values that already are.
+ * but results and intermediates, and an intermediate is not if it is a small sum of values that
+ * already are.
  */
 final class Reductions {
   /** A heavier sum would outgrow its bounds. */

@@ -19,7 +19,7 @@ final class ResidueMachine implements Machine {
   /** What all machines of a curve share. */
   record Core(String curve, Bases bases, Converter converter) {
     static Core of(String curve, Kernels kernels) {
-      PrimeField prime = Fields.of(curve).base();
+      PrimeField prime = Fields.of(curve).fp();
       Bases bases = new Bases(prime.modulus(), kernels);
       return new Core(curve, bases, new Converter(bases, prime));
     }
@@ -46,8 +46,8 @@ final class ResidueMachine implements Machine {
   }
 
   @Override
-  public Routine compile(List<long[]> shapes, Formula formula) {
-    List<Integer> lengths = Lists.map(shapes, element -> element.length);
+  public Routine compile(List<long[]> templates, Formula formula) {
+    List<Integer> lengths = Lists.map(templates, element -> element.length);
     Lazy<Program> program =
         new Lazy<>(() -> new Program(core.bases, new Trace(core.curve, lengths, formula)));
     unplanned.add(program);

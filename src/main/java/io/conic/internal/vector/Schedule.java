@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Puts a plan's operations into batches, and its values into scratch memory. The inputs come first,
+ * Puts a plan's operations into calls, and its values into scratch memory. The inputs come first,
  * then the constants. Each result ends in the place of the input with its number.
  */
 final class Schedule {
   /** The rows for one call of a kernel. */
-  record Batch(Node.Kind kind, int[] rows) {}
+  record Call(Node.Operation operation, int[] rows) {}
 
-  final List<Batch> batches = new ArrayList<>();
+  final List<Call> calls = new ArrayList<>();
 
   /** The constants that are used, in the order of their places. */
   final List<BigInteger> constants = new ArrayList<>();
@@ -23,12 +23,12 @@ final class Schedule {
   /** How many values the scratch memory holds. */
   int places;
 
-  private final int width;
+  private final int stride;
   private final Set<Node> used = new LinkedHashSet<>();
 
   /** Takes the number of doubles in a value. */
-  Schedule(Planner plan, int width) {
-    this.width = width;
+  Schedule(Planner plan, int stride) {
+    this.stride = stride;
     plan.inputs.forEach(input -> input.place = places++);
     plan.results.forEach(result -> result.operands.forEach(this::use));
     List<Node> last = new ArrayList<>();
@@ -46,8 +46,8 @@ final class Schedule {
           }
         });
     run(new ArrayList<>(used));
-    for (Node.Kind kind : Node.Kind.values()) {
-      emit(kind, last.stream().filter(node -> node.kind == kind).toList());
+    for (Node.Operation operation : Node.Operation.values()) {
+      emit(operation, last.stream().filter(node -> node.operation == operation).toList());
     }
   }
 
@@ -56,15 +56,15 @@ final class Schedule {
     Node last = result;
     boolean readsOthers = result.operands.stream().anyMatch(a -> a.place >= 0 && a.place != place);
     if (result.operands.isEmpty() || used.contains(result) || readsOthers || !isUnique) {
-      last = copy(use(result.kind == Node.Kind.INPUT ? copy(result) : result));
+      last = copy(use(result.operation == Node.Operation.INPUT ? copy(result) : result));
     }
-    Node placed = new Node(last.kind, last.size, last.operands, last.factors);
+    Node placed = new Node(last.operation, last.size, last.operands, last.coefficients);
     placed.place = place;
     return placed;
   }
 
   private static Node copy(Node value) {
-    return new Node(Node.Kind.COMBINE, value.size, List.of(value, value), 1, 0);
+    return new Node(Node.Operation.COMBINE, value.size, List.of(value, value), 1, 0);
   }
 
   private Node use(Node value) {
@@ -75,12 +75,12 @@ final class Schedule {
     return value;
   }
 
-  /** Again and again, takes all that is ready of the first kind that has any. */
+  /** Again and again, takes all that is ready of the first operation that has any. */
   private void run(List<Node> waiting) {
     waiting.removeIf(node -> node.place >= 0);
     while (!waiting.isEmpty()) {
-      for (Node.Kind kind : Node.Kind.values()) {
-        emit(kind, placeReady(kind, waiting));
+      for (Node.Operation operation : Node.Operation.values()) {
+        emit(operation, placeReady(operation, waiting));
         if (waiting.removeIf(node -> node.place >= 0)) {
           break;
         }
@@ -88,38 +88,38 @@ final class Schedule {
     }
   }
 
-  private List<Node> placeReady(Node.Kind kind, List<Node> waiting) {
-    List<Node> batch = new ArrayList<>();
+  private List<Node> placeReady(Node.Operation operation, List<Node> waiting) {
+    List<Node> together = new ArrayList<>();
     for (Node node : waiting) {
-      if (node.kind == kind && node.operands.stream().allMatch(a -> a.place >= 0)) {
+      if (node.operation == operation && node.operands.stream().allMatch(a -> a.place >= 0)) {
         // A product has no other user than its reduction.
-        node.place = kind == Node.Kind.REDUCE ? node.operands.get(0).place : places++;
-        batch.add(node);
+        node.place = operation == Node.Operation.REDUCE ? node.operands.get(0).place : places++;
+        together.add(node);
       }
     }
-    return batch;
+    return together;
   }
 
-  private void emit(Node.Kind kind, List<Node> batch) {
+  private void emit(Node.Operation operation, List<Node> together) {
     List<Integer> rows = new ArrayList<>();
-    for (Node node : batch) {
+    for (Node node : together) {
       rows.add(offset(node));
-      if (kind == Node.Kind.DOT) {
+      if (operation == Node.Operation.DOT) {
         rows.add(rows.size() + 1 + node.operands.size());
       }
       for (int i = 0; i < node.operands.size(); i++) {
-        if (node.factors.length > 0) {
-          rows.add((int) node.factors[i]);
+        if (node.coefficients.length > 0) {
+          rows.add((int) node.coefficients[i]);
         }
         rows.add(offset(node.operands.get(i)));
       }
     }
     if (!rows.isEmpty()) {
-      batches.add(new Batch(kind, rows.stream().mapToInt(Integer::intValue).toArray()));
+      calls.add(new Call(operation, rows.stream().mapToInt(Integer::intValue).toArray()));
     }
   }
 
   private int offset(Node node) {
-    return Workspace.START + node.place * width;
+    return Workspace.START + node.place * stride;
   }
 }

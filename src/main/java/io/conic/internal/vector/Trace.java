@@ -17,8 +17,9 @@ import java.util.StringTokenizer;
  * What a formula computes, as polynomials. The formula runs once, on elements whose coefficients
  * are marks that stand for unknown values. An element without marks is a public constant.
  *
- * <p>The variables are {@link Polynomial#ONE}, then the inputs, and then constants and factors as
- * they turn up. A factor is a value of degree two that the formula multiplies again.
+ * <p>The variables are {@link Polynomial#ONE}, then the inputs, and then constants and
+ * intermediates as they turn up. An intermediate is a value of degree two that the formula
+ * multiplies again.
  */
 final class Trace implements Recorder {
   /** No stored residue has a negative first limb. */
@@ -33,7 +34,9 @@ final class Trace implements Recorder {
   /** By their variables. */
   final Map<Integer, BigInteger> constants = new HashMap<>(Map.of(Polynomial.ONE, BigInteger.ONE));
 
-  /** The variable of each factor, and of each result of degree two, in the order of their use. */
+  /**
+   * The variable of each intermediate, and of each result of degree two, in the order of their use.
+   */
   final Map<Polynomial, Integer> named = new LinkedHashMap<>();
 
   /** Each is linear. */
@@ -47,7 +50,7 @@ final class Trace implements Recorder {
 
   /** Takes the lengths of the input elements. */
   Trace(String curve, List<Integer> lengths, Formula formula) {
-    prime = Fields.of(curve).base();
+    prime = Fields.of(curve).fp();
     limbs = prime.zero().length;
     List<long[]> elements = Lists.map(lengths, long[]::new);
     for (long[] element : elements) {
@@ -89,12 +92,12 @@ final class Trace implements Recorder {
       for (StringTokenizer terms = new StringTokenizer(coefficients[c], ",");
           terms.hasMoreTokens(); ) {
         StringTokenizer term = new StringTokenizer(terms.nextToken());
-        int factor = next(term);
+        int multiple = next(term);
         Polynomial value = values.get(next(term)).get(next(term));
         if (term.hasMoreTokens()) {
           value = product(value, values.get(next(term)).get(next(term)));
         }
-        sum = sum.plus(factor, value);
+        sum = sum.plus(multiple, value);
       }
       mark(r, c, sum);
     }
@@ -135,7 +138,7 @@ final class Trace implements Recorder {
       values.add(
           element[at] == MARK
               ? marked.get((int) element[at + 1])
-              : constant(new BigInteger(1, prime.encode(prime.coefficient(element, at / limbs)))));
+              : constant(prime.number(prime.coefficient(element, at / limbs))));
     }
     return values;
   }

@@ -36,18 +36,18 @@ class KernelTest {
   private void use(String curve, int lanes) {
     Prerequisites.vectorBackEnd();
     kernels = Jvm.catalogue().kernels(curve, lanes);
-    bases = new Bases(Fields.of(curve).base().modulus(), kernels);
-    moduli = bases.shape.moduli();
-    tight = bases.shape.tight();
+    bases = new Bases(Fields.of(curve).fp().modulus(), kernels);
+    moduli = bases.moduli.primes();
+    tight = bases.moduli.tight();
   }
 
   @ParameterizedTest
   @MethodSource("everyCurveAndWidth")
   void aFullDotProductOfTheLargestResiduesIsExact(String curve, int lanes) {
     use(curve, lanes);
-    int terms = bases.shape.capacity();
+    int terms = bases.moduli.capacity();
     int[] row = new int[2 + 2 * terms];
-    Arrays.setAll(row, i -> i == 1 ? row.length : i * bases.width);
+    Arrays.setAll(row, i -> i == 1 ? row.length : i * bases.stride);
     for (int round = 0; round < ROUNDS / 3; round++) {
       int sign = round % 2 * 2 - 1;
       int jitter = round < 2 ? 1 : 1 << 26;
@@ -67,11 +67,11 @@ class KernelTest {
   @MethodSource("everyCurveAndWidth")
   void oneFactorMayTakeUpAllOfASum(String curve, int lanes) {
     use(curve, lanes);
-    int spread = bases.shape.capacity();
+    int spread = bases.moduli.capacity();
     for (int round = 0; round < ROUNDS; round++) {
       int sign = round % 2 * 2 - 1;
       double[] w = filled(3, (value, j) -> (value == 1 ? sign * spread : 1) * near(1 << 20));
-      kernels.dot(w, new int[] {0, 4, bases.width, 2 * bases.width});
+      kernels.dot(w, new int[] {0, 4, bases.stride, 2 * bases.stride});
       for (int j = 0; j < moduli.length; j++) {
         assertTightResidue(residue(w, 1, j).multiply(residue(w, 2, j)), w, j);
       }
@@ -84,11 +84,11 @@ class KernelTest {
     use(curve, lanes);
     for (int round = 0; round < ROUNDS; round++) {
       int sign = round % 2 * 2 - 1;
-      int x = sign * samples.random().nextInt(bases.shape.widestSpread() + 1);
-      int y = sign * bases.shape.widestSpread() - x;
+      int x = sign * samples.random().nextInt(bases.moduli.widestSpread() + 1);
+      int y = sign * bases.moduli.widestSpread() - x;
       double[] w = filled(4, (value, j) -> near(1 << 20));
-      kernels.tighten(w, new int[] {0, x, 2 * bases.width, y, 3 * bases.width});
-      kernels.combine(w, new int[] {bases.width, x, 2 * bases.width, y, 3 * bases.width});
+      kernels.tighten(w, new int[] {0, x, 2 * bases.stride, y, 3 * bases.stride});
+      kernels.combine(w, new int[] {bases.stride, x, 2 * bases.stride, y, 3 * bases.stride});
       for (int j = 0; j < moduli.length; j++) {
         BigInteger sum = residue(w, 2, j).multiply(big(x)).add(residue(w, 3, j).multiply(big(y)));
         assertEquals(sum, residue(w, 1, j));
@@ -107,7 +107,7 @@ class KernelTest {
       int column = n + round / 2;
       int sign = round % 2 * 2 - 1;
       double[] w = filled(2, (value, i) -> sign * near(4) * toN(i < n ? i : n, column).signum());
-      kernels.toN(w, new int[] {0, bases.width});
+      kernels.toN(w, new int[] {0, bases.stride});
       for (int j = n; j < 2 * n; j++) {
         BigInteger sum = residue(w, 1, j).multiply(toN(n, j));
         for (int i = 0; i < n; i++) {
@@ -141,7 +141,7 @@ class KernelTest {
       integer = nearestZero(integer, bases.baseN);
       kernels.toM(w, new int[] {0, 0});
       for (int i = 0; i < n; i++) {
-        assertTightResidue(integer.multiply(big(bases.shape.scales()[i])), w, i);
+        assertTightResidue(integer.multiply(big(bases.moduli.scales()[i])), w, i);
       }
     }
   }
@@ -150,7 +150,7 @@ class KernelTest {
   @MethodSource("everyCurveAndWidth")
   void theLargestAndSmallestRepresentativesAreConvertedRightly(String curve, int lanes) {
     use(curve, lanes);
-    PrimeField prime = Fields.of(curve).base();
+    PrimeField prime = Fields.of(curve).fp();
     Converter converter = new Converter(bases, prime);
     BigInteger p = prime.modulus();
     for (BigInteger x : List.of(big(0), big(1), p.subtract(big(1)), samples.below(p))) {
@@ -170,12 +170,12 @@ class KernelTest {
   /** What digit i of base M, or for i = n a product's own residue, is worth modulo n_j. */
   private BigInteger toN(int i, int j) {
     BigInteger m = big(moduli[j]);
-    BigInteger t = big(bases.shape.scales()[j]);
+    BigInteger t = big(bases.moduli.scales()[j]);
     if (i == bases.n) {
       return nearestZero(t.multiply(bases.baseM).modInverse(m), m);
     }
     BigInteger own = big(moduli[i]);
-    BigInteger square = big(bases.shape.scales()[i]).pow(2);
+    BigInteger square = big(bases.moduli.scales()[i]).pow(2);
     BigInteger sign =
         nearestZero(square.multiply(bases.p.negate()).multiply(bases.baseM.divide(own)), own);
     assertEquals(BigInteger.ONE, sign.abs());
@@ -184,7 +184,7 @@ class KernelTest {
 
   /** The sign of what digit j of base N is worth modulo m_i. */
   private int toM(int j, int i) {
-    BigInteger worth = bases.baseN.divide(big(moduli[j])).multiply(big(bases.shape.scales()[i]));
+    BigInteger worth = bases.baseN.divide(big(moduli[j])).multiply(big(bases.moduli.scales()[i]));
     return nearestZero(worth, big(moduli[i])).signum();
   }
 
@@ -193,21 +193,21 @@ class KernelTest {
   }
 
   private double[] filled(int values, ToLongBiFunction<Integer, Integer> residue) {
-    double[] w = new double[values * bases.width];
+    double[] w = new double[values * bases.stride];
     for (int value = 0; value < values; value++) {
       for (int j = 0; j < moduli.length; j++) {
-        w[value * bases.width + place(j)] = residue.applyAsLong(value, j);
+        w[value * bases.stride + place(j)] = residue.applyAsLong(value, j);
       }
     }
     return w;
   }
 
   private int place(int j) {
-    return j / bases.n * bases.shape.half() + j % bases.n;
+    return j / bases.n * bases.moduli.half() + j % bases.n;
   }
 
   private BigInteger residue(double[] w, int value, int j) {
-    return new BigDecimal(w[value * bases.width + place(j)]).toBigIntegerExact();
+    return new BigDecimal(w[value * bases.stride + place(j)]).toBigIntegerExact();
   }
 
   private void assertTightResidue(BigInteger expected, double[] w, int j) {

@@ -61,7 +61,7 @@ class PlannerTest {
   void heavyFormulasAreSplitAndStayExact(int weight) {
     Formula formula =
         (fields, in) -> {
-          PrimeField f = fields.base();
+          PrimeField f = fields.fp();
           long[] sum = f.zero();
           for (int i = 0; i < in.size(); i++) {
             long[] heavy = f.zero();
@@ -72,7 +72,7 @@ class PlannerTest {
               sum, f.squared(sum), in.get(0), f.negated(in.get(2)), f.sum(sum, in.get(1)));
         };
     Bases bases = new Plans(CURVE).bases;
-    PrimeField fp = Fields.of(CURVE).base();
+    PrimeField fp = Fields.of(CURVE).fp();
     List<BigInteger> values = Lists.map(Lists.indices(24), i -> samples.below(bases.p));
     Program program = plan(bases, values.size(), formula);
     assertWithinBounds(bases, program);
@@ -82,7 +82,7 @@ class PlannerTest {
       double[] in =
           bases.residues(
               Lists.map(values, x -> x.multiply(bases.baseM).mod(bases.p).add(offset)), 1);
-      double[] out = new double[expected.size() * bases.width];
+      double[] out = new double[expected.size() * bases.stride];
       program.run(out, in, new double[0], 1);
       List<long[]> found = Lists.map(expected, unused -> fp.zero());
       new Converter(bases, fp).store(out, found);
@@ -98,15 +98,15 @@ class PlannerTest {
     Formula formula =
         (fields, in) -> {
           for (int i = 0; i < 4; i++) {
-            fields.base().times(in.get(0), 10, in.get(0));
+            fields.fp().times(in.get(0), 10, in.get(0));
           }
-          return List.of(fields.base().squared(in.get(0)));
+          return List.of(fields.fp().squared(in.get(0)));
         };
     assertRefused(IllegalStateException.class, "too large", () -> plan(bases, 1, formula));
   }
 
   private static Program plan(Bases bases, int inputs, Formula formula) {
-    int length = Fields.of(CURVE).base().zero().length;
+    int length = Fields.of(CURVE).fp().zero().length;
     return new Program(bases, new Trace(CURVE, Collections.nCopies(inputs, length), formula));
   }
 
@@ -115,11 +115,11 @@ class PlannerTest {
     IntFunction<Bound> at =
         offset ->
             written.getOrDefault(offset, new Bound(1, offset < program.inputsEnd ? bases.n : 1));
-    for (Schedule.Batch batch : program.batches) {
+    for (Schedule.Call batch : program.calls) {
       int[] rows = batch.rows();
       for (int i = 0; i < rows.length; ) {
         int to = rows[i];
-        switch (batch.kind()) {
+        switch (batch.operation()) {
           case DOT -> {
             written.put(to, dot(bases, Arrays.copyOfRange(rows, i + 2, rows[i + 1]), at));
             i = rows[i + 1];
@@ -132,15 +132,16 @@ class PlannerTest {
             Bound a = at.apply(rows[i + 2]);
             Bound b = at.apply(rows[i + 4]);
             long spread = Math.abs(rows[i + 1]) * a.spread + Math.abs(rows[i + 3]) * b.spread;
-            assertTrue(spread <= bases.shape.widestSpread());
+            assertTrue(spread <= bases.moduli.widestSpread());
             double size = Math.abs(rows[i + 1]) * a.size + Math.abs(rows[i + 3]) * b.size;
-            written.put(to, new Bound(batch.kind() == Node.Kind.TIGHTEN ? 1 : spread, size));
+            written.put(
+                to, new Bound(batch.operation() == Node.Operation.TIGHTEN ? 1 : spread, size));
             i += 5;
           }
         }
       }
     }
-    for (int offset = Workspace.START; offset < program.inputsEnd; offset += bases.width) {
+    for (int offset = Workspace.START; offset < program.inputsEnd; offset += bases.stride) {
       assertTrue(at.apply(offset).spread <= 1 && at.apply(offset).size <= bases.n);
     }
   }
@@ -152,14 +153,14 @@ class PlannerTest {
       load += at.apply(operands[i]).spread * at.apply(operands[i + 1]).spread;
       size += at.apply(operands[i]).size * at.apply(operands[i + 1]).size;
     }
-    assertTrue(load <= bases.shape.capacity());
+    assertTrue(load <= bases.moduli.capacity());
     return new Bound(1, size);
   }
 
   private static Bound reduced(Bases bases, Bound product) {
     double size =
         product.size / bases.baseM.divide(bases.p).doubleValue()
-            + (double) bases.n * bases.shape.tight() / bases.shape.moduli()[bases.n - 1];
+            + (double) bases.n * bases.moduli.tight() / bases.moduli.primes()[bases.n - 1];
     assertEquals(1, product.spread);
     assertTrue(4 * size < bases.baseN.divide(bases.p).doubleValue());
     return new Bound(1, size);

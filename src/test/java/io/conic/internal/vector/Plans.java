@@ -48,10 +48,12 @@ final class Plans implements Accelerator, Machine {
   static Cost cost(Program program) {
     int reductions = 0;
     int products = 0;
-    for (Schedule.Batch batch : program.batches) {
+    for (Schedule.Call batch : program.calls) {
       int[] rows = batch.rows();
-      reductions += batch.kind() == Node.Kind.REDUCE ? rows.length / 2 : 0;
-      for (int at = 0; batch.kind() == Node.Kind.DOT && at < rows.length; at = rows[at + 1]) {
+      reductions += batch.operation() == Node.Operation.REDUCE ? rows.length / 2 : 0;
+      for (int at = 0;
+          batch.operation() == Node.Operation.DOT && at < rows.length;
+          at = rows[at + 1]) {
         products += (rows[at + 1] - at - 2) / 2;
       }
     }
@@ -66,7 +68,7 @@ final class Plans implements Accelerator, Machine {
 
   @Override
   public double[] load(List<long[]> elements) {
-    return new double[elements.size() * 2 * bases.width];
+    return new double[elements.size() * 2 * bases.stride];
   }
 
   @Override

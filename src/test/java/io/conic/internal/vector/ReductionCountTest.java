@@ -12,6 +12,7 @@ import io.conic.testing.Samples;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,20 @@ class ReductionCountTest {
     assertAtMost(12, 45, law.get(1));
   }
 
+  /** The example in docs/internals/vector.md. */
+  @Test
+  void aSquareInTheQuadraticField() {
+    Plans plans = new Plans("BLS12-381");
+    plans.compile(
+        List.of(plans.curve.g2().field().zero()),
+        (fields, in) -> List.of(fields.sextic().twist().squared(in.get(0))));
+    Program square = plans.programs.get(0);
+    assertEquals(
+        "[COMBINE, DOT, REDUCE]",
+        Stream.of(square.calls).map(Schedule.Call::operation).toList().toString());
+    assertEquals(new Plans.Cost(2, 3), Plans.cost(square));
+  }
+
   @Test
   void aDoublingInG2() {
     Plans plans = new Plans("BLS12-381");
@@ -54,7 +69,7 @@ class ReductionCountTest {
   @ValueSource(ints = {1, 2, 8})
   void squaresSideBySide(int count) {
     Plans plans = new Plans("BLS12-381");
-    PrimeField fp = plans.curve.fields().base();
+    PrimeField fp = plans.curve.fields().fp();
     List<long[]> bases = Collections.nCopies(count, fp.one());
     Digits two = Digits.binary(BigInteger.TWO);
     assertAtMost(count, count, plans.of(() -> plans.curve.powers(fp).raise(bases, two)).get(1));

@@ -171,7 +171,7 @@ class SameBytesTest {
   /** (0, -1) and (1, 0) have the orders 2 and 4 on an Edwards curve, and (0, 2) has 3 on BLS12. */
   private static List<byte[]> smallOrders(BilinearGroup groups, Samples samples) {
     CurveGroup g1 = groups.curve().g1();
-    PrimeField f = groups.curve().fields().base();
+    PrimeField f = groups.curve().fields().fp();
     List<Point> points = new ArrayList<>(List.of(samples.point(g1, groups.curve().scalars())));
     if (groups.curve().name().startsWith("Ed")) {
       points.add(new Point(f.zero(), f.valueOf(-1), f.one(), f.zero(), false));

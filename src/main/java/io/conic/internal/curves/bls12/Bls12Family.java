@@ -6,7 +6,7 @@ import io.conic.internal.curves.sextic.SexticCurve;
 import io.conic.internal.curves.sextic.WeierstrassGroup;
 import io.conic.internal.math.accelerator.Accelerator;
 import io.conic.internal.math.arithmetic.Digits;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Parameters;
 import io.conic.internal.math.group.PointHash;
@@ -43,7 +43,7 @@ public final class Bls12Family implements Family {
         parts.g1(
             new WeierstrassGroup.Rules(
                 parameters.element(parts.fp, "g1.sswu.z"),
-                fields -> (r, a) -> fields.base().times(r, THREE_B, a),
+                fields -> (r, a) -> fields.fp().times(r, THREE_B, a),
                 Optional.of(s.pow(2)),
                 Optional.of(seed::outsideG1)));
     WeierstrassGroup g2 =
@@ -70,7 +70,8 @@ public final class Bls12Family implements Family {
     return new BilinearGroup(curve, ate, parts.tate(curve, -1), ate);
   }
 
-  private static PointHash hash(Parameters parameters, WeierstrassGroup group, GroupFormula clear) {
+  private static PointHash hash(
+      Parameters parameters, WeierstrassGroup group, GroupExpression clear) {
     return new PointHash(
         group,
         SexticCurve.hashTo(group.field()),
@@ -84,21 +85,21 @@ public final class Bls12Family implements Family {
    * docs/internals/proofs.md.
    */
   private record Seed(Digits s) {
-    <E> E outsideG1(GroupFormula.Operations<E> g, E p) {
+    <E> E outsideG1(GroupExpression.Operations<E> g, E p) {
       return g.minus(g.times(g.times(p, s), s), g.image(p));
     }
 
-    <E> E outsideG2(GroupFormula.Operations<E> g, E q) {
+    <E> E outsideG2(GroupExpression.Operations<E> g, E q) {
       return g.minus(g.times(q, s), g.image(q));
     }
 
     /** Multiplies by RFC 9380's h_eff, which is s + 1. */
-    <E> E intoG1(GroupFormula.Operations<E> g, E p) {
+    <E> E intoG1(GroupExpression.Operations<E> g, E p) {
       return g.plus(g.times(p, s), p);
     }
 
     /** Here h_eff acts as Budroni and Pintore's (s + 1)(s + e) + 2 e^2 - 1. */
-    <E> E intoG2(GroupFormula.Operations<E> g, E q) {
+    <E> E intoG2(GroupExpression.Operations<E> g, E q) {
       E image = g.image(q);
       E second = g.image(image);
       return g.plus(intoG1(g, g.plus(g.times(q, s), image)), g.minus(g.plus(second, second), q));

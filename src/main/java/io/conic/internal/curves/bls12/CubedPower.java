@@ -1,7 +1,7 @@
 package io.conic.internal.curves.bls12;
 
 import io.conic.internal.math.arithmetic.Digits;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.arithmetic.PublicMultiplier;
@@ -44,7 +44,7 @@ final class CubedPower implements UnaryOperator<long[]> {
   /** The group is written additively, so a sum here is a product in the field. */
   private <E> long[] raise(Layout<long[], E> layout, long[] f, UnaryOperator<E> toS) {
     GroupLaw<E> law = layout.law();
-    GroupFormula.Operations<E> g = GroupFormula.under(law);
+    GroupExpression.Operations<E> g = GroupExpression.under(law);
     E easy = power.easyPart(layout, f);
     E a = g.plus(toS.apply(easy), easy);
     a = g.plus(toS.apply(a), a);

@@ -2,7 +2,7 @@ package io.conic.internal.curves.bn;
 
 import io.conic.internal.curves.sextic.SexticAte;
 import io.conic.internal.curves.sextic.WeierstrassGroup;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.field.Fields;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.CurveGroup;
@@ -30,7 +30,7 @@ final class BnAte extends SexticAte {
 
   @Override
   public void finish(long[] f, List<Point> ps, List<Point> qs) {
-    GroupFormula.Operations<Point> group = GroupFormula.under(g2.law());
+    GroupExpression.Operations<Point> group = GroupExpression.under(g2.law());
     List<Point> affine = g2.toAffine(qs);
     List<Point> places = model.evaluationPoints(ps);
     for (int i = 0; i < affine.size(); i++) {

@@ -5,7 +5,7 @@ import io.conic.internal.curves.sextic.SexticCurve;
 import io.conic.internal.curves.sextic.WeierstrassGroup;
 import io.conic.internal.math.accelerator.Accelerator;
 import io.conic.internal.math.arithmetic.Digits;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Parameters;
 import io.conic.internal.math.group.Point;
@@ -55,7 +55,7 @@ public final class BnFamily implements Family {
         parts.g1(
             new WeierstrassGroup.Rules(
                 parameters.element(parts.fp, "g1.nonSquare"),
-                fields -> (r, a) -> fields.base().times(r, threeB, a),
+                fields -> (r, a) -> fields.fp().times(r, threeB, a),
                 Optional.empty(),
                 Optional.empty()));
     WeierstrassGroup g2 =
@@ -100,7 +100,7 @@ public final class BnFamily implements Family {
     /**
      * Applies z + 1 + z psi + z psi^2 - 2z psi^3, whose kernel is G2: see docs/internals/proofs.md.
      */
-    <E> E outsideG2(GroupFormula.Operations<E> g, E q) {
+    <E> E outsideG2(GroupExpression.Operations<E> g, E q) {
       E zq = g.times(q, z);
       E sum = g.minus(zq, g.image(g.plus(zq, zq)));
       sum = g.plus(zq, g.image(sum));
@@ -108,7 +108,7 @@ public final class BnFamily implements Family {
     }
 
     /** Applies Fuentes, Knapp and Rodriguez's z + 3z psi + z psi^2 + psi^3. */
-    <E> E intoG2(GroupFormula.Operations<E> g, E q) {
+    <E> E intoG2(GroupExpression.Operations<E> g, E q) {
       E zq = g.times(q, z);
       E sum = g.plus(zq, g.image(q));
       sum = g.plus(g.plus(zq, g.plus(zq, zq)), g.image(sum));

@@ -2,7 +2,7 @@ package io.conic.internal.curves.edwards;
 
 import io.conic.internal.math.accelerator.Accelerator;
 import io.conic.internal.math.arithmetic.Digits;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.field.Fields;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
@@ -53,7 +53,7 @@ public final class EdwardsFamily implements Family {
             g1,
             EdwardsGroup.g2(parameters, fields, accelerator, frobenius),
             new TargetGroup(parameters.name(), fields, accelerator),
-            new Lazy<>(() -> elligator(parameters, fields.base(), g1)),
+            new Lazy<>(() -> elligator(parameters, fields.fp(), g1)),
             Optional.empty(),
             hashTo(fields.scalars()));
 
@@ -73,7 +73,8 @@ public final class EdwardsFamily implements Family {
 
   private static PointHash elligator(Parameters parameters, PrimeField base, EdwardsGroup group) {
     MontgomeryForm form = new MontgomeryForm(parameters, base);
-    GroupFormula clear = GroupFormula.times(Digits.signed(parameters.number("h").shiftLeft(2)));
+    GroupExpression clear =
+        GroupExpression.times(Digits.signed(parameters.number("h").shiftLeft(2)));
     return new PointHash(
         group,
         hashTo(base),

@@ -4,7 +4,7 @@ import io.conic.internal.math.accelerator.Accelerator;
 import io.conic.internal.math.accelerator.CompiledPowers;
 import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.arithmetic.Endomorphism;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.field.Field;
 import io.conic.internal.math.field.Fields;
@@ -38,7 +38,7 @@ final class EdwardsGroup extends CurveGroup {
   private final Optional<TwistFrobenius> frobenius;
 
   /** Gives the identity exactly on the group. */
-  private final Supplier<GroupFormula> membership;
+  private final Supplier<GroupExpression> membership;
 
   private EdwardsGroup(
       Parameters parameters,
@@ -52,7 +52,7 @@ final class EdwardsGroup extends CurveGroup {
     this.roots = new Lazy<>(roots);
     this.frobenius = frobenius;
     timesA = timesA(fields);
-    d = parameters.element(fields.base(), "d");
+    d = parameters.element(fields.fp(), "d");
     String key = frobenius.isEmpty() ? "g1" : "g2";
     generator =
         affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"))
@@ -64,11 +64,11 @@ final class EdwardsGroup extends CurveGroup {
                     .filter(TwistFrobenius::characterisesG2)
                     .map(EdwardsGroup::shortTest)
                     .orElseGet(
-                        () -> GroupFormula.times(Digits.signed(fields.scalars().modulus()))));
+                        () -> GroupExpression.times(Digits.signed(fields.scalars().modulus()))));
   }
 
   static EdwardsGroup g1(Parameters parameters, Fields fields, Accelerator accelerator) {
-    PrimeField base = fields.base();
+    PrimeField base = fields.fp();
     long[] z = parameters.element(base, "z");
     return new EdwardsGroup(
         parameters,
@@ -82,7 +82,7 @@ final class EdwardsGroup extends CurveGroup {
   static EdwardsGroup g2(
       Parameters parameters, Fields fields, Accelerator accelerator, TwistFrobenius frobenius) {
     Subfield twist = fields.subfield();
-    long[] z = parameters.element(fields.base(), "z");
+    long[] z = parameters.element(fields.fp(), "z");
     return new EdwardsGroup(
         parameters,
         fields,
@@ -93,7 +93,7 @@ final class EdwardsGroup extends CurveGroup {
   }
 
   private BiConsumer<long[], long[]> timesA(Fields copy) {
-    return frobenius.isEmpty() ? copy.base()::set : copy.subfield()::multiplyByGenerator;
+    return frobenius.isEmpty() ? copy.fp()::set : copy.subfield()::multiplyByGenerator;
   }
 
   @Override
@@ -201,9 +201,9 @@ final class EdwardsGroup extends CurveGroup {
     return affine(x, y);
   }
 
-  private static GroupFormula shortTest(TwistFrobenius frobenius) {
+  private static GroupExpression shortTest(TwistFrobenius frobenius) {
     Digits eigenvalue = Digits.signed(frobenius.endomorphism.eigenvalue());
-    return new GroupFormula() {
+    return new GroupExpression() {
       @Override
       public <E> E of(Operations<E> group, E q) {
         return group.minus(group.times(q, eigenvalue), group.image(q));

@@ -23,12 +23,12 @@ public final class EdwardsTate implements StepSource {
 
   EdwardsTate(Fields fields, WeierstrassModel model) {
     this.model = model;
-    edwards = SubfieldEvaluation.under((copy, p, atQ) -> new EdwardsSteps(copy.base(), p, atQ));
+    edwards = SubfieldEvaluation.under((copy, p, atQ) -> new EdwardsSteps(copy.fp(), p, atQ));
     weierstrass =
         SubfieldEvaluation.under(
             (copy, p, atQ) ->
-                new JacobianSteps(new WeierstrassCurve(copy.base(), model.curve.a4), p, atQ));
-    fp = fields.base();
+                new JacobianSteps(new WeierstrassCurve(copy.fp(), model.curve.a4), p, atQ));
+    fp = fields.fp();
     fq = fields.subfield();
   }
 

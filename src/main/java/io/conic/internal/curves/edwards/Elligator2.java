@@ -32,26 +32,29 @@ final class Elligator2 implements CurveMap {
 
   @Override
   public List<Point> map(List<long[]> elements) {
-    List<long[]> inverses = BatchInverter.inverses(f, Lists.map(elements, this::divisor));
-    List<Candidate> first = Lists.zip(elements, inverses, this::candidate);
+    List<Divisor> divisors = Lists.map(elements, this::divisor);
+    List<long[]> inverses = BatchInverter.inverses(f, Lists.map(divisors, Divisor::value));
+    List<Candidate> first = Lists.zip(divisors, inverses, this::candidate);
     return Lists.zip(first, roots.roots(Lists.map(first, Candidate::g)), this::point);
   }
+
+  private record Divisor(long[] u, long[] value, long exceptional) {}
 
   /** The first x to try for u, and the g whose root would be its y. */
   private record Candidate(long[] u, long[] x, long[] g, long exceptional) {}
 
-  /** Returns 1 + z u^2, or 1 where that vanishes. */
-  private long[] divisor(long[] u) {
-    long[] divisor = f.sum(f.one(), f.product(z, f.squared(u)));
-    Masks.copyIf(f.isZero(divisor), divisor, f.one());
-    return divisor;
+  /** Returns 1 + z u^2, or 1 where that vanishes, and the mask of that case. */
+  private Divisor divisor(long[] u) {
+    long[] value = f.sum(f.one(), f.product(z, f.squared(u)));
+    long exceptional = f.isZero(value);
+    Masks.copyIf(exceptional, value, f.one());
+    return new Divisor(u, value, exceptional);
   }
 
-  private Candidate candidate(long[] u, long[] inverseDivisor) {
-    long exceptional = f.isZero(f.sum(f.one(), f.product(z, f.squared(u))));
-    long[] x = f.negated(f.product(jOverK, inverseDivisor));
+  private Candidate candidate(Divisor divisor, long[] inverse) {
+    long[] x = f.negated(f.product(jOverK, inverse));
     long[] g = f.product(x, f.sum(f.product(x, f.sum(x, jOverK)), inverseKSquared));
-    return new Candidate(u, x, g, exceptional);
+    return new Candidate(divisor.u, x, g, divisor.exceptional);
   }
 
   private Point point(Candidate first, SquareRoot.Root root) {

@@ -40,7 +40,7 @@ public final class WeierstrassModel implements AteSource.Model {
 
   public WeierstrassModel(Curve edwards) {
 
-    fp = edwards.fields().base();
+    fp = edwards.fields().fp();
     fq = edwards.fields().subfield();
     g1 = edwards.g1();
     MontgomeryForm form = new MontgomeryForm(edwards.parameters(), fp);

@@ -1,23 +1,23 @@
 package io.conic.internal.curves.sextic;
 
 import io.conic.internal.math.arithmetic.Digits;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.field.Field;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Lists;
 import java.util.List;
 
-/** A formula's operations on a whole list of points, whose multiplications run as one batch. */
-final class AffineLists implements GroupFormula.Operations<List<Point>> {
+/** An expression's operations on a whole list of points, whose multiplications run as one batch. */
+final class AffineLists implements GroupExpression.Operations<List<Point>> {
   private final Field field;
   private final Layout<Point, ?> layout;
-  private final GroupFormula.Operations<Point> each;
+  private final GroupExpression.Operations<Point> each;
 
   AffineLists(WeierstrassGroup group, Layout<Point, ?> layout) {
     field = group.field();
     this.layout = layout;
-    each = GroupFormula.under(group.law());
+    each = GroupExpression.under(group.law());
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class SexticCurve {
     this.parameters = parameters;
     this.flags = flags;
     fields = Fields.of(parameters.name());
-    fp = fields.base();
+    fp = fields.fp();
     fp2 = fields.sextic().twist();
     this.accelerator = accelerator;
     powers = new CompiledPowers(accelerator, fields, fp);
@@ -101,8 +101,7 @@ public final class SexticCurve {
     WeierstrassCurve base = new WeierstrassCurve(fp, fp.zero());
     SubfieldEvaluation.Factors factors =
         SubfieldEvaluation.under(
-            (copy, p, atQ) ->
-                new JacobianSteps(new WeierstrassCurve(copy.base(), base.a4), p, atQ));
+            (copy, p, atQ) -> new JacobianSteps(new WeierstrassCurve(copy.fp(), base.a4), p, atQ));
     StepSource source =
         (p, q) -> {
           long[] v = fq.timesGenerator(fq.one());

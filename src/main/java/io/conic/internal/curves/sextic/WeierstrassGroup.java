@@ -2,7 +2,7 @@ package io.conic.internal.curves.sextic;
 
 import io.conic.internal.math.accelerator.Accelerator;
 import io.conic.internal.math.arithmetic.Endomorphism;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.arithmetic.Windows;
@@ -36,7 +36,7 @@ public final class WeierstrassGroup extends CurveGroup {
       long[] nonSquare,
       Function<Fields, BiConsumer<long[], long[]>> timesThreeB,
       Optional<BigInteger> eigenvalue,
-      Optional<GroupFormula> membership) {}
+      Optional<GroupExpression> membership) {}
 
   private static final int FEWEST_FOR_AFFINE_SUMS = 96;
 
@@ -147,11 +147,11 @@ public final class WeierstrassGroup extends CurveGroup {
 
   /** On the scalar back end, many points go faster in affine coordinates. */
   @Override
-  public List<Point> apply(List<Point> points, GroupFormula formula) {
+  public List<Point> apply(List<Point> points, GroupExpression expression) {
     Layout<Point, ?> layout = layout(points.size());
     return layout.isPlain() && points.size() >= AffineBatch.SMALLEST
-        ? formula.of(new AffineLists(this, layout), points)
-        : layout.apply(points, formula);
+        ? expression.of(new AffineLists(this, layout), points)
+        : layout.apply(points, expression);
   }
 
   @Override

@@ -119,8 +119,7 @@ public final class Eip2335 {
                     Arrays.fill(derived, (byte) 0);
                   }
                 }));
-    if (publicKey.isPresent()
-        && !(publicKey.get().isKey() && publicKey.get().checked().equals(key.getPublicKey()))) {
+    if (publicKey.filter(written -> !written.encodes(key.getPublicKey())).isPresent()) {
       key.destroy();
       throw file.damaged("pubkey", "does not match the key that it holds");
     }
@@ -178,16 +177,15 @@ public final class Eip2335 {
     System.arraycopy(secret, secret.length - kept, raw, LENGTH - kept, kept);
     boolean fits = org.bouncycastle.util.Arrays.areAllZeroes(secret, 0, secret.length - kept);
     Arrays.fill(secret, (byte) 0);
+    String flaw = "damaged keystore: the password is right, but it opens as an ";
+    if (!fits) {
+      Arrays.fill(raw, (byte) 0);
+      throw new InvalidKeyException(flaw + "overlong secret");
+    }
     try {
-      if (!fits) {
-        throw new InvalidKeyException("overlong secret");
-      }
       return PrivateKeyImpl.decode(type, raw);
     } catch (InvalidKeyException e) {
-      throw new InvalidKeyException(
-          "damaged keystore: the password is right, but it opens as an " + e.getMessage(), e);
-    } finally {
-      Arrays.fill(raw, (byte) 0);
+      throw new InvalidKeyException(flaw + e.getMessage(), e);
     }
   }
 

@@ -52,7 +52,7 @@ final class Formats {
 
   private static FoundKey json(String text, Request request) throws InvalidKeyException {
     if (text.startsWith("[")) {
-      throw new InvalidKeyException("the input is a JSON array; give one of its items");
+      throw Hints.ofJson(text);
     }
     if (Jwk.occursIn(text)) {
       return Jwk.read(text, request.isPublic());
@@ -63,8 +63,7 @@ final class Formats {
     if (MultikeyDocument.occursIn(text)) {
       return MultikeyDocument.read(text, request.isPublic());
     }
-    throw new InvalidKeyException(
-        "the input is a JSON object; give the value of the member that holds the key");
+    throw Hints.ofJson(text);
   }
 
   private static FoundKey embeddedKeystore(String text, Request request)

@@ -152,6 +152,13 @@ final class Hints {
         : refusal;
   }
 
+  static InvalidKeyException ofJson(String text) {
+    return new InvalidKeyException(
+        text.startsWith("[")
+            ? "the input is a JSON array; give one of its items"
+            : "the input is a JSON object; give the value of the member that holds the key");
+  }
+
   /** The file system is not asked, since the string may be a secret. */
   static InvalidKeyException ofString(InvalidKeyException refusal, String text) {
     return text.length() <= LONGEST_FILE_NAME && FILE_NAME.matcher(text.strip()).matches()

@@ -124,8 +124,7 @@ final class Spelling {
       return new InvalidKeyException("damaged PEM: its BEGIN line is missing or malformed");
     }
     if (compact.startsWith("{") || compact.startsWith("[")) {
-      return new InvalidKeyException(
-          "the input is a JSON object or array; give the value of the member that holds the key");
+      return Hints.ofJson(compact);
     }
     return new InvalidKeyException(
         "the input is text, but not PEM, hex or Base64"

@@ -26,9 +26,9 @@ public interface Accelerator {
     byte[] bytes(T backEnd);
 
     /** Returns elements of the same sizes, which are arbitrary but the same every time. */
-    static List<long[]> arbitrary(PrimeField fp, List<long[]> shapes) {
+    static List<long[]> arbitrary(PrimeField fp, List<long[]> templates) {
       long[] next = fp.inverse(fp.valueOf(Long.MAX_VALUE));
-      List<long[]> elements = Lists.map(shapes, shape -> new long[shape.length]);
+      List<long[]> elements = Lists.map(templates, template -> new long[template.length]);
       for (long[] element : elements) {
         for (int at = 0; at < element.length; at += next.length) {
           next = fp.sum(fp.squared(next), fp.one());

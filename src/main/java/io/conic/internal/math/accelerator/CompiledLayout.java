@@ -61,18 +61,18 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
     return accelerator.<Layout<V, ?>>choice(
         Layout.plain(() -> laws.apply(fields)),
         machine -> new CompiledLayout<>(machine, fields, laws, parts),
-        new LawTrial<>(fields.base(), new Lazy<>(() -> laws.apply(fields)), parts));
+        new LawTrial<>(fields.fp(), new Lazy<>(() -> laws.apply(fields)), parts));
   }
 
   private Machine.Routine compile(int operands, Operation<V> operation) {
-    List<long[]> shape = parts.apply(newValue.get());
+    List<long[]> template = parts.apply(newValue.get());
     return machine.compile(
-        Lists.flatten(Collections.nCopies(operands, shape)),
+        Lists.flatten(Collections.nCopies(operands, template)),
         (fields, inputs) -> {
           List<V> values = List.of(newValue.get(), newValue.get());
           List<long[]> places = Lists.flatten(Lists.map(values, parts));
           for (int i = 0; i < inputs.size(); i++) {
-            fields.base().set(places.get(i), inputs.get(i));
+            fields.fp().set(places.get(i), inputs.get(i));
           }
           operation.apply(laws.apply(fields), values.get(0), values.get(1));
           return parts.apply(values.get(0));

@@ -24,5 +24,5 @@ public interface Machine {
   void store(double[] values, List<long[]> elements);
 
   /** The formula's inputs have the sizes of the elements given, whose contents are not kept. */
-  Routine compile(List<long[]> shapes, Formula formula);
+  Routine compile(List<long[]> templates, Formula formula);
 }

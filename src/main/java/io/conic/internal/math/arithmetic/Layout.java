@@ -49,14 +49,14 @@ public interface Layout<V, E> {
     };
   }
 
-  /** Returns the formula's result for each value. */
-  default List<V> apply(List<V> values, GroupFormula formula) {
-    GroupFormula.Operations<E> group = GroupFormula.under(law());
-    return Lists.map(values, value -> store(formula.of(group, load(value))));
+  /** Returns the expression's result for each value. */
+  default List<V> apply(List<V> values, GroupExpression expression) {
+    GroupExpression.Operations<E> group = GroupExpression.under(law());
+    return Lists.map(values, value -> store(expression.of(group, load(value))));
   }
 
   /** Returns the same public multiple of each value. */
   default List<V> multiplyEach(List<V> values, Digits multiplier) {
-    return apply(values, GroupFormula.times(multiplier));
+    return apply(values, GroupExpression.times(multiplier));
   }
 }

@@ -2,6 +2,7 @@ package io.conic.internal.math.arithmetic;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Integers as little-endian limbs of a fixed width, of which the top one carries the sign. What
@@ -73,5 +74,9 @@ public final class Limbs {
     long less = Masks.isNegative(r[r.length - 1]);
     addMultiple(r, less & 1, a, width);
     return ~less;
+  }
+
+  public static void wipe(List<long[]> secrets) {
+    secrets.forEach(secret -> Arrays.fill(secret, 0));
   }
 }

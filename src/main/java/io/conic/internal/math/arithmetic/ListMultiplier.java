@@ -40,7 +40,7 @@ public final class ListMultiplier<V, E> {
    */
   public List<V> windowSums(List<V> values, Windows windows) {
     List<E> loaded = Lists.map(values, layout::load);
-    List<E> negated = Lists.map(loaded, GroupFormula.under(law)::negative);
+    List<E> negated = Lists.map(loaded, GroupExpression.under(law)::negative);
     List<E> buckets = Lists.map(Lists.indices(windows.largest() + 1), i -> law.identity());
     E identity = law.identity();
     List<V> sums = new ArrayList<>();

@@ -68,7 +68,7 @@ public final class PowerChain {
 
   public <E> E apply(GroupLaw<E> law, E base, BiConsumer<E, E> map) {
     List<List<E>> tables =
-        Tables.images(law, PublicMultiplier.oddMultiples(law, base, tableSize), map, images);
+        Multiples.images(law, PublicMultiplier.oddMultiples(law, base, tableSize), map, images);
     List<E> inner = Stream.generate(law::identity).limit(y.tableSize()).toList();
     E sum = law.identity();
     E next = law.identity();

@@ -31,7 +31,7 @@ public final class PublicMultiplier {
     }
     E step = law.identity();
     law.twice(step, base);
-    return Tables.progression(law, base, step, count);
+    return Multiples.progression(law, base, step, count);
   }
 
   /** Overwrites {@code sum}, unless all multipliers are zero, and {@code negated}. */

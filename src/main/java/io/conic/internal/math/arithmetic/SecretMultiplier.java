@@ -128,7 +128,7 @@ public final class SecretMultiplier<E> {
   }
 
   private static <E> List<E> table(GroupLaw<E> law, E base) {
-    return Tables.progression(law, base, base, TABLE_SIZE);
+    return Multiples.progression(law, base, base, TABLE_SIZE);
   }
 
   /** Booth's recoding into digits from -16 to 16. */

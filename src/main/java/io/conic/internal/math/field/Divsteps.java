@@ -12,8 +12,8 @@ import java.math.BigInteger;
  * d x = c f and e x = c g modulo p. After a fixed number of steps f is 1 or -1, and d is c/x.
  */
 final class Divsteps {
-  private static final int BATCH = 30;
-  private static final long MASK = (1L << BATCH) - 1;
+  private static final int STEPS_TOGETHER = 30;
+  private static final long MASK = (1L << STEPS_TOGETHER) - 1;
 
   private final int fieldWidth;
   private final int batches;
@@ -25,17 +25,18 @@ final class Divsteps {
   Divsteps(BigInteger modulus, long[] numerator, int fieldWidth) {
     this.fieldWidth = fieldWidth;
     // Their proved bound on the number of steps, for 46 bits or more.
-    batches = (49 * modulus.bitLength() + 57) / 17 / BATCH + 1;
+    batches = (49 * modulus.bitLength() + 57) / 17 / STEPS_TOGETHER + 1;
     // Each batch lets d and e grow by p, which eight more bits absorb.
-    p = Limbs.of(modulus, (modulus.bitLength() + 8) / BATCH + 1, BATCH);
-    c = Limbs.repack(numerator, fieldWidth, p.length, BATCH);
-    negativeInverse = modulus.negate().modInverse(BigInteger.ONE.shiftLeft(BATCH)).longValue();
+    p = Limbs.of(modulus, (modulus.bitLength() + 8) / STEPS_TOGETHER + 1, STEPS_TOGETHER);
+    c = Limbs.repack(numerator, fieldWidth, p.length, STEPS_TOGETHER);
+    negativeInverse =
+        modulus.negate().modInverse(BigInteger.ONE.shiftLeft(STEPS_TOGETHER)).longValue();
   }
 
   /** Returns a representative of c/x, for x in [0, p), or zero if x is zero. */
   long[] divide(long[] x) {
     long[] f = p.clone();
-    long[] g = Limbs.repack(x, fieldWidth, p.length, BATCH);
+    long[] g = Limbs.repack(x, fieldWidth, p.length, STEPS_TOGETHER);
     long[] d = new long[p.length];
     long[] e = c.clone();
     long[] matrix = new long[4];
@@ -46,8 +47,8 @@ final class Divsteps {
       apply(matrix, d, e);
     }
     long[] quotient = new long[p.length];
-    Limbs.addMultiple(quotient, Masks.isNegative(f[p.length - 1]) | 1, d, BATCH);
-    return Limbs.repack(quotient, BATCH, x.length, fieldWidth);
+    Limbs.addMultiple(quotient, Masks.isNegative(f[p.length - 1]) | 1, d, STEPS_TOGETHER);
+    return Limbs.repack(quotient, STEPS_TOGETHER, x.length, fieldWidth);
   }
 
   private static long steps(long startDelta, long lowF, long lowG, long[] matrix) {
@@ -57,7 +58,7 @@ final class Divsteps {
     // A matrix row is two entries of at most 2^30 in one word: left + right * 2^32.
     long top = 1;
     long bottom = 1L << 32;
-    for (int i = 0; i < BATCH; i++) {
+    for (int i = 0; i < STEPS_TOGETHER; i++) {
       long positive = Masks.isNegative(-delta);
       long odd = Masks.isOdd(g);
       long swap = positive & odd;
@@ -82,15 +83,15 @@ final class Divsteps {
     long sumB = matrix[2] * a[0] + matrix[3] * b[0];
     long clearA = sumA * negativeInverse & MASK;
     long clearB = sumB * negativeInverse & MASK;
-    sumA = (sumA + clearA * p[0]) >> BATCH;
-    sumB = (sumB + clearB * p[0]) >> BATCH;
+    sumA = (sumA + clearA * p[0]) >> STEPS_TOGETHER;
+    sumB = (sumB + clearB * p[0]) >> STEPS_TOGETHER;
     for (int i = 1; i < p.length; i++) {
       sumA += matrix[0] * a[i] + matrix[1] * b[i] + clearA * p[i];
       sumB += matrix[2] * a[i] + matrix[3] * b[i] + clearB * p[i];
       a[i - 1] = sumA & MASK;
       b[i - 1] = sumB & MASK;
-      sumA >>= BATCH;
-      sumB >>= BATCH;
+      sumA >>= STEPS_TOGETHER;
+      sumB >>= STEPS_TOGETHER;
     }
     a[p.length - 1] = sumA;
     b[p.length - 1] = sumB;

@@ -19,7 +19,7 @@ public record Fields(PrimeField scalars, TargetField target) {
   }
 
   /** F_p. */
-  public PrimeField base() {
+  public PrimeField fp() {
     return target.prime();
   }
 
@@ -35,7 +35,7 @@ public record Fields(PrimeField scalars, TargetField target) {
 
   /** Returns the one of these fields that has a degree over F_p. */
   public Field ofDegree(int degree) {
-    for (Field field : List.of(base(), subfield(), target)) {
+    for (Field field : List.of(fp(), subfield(), target)) {
       if (field.degree() == degree) {
         return field;
       }

@@ -72,6 +72,11 @@ public abstract class PrimeField extends Field {
     return product(Limbs.of(value.mod(modulus), limbs, width), radixSquared);
   }
 
+  /** For public values only. */
+  public final BigInteger number(long[] a) {
+    return new BigInteger(1, encode(a));
+  }
+
   public final long[] valueOf(long value) {
     return valueOf(BigInteger.valueOf(value));
   }

@@ -3,7 +3,7 @@ package io.conic.internal.math.group;
 import io.conic.internal.math.accelerator.Accelerator;
 import io.conic.internal.math.accelerator.Choice;
 import io.conic.internal.math.accelerator.CompiledLayout;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.arithmetic.ListMultiplier;
@@ -102,9 +102,9 @@ public abstract class CurveGroup extends Group<Point> {
     return Lists.map(points, point -> moves.test(point) ? divided(point, inverses.next()) : point);
   }
 
-  /** Returns the formula's result for each point. */
-  public List<Point> apply(List<Point> points, GroupFormula formula) {
-    return layout(points.size()).apply(points, formula);
+  /** Returns the expression's result for each point. */
+  public List<Point> apply(List<Point> points, GroupExpression expression) {
+    return layout(points.size()).apply(points, expression);
   }
 
   /** Returns each point's own public multiple. */

@@ -1,6 +1,6 @@
 package io.conic.internal.math.group;
 
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.Locale;
@@ -47,7 +47,7 @@ public record PointHash(
   public List<Point> finishAll(List<MessageExpander> messages, byte[] tag) {
     List<long[]> elements =
         Lists.flatten(Lists.map(messages, message -> toField.finish(message, tag, 2)));
-    GroupFormula.Operations<Point> points = GroupFormula.under(group.law());
+    GroupExpression.Operations<Point> points = GroupExpression.under(group.law());
     return clearCofactors.apply(
         Lists.map(Lists.chunks(map.map(elements), 2), two -> points.plus(two.get(0), two.get(1))));
   }

@@ -1,7 +1,7 @@
 package io.conic.internal.math.group;
 
 import io.conic.internal.math.arithmetic.Endomorphism;
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.arithmetic.ListMultiplier;
 import io.conic.internal.math.arithmetic.Windows;
@@ -20,13 +20,13 @@ public final class PublicSum {
   private static final int SHORTEST_PIECE = 128;
 
   private final CurveGroup group;
-  private final GroupFormula.Operations<Point> operations;
+  private final GroupExpression.Operations<Point> operations;
   private final List<Point> terms = new ArrayList<>();
   private final List<BigInteger> multipliers = new ArrayList<>();
 
   private PublicSum(CurveGroup group) {
     this.group = group;
-    operations = GroupFormula.under(group.law());
+    operations = GroupExpression.under(group.law());
   }
 
   /** Takes lists of one length, and multipliers of any size and sign. */

@@ -32,7 +32,7 @@ public final class TargetGroup extends Group<long[]> {
 
     // The Frobenius map raises to t - 1, which is p modulo n and has about half n's bits or fewer.
     BigInteger n = scalars.modulus();
-    BigInteger residue = fields.base().modulus().mod(n);
+    BigInteger residue = fields.fp().modulus().mod(n);
     BigInteger size = residue.min(n.subtract(residue));
     inverts = !size.equals(residue);
     frobenius = Endomorphism.of(size, n);

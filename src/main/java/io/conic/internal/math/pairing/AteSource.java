@@ -67,8 +67,8 @@ public class AteSource implements StepSource {
 
   private Factor prepared(Point p, Point q) {
     Lines lines = q.table(this, Lines.class, () -> linesOf(q));
-    long[] oneOverY = fields.base().inverse(p.y);
-    return new PreparedFactor(prepared, lines, fields.base().product(p.x, oneOverY), oneOverY);
+    long[] oneOverY = fields.fp().inverse(p.y);
+    return new PreparedFactor(prepared, lines, fields.fp().product(p.x, oneOverY), oneOverY);
   }
 
   private Lines linesOf(Point q) {

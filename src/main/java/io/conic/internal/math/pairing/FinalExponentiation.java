@@ -1,6 +1,6 @@
 package io.conic.internal.math.pairing;
 
-import io.conic.internal.math.arithmetic.GroupFormula;
+import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.arithmetic.PowerChain;
@@ -43,7 +43,7 @@ public final class FinalExponentiation {
               List<BigInteger> base =
                   curve.parameters().has("chain")
                       ? curve.parameters().numbers("chain")
-                      : List.of(curve.fields().base().modulus(), BigInteger.ONE);
+                      : List.of(curve.fields().fp().modulus(), BigInteger.ONE);
               return new PowerChain(digits.get(), base.get(0), base.get(1));
             });
     return f -> raise(curve.gt().layout(1), f, chain.get());
@@ -57,7 +57,7 @@ public final class FinalExponentiation {
 
   /** Returns an element in one of GT's layouts. */
   public <E> E easyPart(Layout<long[], E> layout, long[] f) {
-    GroupFormula.Operations<E> g = GroupFormula.under(layout.law());
+    GroupExpression.Operations<E> g = GroupExpression.under(layout.law());
     E unitary = g.minus(layout.load(curve.fields().target().inverse(f)), layout.load(f));
     return j > 0 ? g.plus(unitary, frobenius(layout.law(), unitary, j)) : unitary;
   }
@@ -72,7 +72,7 @@ public final class FinalExponentiation {
   }
 
   private List<BigInteger> exactDigits() {
-    BigInteger p = curve.fields().base().modulus();
+    BigInteger p = curve.fields().fp().modulus();
     BigInteger rest = p.pow(curve.fields().subfield().degree()).add(BigInteger.ONE);
     rest = j > 0 ? rest.divide(p.pow(j).add(BigInteger.ONE)) : rest;
     return PowerChain.balancedDigits(rest.divide(curve.scalars().modulus()), p);

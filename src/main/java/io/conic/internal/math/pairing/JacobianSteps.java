@@ -76,7 +76,7 @@ public final class JacobianSteps implements PointSteps {
 
   @Override
   public void twice(long[] f) {
-    switch (curve.shape) {
+    switch (curve.doubling) {
       case MINUS_THREE -> twiceForMinusThree();
       case ZERO -> twiceForZero();
       case GENERAL -> twiceForAnyCurve();

@@ -68,7 +68,7 @@ public final class MillerLoop {
   private Choice<Stepper<?>> choice(Factor factor) {
     Fields fields = curve.fields();
     // The factor may be secret, and the choice outlives it.
-    Factor standIn = factor.standIn(fields.base());
+    Factor standIn = factor.standIn(fields.fp());
     boolean subtracts = IntStream.range(0, digits.length()).anyMatch(i -> digits.at(i) < 0);
     return curve
         .accelerator()

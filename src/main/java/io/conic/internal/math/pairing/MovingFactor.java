@@ -65,7 +65,7 @@ public record MovingFactor(Formulas formulas, List<long[]> inputs) implements Fa
         (copy, values) -> {
           PointSteps steps = formulas.start(copy, values.subList(firstInput, values.size()));
           for (int i = 1; i < firstInput; i++) {
-            copy.base().set(steps.multiple().get(i - 1), values.get(i));
+            copy.fp().set(steps.multiple().get(i - 1), values.get(i));
           }
           step.accept(steps, values.get(0));
           return Lists.join(values.subList(0, 1), steps.multiple());

@@ -27,7 +27,7 @@ record StepTrial(Fields fields, Factor standIn, boolean subtracts)
   private <F> long[] everyStep(Stepper<F> stepper) {
     F f =
         stepper.load(
-            Accelerator.Trial.arbitrary(fields.base(), List.of(fields.target().one())).get(0));
+            Accelerator.Trial.arbitrary(fields.fp(), List.of(fields.target().one())).get(0));
     MillerSteps<F> steps = stepper.start(standIn);
     steps.twice(f);
     steps.add(f, 1);

@@ -59,7 +59,7 @@ public final class SubfieldEvaluation implements LineEvaluation {
   @Override
   public void multiply(long[] f, long[] cy, long[] cx, long[] c1) {
     if (yFactor != null) {
-      fields.base().multiply(cy, cy, yFactor);
+      fields.fp().multiply(cy, cy, yFactor);
     }
     fq.dot(value, cx, xOverY, c1, oneOverY);
     fields.target().multiplyByLine(f, f, value, cy);
@@ -73,7 +73,7 @@ public final class SubfieldEvaluation implements LineEvaluation {
 
   @Override
   public LineEvaluation scaled(long[] factor) {
-    long[] total = yFactor == null ? factor : fields.base().product(factor, yFactor);
+    long[] total = yFactor == null ? factor : fields.fp().product(factor, yFactor);
     return new SubfieldEvaluation(fields, fq.scaled(xOverY, factor), oneOverY, total);
   }
 }

@@ -6,7 +6,7 @@ import io.conic.internal.math.group.Point;
 /** What the Jacobian steps need to know of y^2 = x^3 + a4 x + a6. */
 public final class WeierstrassCurve {
   /** The values of a4 that have a doubling of their own. */
-  enum Shape {
+  enum Doubling {
     ZERO,
     MINUS_THREE,
     GENERAL
@@ -14,21 +14,21 @@ public final class WeierstrassCurve {
 
   public final Field field;
   public final long[] a4;
-  final Shape shape;
+  final Doubling doubling;
 
   public WeierstrassCurve(Field field, long[] a4) {
     this.field = field;
     this.a4 = a4;
-    shape = shape(field, a4);
+    doubling = doubling(field, a4);
   }
 
-  private static Shape shape(Field field, long[] a4) {
+  private static Doubling doubling(Field field, long[] a4) {
     if (field.isZero(a4) != 0) {
-      return Shape.ZERO;
+      return Doubling.ZERO;
     }
     return field.areEqual(a4, field.embed(field.prime().valueOf(-3))) != 0
-        ? Shape.MINUS_THREE
-        : Shape.GENERAL;
+        ? Doubling.MINUS_THREE
+        : Doubling.GENERAL;
   }
 
   /** Takes a point (x/z, y/z). */

@@ -1,5 +1,6 @@
 package io.conic.internal.scheme.bbs;
 
+import io.conic.internal.math.arithmetic.Limbs;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.MessageExpander;
@@ -7,7 +8,6 @@ import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Lists;
-import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.security.SignatureException;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] p
       disclosed.forEach(index -> shown.put(index, m.get(index)));
       return prove(signed, m, shown, blinds).encode(suite);
     } finally {
-      BbsSuite.wipe(Lists.join(m, blinds, signed.scalars()));
+      Limbs.wipe(Lists.join(m, blinds, signed.scalars()));
     }
   }
 
@@ -106,7 +106,7 @@ public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] p
           points.subList(0, POINTS),
           Lists.join(Lists.zip(tilde, known, (blind, x) -> response(blind, x, c)), List.of(c)));
     } finally {
-      BbsSuite.wipe(List.of(r1r2, minusE, minusR1, minusR3));
+      Limbs.wipe(List.of(r1r2, minusE, minusR1, minusR3));
     }
   }
 
@@ -185,8 +185,7 @@ public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] p
   }
 
   private Point publicSum(List<Point> points, List<long[]> scalars) {
-    return PublicSum.of(
-        suite.g1, points, Lists.map(scalars, scalar -> new BigInteger(1, suite.f.encode(scalar))));
+    return PublicSum.of(suite.g1, points, Lists.map(scalars, suite.f::number));
   }
 
   private static List<Integer> hidden(int count, Map<Integer, ?> shown) {

@@ -1,5 +1,6 @@
 package io.conic.internal.scheme.bbs;
 
+import io.conic.internal.math.arithmetic.Limbs;
 import io.conic.internal.math.group.MessageExpander;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.scheme.PublicValue;
@@ -20,7 +21,7 @@ public record BbsSignatures(BbsSuite suite) {
     long[] inverse = suite.f.sum(secret, e);
     suite.f.invert(inverse, inverse);
     Point a = suite.commitment(context, m, inverse);
-    BbsSuite.wipe(Lists.join(m, List.of(inverse)));
+    Limbs.wipe(Lists.join(m, List.of(inverse)));
     return new Elements(List.of(a), List.of(e)).encode(suite);
   }
 
@@ -43,7 +44,7 @@ public record BbsSignatures(BbsSuite suite) {
       return suite.isKeyTimes(
           context, a, suite.g1.sumOfMultiples(Lists.join(context.points(), List.of(a)), scalars));
     } finally {
-      BbsSuite.wipe(m);
+      Limbs.wipe(m);
     }
   }
 

@@ -2,6 +2,7 @@ package io.conic.internal.scheme.bbs;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.conic.internal.math.arithmetic.Limbs;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.FieldHash;
@@ -124,7 +125,7 @@ public final class BbsSuite {
         Lists.map(
             Lists.join(List.of(f.one(), context.domain), messages), m -> f.product(m, factor));
     Point sum = g1.sumOfMultiples(context.points, scalars);
-    wipe(scalars);
+    Limbs.wipe(scalars);
     return sum;
   }
 
@@ -140,10 +141,6 @@ public final class BbsSuite {
 
   static byte[] number(long value) {
     return ByteBuffer.allocate(Long.BYTES).putLong(value).array();
-  }
-
-  static void wipe(List<long[]> secrets) {
-    secrets.forEach(secret -> Arrays.fill(secret, 0));
   }
 
   private static void requireFew(int messages) {

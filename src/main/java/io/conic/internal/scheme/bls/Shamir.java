@@ -74,7 +74,7 @@ public final class Shamir {
 
   /** Returns Lagrange's coefficients for the value at zero. */
   List<BigInteger> atZero(List<Long> indices) {
-    return Lists.map(weightsAtZero(indices), this::number);
+    return Lists.map(weightsAtZero(indices), f::number);
   }
 
   private List<long[]> weightsAtZero(List<Long> indices) {
@@ -107,7 +107,7 @@ public final class Shamir {
     for (int j = t; j > 0; j--) {
       long[] above = vanishing.get(j);
       quotients = Lists.zip(quotients, xs, (q, x) -> f.sum(above, f.product(q, x)));
-      rows.add(0, use.apply(Lists.zip(quotients, scales, (q, s) -> number(f.product(q, s)))));
+      rows.add(0, use.apply(Lists.zip(quotients, scales, (q, s) -> f.number(f.product(q, s)))));
     }
     return rows;
   }
@@ -123,7 +123,7 @@ public final class Shamir {
         f.multiply(term, term, x);
       }
     }
-    return Lists.map(sums, this::number);
+    return Lists.map(sums, f::number);
   }
 
   /** Returns, for each x, the product of other - x over all the others. */
@@ -141,9 +141,5 @@ public final class Shamir {
           }
           return product;
         });
-  }
-
-  private BigInteger number(long[] value) {
-    return new BigInteger(1, f.encode(value));
   }
 }

@@ -24,8 +24,7 @@ class FieldTest {
   private static List<Field> fields(String curve) {
     Fields fields = Fields.of(curve);
     List<Field> all =
-        new ArrayList<>(
-            List.of(fields.scalars(), fields.base(), fields.subfield(), fields.target()));
+        new ArrayList<>(List.of(fields.scalars(), fields.fp(), fields.subfield(), fields.target()));
     if (!curve.startsWith("Ed")) {
       all.add(Fields.of(curve).sextic().twist());
     }
@@ -34,8 +33,7 @@ class FieldTest {
 
   @EveryEdwardsCurve
   void theModuliAreTheOracles(String curve) {
-    assertEquals(
-        new BigInteger(Vectors.oracle(curve).text("p")), Fields.of(curve).base().modulus());
+    assertEquals(new BigInteger(Vectors.oracle(curve).text("p")), Fields.of(curve).fp().modulus());
     assertEquals(
         new BigInteger(Vectors.oracle(curve).text("n")), Fields.of(curve).scalars().modulus());
   }
@@ -145,7 +143,7 @@ class FieldTest {
 
   @EveryCurve
   void bytesAgreeWithBigInteger(String curve) {
-    PrimeField field = Fields.of(curve).base();
+    PrimeField field = Fields.of(curve).fp();
     BigInteger p = field.modulus();
     Operands operands = new Operands(field);
     Samples samples = new Samples();
@@ -167,7 +165,7 @@ class FieldTest {
 
   @EveryEdwardsCurve
   void squareRootsOnTheEdwardsCurves(String curve) {
-    PrimeField base = Fields.of(curve).base();
+    PrimeField base = Fields.of(curve).fp();
     Subfield half = Fields.of(curve).subfield();
     long[] z = base.valueOf(Long.parseLong(Vectors.oracle(curve).text("elligatorZ")));
     assertRoots(base, SquareRoot.of(base, z, FieldTest::powers), z);

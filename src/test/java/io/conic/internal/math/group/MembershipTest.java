@@ -120,7 +120,7 @@ class MembershipTest {
   void theKernelOfBn254sTestHasTheOrderN() {
     Curve curve = NamedCurve.of("BN254").groups().curve();
     BigInteger z = curve.parameters().number("seed");
-    BigInteger p = curve.fields().base().modulus();
+    BigInteger p = curve.fields().fp().modulus();
     BigInteger t = p.add(BigInteger.ONE).subtract(curve.scalars().modulus());
     BigInteger a = BigInteger.ZERO;
     BigInteger b = BigInteger.ZERO;
@@ -135,7 +135,7 @@ class MembershipTest {
   }
 
   private static BigInteger twistOrder(Curve curve) {
-    BigInteger p = curve.fields().base().modulus();
+    BigInteger p = curve.fields().fp().modulus();
     BigInteger n = curve.scalars().modulus();
     if (curve.name().equals("BN254")) {
       return p.shiftLeft(1).subtract(n).multiply(n);

@@ -23,7 +23,7 @@ class CostTableTest {
   @EveryEdwardsCurve
   void edwardsStepsCostWhatThePaperSays(String name) {
     Curve curve = NamedCurve.of(name).groups().curve();
-    CountingField field = new CountingField(curve.fields().base());
+    CountingField field = new CountingField(curve.fields().fp());
     Point base = samples.point(curve.g1(), curve.scalars());
     assertEquals(
         List.of("6m + 5s", "12m", "14m"),
@@ -61,14 +61,14 @@ class CostTableTest {
     assertJacobian(
         "3m + 8s",
         curve,
-        curve.fields().base().zero(),
+        curve.fields().fp().zero(),
         affine,
         new Point(affine.x, affine.y, affine.z, false));
   }
 
   private static void assertJacobian(
       String doubling, Curve curve, long[] a4, Point affine, Point projective) {
-    CountingField field = new CountingField(curve.fields().base());
+    CountingField field = new CountingField(curve.fields().fp());
     WeierstrassCurve model = new WeierstrassCurve(field, a4);
     assertEquals(
         List.of(doubling, "6m + 6s", "9m + 6s"),

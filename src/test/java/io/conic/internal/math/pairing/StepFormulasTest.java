@@ -30,7 +30,7 @@ class StepFormulasTest {
   @EveryEdwardsCurve
   void edwardsStepsGiveTheConicsOfTheorem1(String name) {
     Curve curve = NamedCurve.of(name).groups().curve();
-    fp = curve.fields().base();
+    fp = curve.fields().fp();
     Residue d = new Residue(new BigInteger(Vectors.oracle(name).text("d")), fp.modulus());
     Point projective = samples.point(curve.g1(), curve.scalars());
     for (Point base : List.of(projective, curve.g1().toAffine(projective))) {
@@ -55,7 +55,7 @@ class StepFormulasTest {
   @EveryCurve
   void jacobianStepsFollowChordsAndTangents(String name) {
     Curve curve = NamedCurve.of(name).groups().curve();
-    fp = curve.fields().base();
+    fp = curve.fields().fp();
     Point projective = samples.point(curve.g1(), curve.scalars());
     Point affine = curve.g1().toAffine(projective);
     if (name.startsWith("Ed")) {

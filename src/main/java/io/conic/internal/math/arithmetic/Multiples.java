@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Tables of small multiples. */
-final class Tables {
-  private Tables() {}
+final class Multiples {
+  private Multiples() {}
 
   /** Returns first, first + step, first + 2 step .... */
   static <E> List<E> progression(GroupLaw<E> law, E first, E step, int count) {

@@ -22,8 +22,8 @@ import org.bouncycastle.asn1.DERBitString;
 import org.bouncycastle.asn1.DERTaggedObject;
 import org.bouncycastle.jcajce.spec.UserKeyingMaterialSpec;
 
-/** The known answers and the invalid encodings of one Edwards curve. */
-record EdwardsCases(Subject subject, Json vectors) {
+/** The known answers and the invalid encodings of one curve. */
+record KnownAnswers(Subject subject, Json vectors) {
   void run() {
     List<Json> agreements = vectors.get("joux").items();
     for (int i = 0; i < agreements.size(); i++) {
@@ -32,6 +32,11 @@ record EdwardsCases(Subject subject, Json vectors) {
     List<Json> signatures = vectors.get("bls").items();
     for (int i = 0; i < signatures.size(); i++) {
       bls("bls " + i, signatures.get(i));
+    }
+    if (vectors.has("minPk")) {
+      for (Json test : vectors.get("minPk").items()) {
+        subject.check("Signature", test.text("name"), () -> subject.knownSignature(test));
+      }
     }
     invalidKeys(agreements.get(0).byteStrings("publicKeys").get(0), signatures.get(0));
     invalidScalars(signatures.get(0).bytes("privateKey").length);

@@ -2,9 +2,9 @@ package io.conic.internal.math.arithmetic;
 
 import java.util.function.Consumer;
 
-/** A fixed formula on one element of a group, written once for every way of holding elements. */
-public interface GroupFormula {
-  /** What a formula may do. Each operation returns a new element. */
+/** A fixed expression in one element of a group, written once for every way of holding elements. */
+public interface GroupExpression {
+  /** What an expression may do. Each operation returns a new element. */
   interface Operations<E> {
     E plus(E a, E b);
 
@@ -23,8 +23,8 @@ public interface GroupFormula {
 
   <E> E of(Operations<E> group, E element);
 
-  static GroupFormula times(Digits multiplier) {
-    return new GroupFormula() {
+  static GroupExpression times(Digits multiplier) {
+    return new GroupExpression() {
       @Override
       public <E> E of(Operations<E> group, E element) {
         return group.times(element, multiplier);
