@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns the tables of curves into field classes: {@code FieldGenerator TABLES OUTPUT}. */
 public final class FieldGenerator {
@@ -38,6 +39,8 @@ public final class FieldGenerator {
   public static void main(String[] arguments) throws IOException {
     Path tables = Path.of(arguments[0]);
     Path root = Path.of(arguments[1], "kernels");
+    clear(root);
+    clear(Path.of(arguments[1], "lanes"));
     List<Entry> all = load(tables, "edwards");
     for (Entry curve : all) {
       new CurveWriter(root, curve.name, curve.number("p"))
@@ -110,5 +113,14 @@ public final class FieldGenerator {
         .splitAsStream(table.getProperty("curves", ""))
         .map(name -> new Entry(name, table))
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** What an earlier version of the generator left would not compile. */
+  private static void clear(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(Files.createDirectories(folder))) {
+      for (Path file : files.filter(file -> file.toString().endsWith(".java")).toList()) {
+        Files.delete(file);
+      }
+    }
   }
 }

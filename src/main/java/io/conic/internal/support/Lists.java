@@ -1,7 +1,9 @@
 package io.conic.internal.support;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -47,11 +49,17 @@ public final class Lists {
 
   /** Returns 0, 1 ... count - 1. */
   public static List<Integer> indices(int count) {
-    List<Integer> indices = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      indices.add(i);
-    }
-    return indices;
+    return new AbstractList<>() {
+      @Override
+      public Integer get(int index) {
+        return Objects.checkIndex(index, count);
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
   }
 
   public static <T> List<T> flatten(List<List<T>> lists) {

@@ -2,13 +2,14 @@ package io.conic.internal.vector;
 
 import io.conic.internal.math.field.Fields;
 import io.conic.internal.math.field.PrimeField;
+import java.util.Arrays;
 
 /** Runs each kernel on a few zeros, often enough for the JVM to compile it. */
 final class Drill {
   private static final int ROUNDS = 8;
 
   /** Compiled kernels take a fraction of the time of so many scalar products, and others more. */
-  private static final int SCALAR_PRODUCTS = 12;
+  private static final int SCALAR_PRODUCTS = 48;
 
   private Drill() {}
 
@@ -20,7 +21,9 @@ final class Drill {
     // Rows of several lengths, so that no path is left out of the compiled code.
     int[] sums = {0, 1, 0, 1, b, b, 1, 0, 1, b};
     int[] products = {0, 4, 0, b, b, 14, 0, b, 0, b, 0, b, 0, b};
-    int[] reductions = {0, 0, b, b};
+    int[] reductions = {0, 0, b, b, 0, 0, b, b, 0, 0, b, b, 0, 0, b, b, 0, 0, b, b};
+    int[] one = Arrays.copyOf(reductions, 2);
+    int[] four = Arrays.copyOf(reductions, 8);
     PrimeField prime = Fields.of(core.curve()).fp();
     long[] a = prime.one();
     Runnable vector =
@@ -30,6 +33,10 @@ final class Drill {
           kernels.dot(w, products);
           kernels.toN(w, reductions);
           kernels.toM(w, reductions);
+          kernels.toN(w, one);
+          kernels.toM(w, one);
+          kernels.toN(w, four);
+          kernels.toM(w, four);
         };
     Runnable scalar =
         () -> {

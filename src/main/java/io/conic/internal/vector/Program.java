@@ -25,18 +25,41 @@ final class Program {
 
   /** As {@link Machine.Routine#run}, with the formula taken so many times. */
   void run(double[] r, double[] a, double[] b, int count) {
-    double[] w = Workspace.upTo(end);
-    System.arraycopy(a, 0, w, Workspace.START, a.length);
+    double[] w = begin(a);
     System.arraycopy(b, 0, w, Workspace.START + a.length, b.length);
-    System.arraycopy(constants, 0, w, inputsEnd, constants.length);
     for (int i = 0; i < count; i++) {
-      for (Schedule.Call next : calls) {
-        call(w, next.operation(), next.rows());
-      }
+      runOnce(w);
     }
     System.arraycopy(w, Workspace.START, r, 0, r.length);
     int rest = Workspace.START + r.length;
     System.arraycopy(w, rest, b, 0, resultsEnd - rest);
+  }
+
+  /**
+   * As {@link Machine.Routine#fold}. The result stays in scratch memory from one entry to the next.
+   */
+  void fold(double[] r, double[] table, int[] places, int from, int to) {
+    double[] w = begin(r);
+    int entry = Workspace.START + r.length;
+    int size = inputsEnd - entry;
+    for (int i = from; i < to; i++) {
+      System.arraycopy(table, places[i] * size, w, entry, size);
+      runOnce(w);
+    }
+    System.arraycopy(w, Workspace.START, r, 0, r.length);
+  }
+
+  private double[] begin(double[] first) {
+    double[] w = Workspace.upTo(end);
+    System.arraycopy(first, 0, w, Workspace.START, first.length);
+    System.arraycopy(constants, 0, w, inputsEnd, constants.length);
+    return w;
+  }
+
+  private void runOnce(double[] w) {
+    for (Schedule.Call next : calls) {
+      call(w, next.operation(), next.rows());
+    }
   }
 
   private void call(double[] w, Node.Operation operation, int[] rows) {

@@ -58,6 +58,11 @@ final class ResidueMachine implements Machine {
       }
 
       @Override
+      public void fold(double[] r, double[] table, int[] places, int from, int to) {
+        program.get().fold(r, table, places, from, to);
+      }
+
+      @Override
       public void repeat(double[] r, int count) {
         if (count > 0) {
           program.get().run(r, r, NOTHING, count);

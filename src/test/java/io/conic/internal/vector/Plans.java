@@ -83,6 +83,9 @@ final class Plans implements Accelerator, Machine {
       public void run(double[] r, double[] a, double[] b) {}
 
       @Override
+      public void fold(double[] r, double[] table, int[] places, int from, int to) {}
+
+      @Override
       public void repeat(double[] r, int count) {}
     };
   }

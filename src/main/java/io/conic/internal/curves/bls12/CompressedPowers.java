@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class CompressedPowers {
   /** Where the stored form has each of g0 to g5. */
-  private static final int[] PLACE = {0, 4, 3, 2, 1, 5};
+  static final int[] PLACE = {0, 4, 3, 2, 1, 5};
 
   /** Recovering an element costs about as much as so many compressed squares save. */
   private static final int BREAK_EVEN = 6;

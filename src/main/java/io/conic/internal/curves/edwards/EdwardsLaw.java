@@ -76,6 +76,23 @@ final class EdwardsLaw implements GroupLaw<Point> {
 
   @Override
   public void twice(Point r, Point p) {
+    beginDoubling(p);
+    finish(r);
+  }
+
+  @Override
+  public int shortestRun() {
+    return 2;
+  }
+
+  /** A doubling does not read t. */
+  @Override
+  public void twiceWithinRun(Point r) {
+    beginDoubling(r);
+    finishWithoutT(r);
+  }
+
+  private void beginDoubling(Point p) {
     f.square(A, p.x);
     f.square(B, p.y);
     f.square(C, p.z);
@@ -85,13 +102,16 @@ final class EdwardsLaw implements GroupLaw<Point> {
     f.add(G, D, B);
     f.combine(F, 1, G, -2, C);
     f.subtract(H, D, B);
-    finish(r);
   }
 
   private void finish(Point r) {
+    finishWithoutT(r);
+    f.multiply(r.t, E, H);
+  }
+
+  private void finishWithoutT(Point r) {
     f.multiply(r.x, E, F);
     f.multiply(r.y, G, H);
-    f.multiply(r.t, E, H);
     f.multiply(r.z, F, G);
   }
 

@@ -1,8 +1,7 @@
 package io.conic.internal.curves.sextic;
 
+import io.conic.internal.math.arithmetic.Buckets;
 import io.conic.internal.math.arithmetic.GroupLaw;
-import io.conic.internal.math.arithmetic.ListMultiplier;
-import io.conic.internal.math.arithmetic.Windows;
 import io.conic.internal.math.field.BatchInverter;
 import io.conic.internal.math.field.Field;
 import io.conic.internal.math.group.Point;
@@ -28,23 +27,32 @@ final class AffineSums {
     slope = f.zero();
   }
 
-  /** As {@link ListMultiplier#windowSums}, for points that are affine or the identity. */
-  List<Point> windowSums(List<Point> points, Windows windows) {
-    List<Point> negated = Lists.map(points, p -> new Point(p.x, f.negated(p.y), p.z, p.affine));
-    GroupLaw<Point> law = group.law();
-    List<Point> sums = new ArrayList<>();
-    for (int window = 0; window < windows.count; window++) {
-      List<List<Point>> buckets =
-          Lists.map(Lists.indices(windows.largest() + 1), i -> new ArrayList<>());
-      for (int i = 0; i < points.size(); i++) {
-        int digit = windows.digit(i, window);
-        if (digit != 0 && points.get(i).affine) {
-          buckets.get(Math.abs(digit)).add((digit < 0 ? negated : points).get(i));
-        }
-      }
-      sums.add(ListMultiplier.weigh(law, ofEach(buckets)));
+  /** As {@link Summands#weigh}. */
+  Point weigh(List<Point> points, Buckets buckets) {
+    List<List<Point>> lists = new ArrayList<>();
+    for (int size = 1; size <= buckets.largest; size++) {
+      lists.add(new ArrayList<>());
+      buckets.addTo(
+          lists.get(size - 1),
+          size,
+          (list, negated, places, from, to) -> {
+            for (int i = from; i < to; i++) {
+              Point p = points.get(places[i]);
+              list.add(negated ? new Point(p.x, f.negated(p.y), p.z, true) : p);
+            }
+          });
     }
-    return sums;
+    List<Point> sums = ofEach(lists);
+    GroupLaw<Point> law = group.law();
+    return buckets.weighSums(
+        law,
+        (above, size) -> {
+          Point sum = sums.get(size - 1);
+          if (sum.affine) {
+            law.add(above, above, sum);
+          }
+          return sum.affine;
+        });
   }
 
   /** Returns the sum of each list of affine points. */

@@ -5,13 +5,13 @@ import io.conic.internal.math.arithmetic.Endomorphism;
 import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
-import io.conic.internal.math.arithmetic.Windows;
 import io.conic.internal.math.field.Field;
 import io.conic.internal.math.field.Fields;
 import io.conic.internal.math.field.SquareRoot;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Parameters;
 import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.Summands;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import java.math.BigInteger;
@@ -162,16 +162,8 @@ public final class WeierstrassGroup extends CurveGroup {
   }
 
   @Override
-  protected boolean prefersBuckets(int terms, Layout<Point, ?> layout) {
-    return (layout.isPlain() && terms >= FEWEST_FOR_AFFINE_SUMS)
-        || super.prefersBuckets(terms, layout);
-  }
-
-  @Override
-  protected List<Point> windowSums(Layout<Point, ?> layout, List<Point> points, Windows windows) {
-    return !layout.isPlain()
-        ? super.windowSums(layout, points, windows)
-        : new AffineSums(this).windowSums(toAffine(points), windows);
+  protected Summands hold(List<Point> points) {
+    return buckets -> new AffineSums(this).weigh(points, buckets);
   }
 
   private List<Point> finite(List<Point> points) {

@@ -25,6 +25,10 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
   private final Supplier<Machine.Routine> negate;
   private final Supplier<Machine.Routine> endomorphism;
 
+  private final int shortestRun;
+  private final Supplier<Machine.Routine> withinRun;
+  private final Supplier<Machine.Routine> endRun;
+
   private interface Operation<V> {
     void apply(GroupLaw<V> law, V a, V b);
   }
@@ -47,7 +51,10 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
     identity = load(newValue.get());
     add = compile(2, (law, a, b) -> law.add(a, a, b));
     twice = compile(1, (law, a, b) -> law.twice(a, a));
-    // A field's units have no formula for these, and never ask for them.
+    shortestRun = laws.apply(fields).shortestRun();
+    // Not every law has a formula for these, and nothing asks for one that it lacks.
+    withinRun = new Lazy<>(() -> compile(1, (law, a, b) -> law.twiceWithinRun(a)));
+    endRun = new Lazy<>(() -> compile(1, (law, a, b) -> law.endRun(a)));
     negate = new Lazy<>(() -> compile(1, (law, a, b) -> law.negate(a, a)));
     endomorphism = new Lazy<>(() -> compile(1, (law, a, b) -> law.endomorphism(a, a)));
   }
@@ -113,7 +120,12 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
 
   @Override
   public void doublings(double[] r, int count) {
-    twice.repeat(r, count);
+    if (count < shortestRun) {
+      twice.repeat(r, count);
+    } else {
+      withinRun.get().repeat(r, count - 1);
+      endRun.get().repeat(r, 1);
+    }
   }
 
   @Override

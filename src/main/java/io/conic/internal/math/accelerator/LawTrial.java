@@ -43,6 +43,7 @@ record LawTrial<V>(PrimeField fp, Supplier<GroupLaw<V>> scalar, Function<V, List
     GroupLaw<E> law = layout.law();
     E first = layout.load(start);
     E a = law.copy(first);
+    law.twice(a, a);
     law.doublings(a, 2);
     if (scalar.get().negatesCheaply()) {
       law.negate(a, a);

@@ -16,6 +16,12 @@ public interface Machine {
 
     /** Runs a formula with as many results as inputs so many times, in place. */
     void repeat(double[] r, int count);
+
+    /**
+     * Runs it in place once for each place in a stretch. That entry of the table is the other
+     * input.
+     */
+    void fold(double[] r, double[] table, int[] places, int from, int to);
   }
 
   double[] load(List<long[]> elements);

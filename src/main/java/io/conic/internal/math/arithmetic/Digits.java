@@ -62,6 +62,18 @@ public final class Digits {
     return signed(value, WIDEST_WINDOW);
   }
 
+  /** Signed digits for a single use, whose window is guessed from the length alone. */
+  public static Digits once(BigInteger value) {
+    int window = 2;
+    // A wider window saves bits/((w + 1)(w + 2)) additions, and its table has 2^(w - 2) more
+    // entries.
+    while (value.bitLength() > (window + 1) * (window + 2) << (window - 2)
+        && window < WIDEST_WINDOW) {
+      window++;
+    }
+    return new Digits(value, window, true);
+  }
+
   /** As {@link #signed(BigInteger)}, with a table of at most 2^(window - 2) entries. */
   public static Digits signed(BigInteger value, int window) {
     return cheapest(value, window, true);

@@ -16,9 +16,31 @@ public interface GroupLaw<E> {
 
   /** Doubles in place so many times, which a law may do faster than one by one. */
   default void doublings(E r, int count) {
-    for (int i = 0; i < count; i++) {
-      twice(r, r);
+    if (count < shortestRun()) {
+      for (int i = 0; i < count; i++) {
+        twice(r, r);
+      }
+    } else {
+      for (int i = 1; i < count; i++) {
+        twiceWithinRun(r);
+      }
+      endRun(r);
     }
+  }
+
+  /** From so many doublings on, a run gains by the two methods that follow. */
+  default int shortestRun() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** A doubling that leaves out what the next one does not read. */
+  default void twiceWithinRun(E r) {
+    twice(r, r);
+  }
+
+  /** A run's last doubling, which makes the element whole again. */
+  default void endRun(E r) {
+    twice(r, r);
   }
 
   void negate(E r, E a);

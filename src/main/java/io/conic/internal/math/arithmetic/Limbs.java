@@ -79,4 +79,34 @@ public final class Limbs {
   public static void wipe(List<long[]> secrets) {
     secrets.forEach(secret -> Arrays.fill(secret, 0));
   }
+
+  /** Returns the product of two numbers that are not negative, in limbs of at most 31 bits. */
+  static long[] product(long[] a, long[] b, int width) {
+    long[] r = new long[a.length + b.length];
+    for (int i = 0; i < a.length; i++) {
+      long carry = 0;
+      for (int j = 0; j < b.length; j++) {
+        carry += r[i + j] + a[i] * b[j];
+        r[i + j] = carry & ((1L << width) - 1);
+        carry >>= width;
+      }
+      r[i + b.length] = carry;
+    }
+    return r;
+  }
+
+  /**
+   * Booth's recoding into so many digits from -2^(window - 1) to 2^(window - 1), without a branch.
+   */
+  static int[] signedDigits(long[] limbs, int width, int window, int count) {
+    int[] digits = new int[count];
+    int carry = 0;
+    for (int i = 0; i < count; i++) {
+      int bits = (int) bits(limbs, width, i * window, window);
+      int borrow = bits >> (window - 1);
+      digits[i] = bits + carry - (borrow << window);
+      carry = borrow;
+    }
+    return digits;
+  }
 }

@@ -7,89 +7,52 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Multiplication by a secret scalar, given as big-endian bytes. Every signed 5-bit window costs one
- * addition and one scan of a whole table, so neither branches nor addresses depend on the scalar.
+ * Multiplication by a secret scalar, given in an {@link Endomorphism}'s limbs. Every signed 5-bit
+ * window costs one addition and one scan of a whole table, so neither branches nor addresses depend
+ * on the scalar.
  */
 public final class SecretMultiplier<E> {
   private static final int WINDOW = 5;
   private static final int TABLE_SIZE = 1 << (WINDOW - 1);
-  private static final int WIDTH = 60;
-  private static final int FIXED_BASE_TABLES = 8;
 
   private final List<List<E>> tables;
-  private final Recoding recoding;
+  private final Endomorphism by;
 
-  /**
-   * Gives each table its signed windows, least significant first. Any further rows go round the
-   * tables again, and each round counts with one more power of the endomorphism.
-   */
-  private interface Recoding {
-    int[][] of(long[] scalar);
-  }
+  /** Whether there is a table for each window of one base, rather than one for each base. */
+  private final boolean fixed;
 
-  private SecretMultiplier(List<List<E>> tables, Recoding recoding) {
+  private SecretMultiplier(List<List<E>> tables, Endomorphism by, boolean fixed) {
     this.tables = tables;
-    this.recoding = recoding;
+    this.by = by;
+    this.fixed = fixed;
   }
 
-  /** Prepares for one sum of multiples by scalars below 2^bits. */
-  public static <E> SecretMultiplier<E> plain(GroupLaw<E> law, List<E> bases, int bits) {
-    return new SecretMultiplier<>(
-        Lists.map(bases, base -> table(law, base)), scalar -> new int[][] {windows(scalar, bits)});
+  /** Prepares for one sum of multiples. */
+  public static <E> SecretMultiplier<E> once(GroupLaw<E> law, List<E> bases, Endomorphism by) {
+    return new SecretMultiplier<>(Lists.map(bases, base -> table(law, base)), by, false);
   }
 
-  /** Prepares for one sum of multiples in a group with an endomorphism. */
-  public static <E> SecretMultiplier<E> split(GroupLaw<E> law, List<E> bases, Endomorphism by) {
-    int bits = by.eigenvalue().bitLength();
-    long[] divisor = Limbs.of(by.eigenvalue(), bits / WIDTH + 1, WIDTH);
-    return new SecretMultiplier<>(
-        Lists.map(bases, base -> table(law, base)),
-        scalar -> {
-          int[][] parts = new int[by.parts()][];
-          for (int i = 0; i < parts.length; i++) {
-            int left = parts.length - i;
-            long[] digit = left > 1 ? divide(scalar, left * bits, divisor) : scalar;
-            parts[i] = windows(digit, bits);
-            Arrays.fill(digit, 0);
-          }
-          return parts;
-        });
-  }
-
-  /** Prepares for many multiplications, which any number of threads may run. */
-  public static <E> SecretMultiplier<E> fixedBase(GroupLaw<E> law, E base, int bits) {
-    int stride = bits / WINDOW / FIXED_BASE_TABLES + 1;
+  /** Prepares for many multiplications without a doubling, which any number of threads may run. */
+  public static <E> SecretMultiplier<E> fixedBase(GroupLaw<E> law, E base, Endomorphism by) {
     List<List<E>> tables = new ArrayList<>(List.of(table(law, base)));
-    E shifted = law.copy(base);
-    while (tables.size() * stride <= bits / WINDOW) {
-      for (int i = 0; i < stride * WINDOW; i++) {
-        law.twice(shifted, shifted);
-      }
-      tables.add(table(law, law.copy(shifted)));
+    while (tables.size() < windows(by)) {
+      E shifted = law.identity();
+      law.twice(shifted, tables.get(tables.size() - 1).get(TABLE_SIZE - 1));
+      tables.add(table(law, shifted));
     }
-    return new SecretMultiplier<>(
-        tables,
-        scalar -> {
-          int[] all = windows(scalar, bits);
-          int[][] parts = new int[tables.size()][];
-          Arrays.setAll(parts, i -> Arrays.copyOfRange(all, i * stride, (i + 1) * stride));
-          Arrays.fill(all, 0);
-          return parts;
-        });
+    return new SecretMultiplier<>(tables, by, true);
   }
 
   /**
    * Returns the sum that takes a scalar for each base and stores its result, for tables made in
-   * this layout.
+   * this layout. It wipes the scalars.
    */
-  public <V> Function<List<byte[]>, V> in(Layout<V, E> layout) {
+  public <V> Function<List<long[]>, V> in(Layout<V, E> layout) {
     return scalars -> layout.store(multiply(layout.law(), scalars));
   }
 
-  E multiply(GroupLaw<E> law, List<byte[]> scalars) {
-    List<int[][]> recoded = Lists.map(scalars, this::recode);
-    int[][] rows = new int[recoded.size() * recoded.get(0).length][];
-    Arrays.setAll(rows, row -> recoded.get(row % recoded.size())[row / recoded.size()]);
+  E multiply(GroupLaw<E> law, List<long[]> scalars) {
+    int[][] rows = rows(scalars);
     E identity = law.identity();
     E sum = law.identity();
     E column = law.identity();
@@ -115,45 +78,55 @@ public final class SecretMultiplier<E> {
           law.endomorphism(column, column);
         }
       }
-      law.add(sum, sum, column);
+      if (position == top) {
+        law.set(sum, column);
+      } else {
+        law.add(sum, sum, column);
+      }
     }
     return sum;
   }
 
-  private int[][] recode(byte[] scalar) {
-    long[] limbs = Limbs.fromBytes(scalar, 0, scalar.length, scalar.length * 8 / WIDTH + 1, WIDTH);
-    int[][] rows = recoding.of(limbs);
-    Arrays.fill(limbs, 0);
+  /**
+   * Gives each table its windows, least significant first. Any further rows go round the tables
+   * again, and each round counts with one more power of the endomorphism.
+   */
+  private int[][] rows(List<long[]> scalars) {
+    int[][] rows = new int[by.parts() * tables.size()][];
+    for (int i = 0; i < scalars.size(); i++) {
+      long[][] parts = by.split(scalars.get(i));
+      for (int part = 0; part < parts.length; part++) {
+        int[] digits = Limbs.signedDigits(parts[part], Endomorphism.WIDTH, WINDOW, windows(by));
+        if (fixed) {
+          for (int j = 0; j < digits.length; j++) {
+            rows[part * tables.size() + j] = new int[] {digits[j]};
+          }
+          Arrays.fill(digits, 0);
+        } else {
+          rows[part * tables.size() + i] = digits;
+        }
+      }
+      Limbs.wipe(List.of(parts));
+    }
     return rows;
   }
 
+  private static int windows(Endomorphism by) {
+    return by.bits() / WINDOW + 1;
+  }
+
+  /** An even multiple is a doubling, which costs less than an addition. */
   private static <E> List<E> table(GroupLaw<E> law, E base) {
-    return Multiples.progression(law, base, base, TABLE_SIZE);
-  }
-
-  /** Booth's recoding into digits from -16 to 16. */
-  private static int[] windows(long[] scalar, int bits) {
-    int[] digits = new int[bits / WINDOW + 1];
-    int carry = 0;
-    for (int i = 0; i < digits.length; i++) {
-      int window = (int) Limbs.bits(scalar, WIDTH, i * WINDOW, WINDOW);
-      int borrow = window >> (WINDOW - 1);
-      digits[i] = window + carry - (borrow << WINDOW);
-      carry = borrow;
+    List<E> table = new ArrayList<>(List.of(base));
+    for (int multiple = 2; multiple <= TABLE_SIZE; multiple++) {
+      E next = law.identity();
+      if (multiple % 2 == 0) {
+        law.twice(next, table.get(multiple / 2 - 1));
+      } else {
+        law.add(next, table.get(multiple - 2), base);
+      }
+      table.add(next);
     }
-    return digits;
-  }
-
-  /** Long division, bit by bit. Leaves the quotient in {@code value} and returns the remainder. */
-  private static long[] divide(long[] value, int bits, long[] divisor) {
-    long[] remainder = new long[divisor.length];
-    for (int i = Math.min(bits, value.length * WIDTH) - 1; i >= 0; i--) {
-      long bit = value[i / WIDTH] >> (i % WIDTH) & 1;
-      Limbs.addMultiple(remainder, 1, remainder, WIDTH);
-      remainder[0] |= bit;
-      long fits = Limbs.subtractIfNotLess(remainder, divisor, WIDTH) & 1;
-      value[i / WIDTH] ^= (bit ^ fits) << (i % WIDTH);
-    }
-    return remainder;
+    return table;
   }
 }

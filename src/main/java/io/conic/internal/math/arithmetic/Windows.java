@@ -2,57 +2,84 @@ package io.conic.internal.math.arithmetic;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 
-/** Public, non-negative multipliers in signed digits of one width, least significant first. */
+/** Signed digits for Pippenger's method: in each window, one for each term of a sum. */
 public final class Windows {
   private static final int WIDEST = 13;
 
   public final int width;
-  public final int count;
-  private final short[] digits;
+  private final short[][] digits;
 
-  private Windows(List<BigInteger> multipliers, int width) {
+  private Windows(int width, int count, int terms) {
     this.width = width;
-    count = count(bits(multipliers), width);
-    digits = new short[multipliers.size() * count];
+    digits = new short[count][terms];
+  }
+
+  /** Takes multipliers that are not negative. Each window is worth 2^width times the one before. */
+  public static Windows of(List<BigInteger> multipliers) {
+    int bits = multipliers.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
+    int width = cheapest(w -> count(bits, w) * (multipliers.size() + weighing(w)));
+    Windows windows = new Windows(width, count(bits, width), multipliers.size());
     for (int i = 0; i < multipliers.size(); i++) {
-      long[] limbs = Limbs.of(multipliers.get(i), count, width);
-      int carry = 0;
-      for (int window = 0; window < count; window++) {
-        int digit = (int) limbs[window] + carry;
-        carry = digit > largest() ? 1 : 0;
-        digits[i * count + window] = (short) (digit - (carry << width));
+      long[] limbs =
+          Limbs.of(multipliers.get(i), bits / Endomorphism.WIDTH + 1, Endomorphism.WIDTH);
+      int[] own = Limbs.signedDigits(limbs, Endomorphism.WIDTH, width, windows.count());
+      for (int window = 0; window < own.length; window++) {
+        windows.digits[window][i] = (short) own[window];
       }
     }
+    return windows;
   }
 
-  /** The width with which buckets take the fewest additions. */
-  public static Windows forBuckets(List<BigInteger> multipliers) {
-    int bits = bits(multipliers);
-    int best = 1;
-    long least = Long.MAX_VALUE;
-    for (int width = 2; width <= WIDEST; width++) {
-      long additions = count(bits, width) * (multipliers.size() + (3L << width) / 2);
-      best = additions < least ? width : best;
-      least = Math.min(least, additions);
+  /**
+   * For terms that are each base's multiples by 1, 2^width, 2^(2 width) .... Each window is worth
+   * the eigenvalue times the one before.
+   */
+  public static Windows ofShifted(List<long[]> scalars, Endomorphism by, int width) {
+    int shifts = count(by.bits(), width);
+    Windows windows = new Windows(width, by.parts(), scalars.size() * shifts);
+    for (int i = 0; i < scalars.size(); i++) {
+      long[][] parts = by.split(scalars.get(i));
+      for (int part = 0; part < parts.length; part++) {
+        int[] own = Limbs.signedDigits(parts[part], Endomorphism.WIDTH, width, shifts);
+        for (int j = 0; j < shifts; j++) {
+          windows.digits[part][i * shifts + j] = (short) own[j];
+        }
+      }
     }
-    return new Windows(multipliers, best);
+    return windows;
   }
 
-  /** The largest absolute value of a digit. */
-  public int largest() {
-    return 1 << (width - 1);
+  /** Returns the best width for {@link #ofShifted}. */
+  public static int widthForShifted(int bases, Endomorphism by) {
+    return cheapest(w -> (long) count(by.bits(), w) * bases + weighing(w));
   }
 
-  public int digit(int multiplier, int window) {
-    return digits[multiplier * count + window];
-  }
-
-  private static int count(int bits, int width) {
+  /** Returns how many digits a number has. */
+  public static int count(int bits, int width) {
     return bits / width + 1;
   }
 
-  private static int bits(List<BigInteger> multipliers) {
-    return multipliers.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
+  /** Each bucket costs a full addition, which is a little dearer than a term's. */
+  private static long weighing(int width) {
+    return (5L << width) / 8;
+  }
+
+  private static int cheapest(IntToLongFunction cost) {
+    int best = 2;
+    for (int width = best + 1; width <= WIDEST; width++) {
+      best = cost.applyAsLong(width) < cost.applyAsLong(best) ? width : best;
+    }
+    return best;
+  }
+
+  public int count() {
+    return digits.length;
+  }
+
+  /** Sorts the terms by their digits in one window. */
+  public Buckets buckets(int window) {
+    return new Buckets(digits[window], 1 << (width - 1));
   }
 }

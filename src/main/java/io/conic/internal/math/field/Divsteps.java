@@ -24,8 +24,8 @@ final class Divsteps {
   /** Prepares to divide the numerator c, whose limbs have the given width. */
   Divsteps(BigInteger modulus, long[] numerator, int fieldWidth) {
     this.fieldWidth = fieldWidth;
-    // Their proved bound on the number of steps, for 46 bits or more.
-    batches = (49 * modulus.bitLength() + 57) / 17 / STEPS_TOGETHER + 1;
+    // With delta starting at 1/2, the proved bound on the steps is (9437 bits + 1)/4096.
+    batches = (9437 * modulus.bitLength() + 1) / 4096 / STEPS_TOGETHER + 1;
     // Each batch lets d and e grow by p, which eight more bits absorb.
     p = Limbs.of(modulus, (modulus.bitLength() + 8) / STEPS_TOGETHER + 1, STEPS_TOGETHER);
     c = Limbs.repack(numerator, fieldWidth, p.length, STEPS_TOGETHER);
@@ -40,7 +40,7 @@ final class Divsteps {
     long[] d = new long[p.length];
     long[] e = c.clone();
     long[] matrix = new long[4];
-    long delta = 1;
+    long delta = 1; // in halves
     for (int i = 0; i < batches; i++) {
       delta = steps(delta, f[0], g[0], matrix);
       apply(matrix, f, g);
@@ -66,7 +66,7 @@ final class Divsteps {
       bottom += Masks.negateIf(positive, top) & odd;
       f += g & swap;
       top += bottom & swap;
-      delta = Masks.negateIf(swap, delta) + 1;
+      delta = Masks.negateIf(swap, delta) + 2;
       g >>= 1;
       top <<= 1;
     }

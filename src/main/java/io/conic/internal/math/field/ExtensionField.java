@@ -51,7 +51,8 @@ public abstract class ExtensionField extends Field {
     return coefficient(product(otherConjugates(a), a), 0);
   }
 
-  private long[] otherConjugates(long[] a) {
+  /** Returns the norm over a. */
+  public final long[] otherConjugates(long[] a) {
     long[] product = zero();
     frobenius(product, a);
     for (int i = 2; i < degree; i++) {

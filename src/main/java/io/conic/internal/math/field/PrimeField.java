@@ -174,4 +174,12 @@ public abstract class PrimeField extends Field {
     multiply(r, r, radixSquared);
     return r;
   }
+
+  /** Returns the least residue in so many limbs of another width, in constant time. */
+  public final long[] toLimbs(long[] a, int count, int newWidth) {
+    long[] integer = toInteger(a, 0);
+    long[] result = Limbs.repack(integer, width, count, newWidth);
+    Arrays.fill(integer, 0);
+    return result;
+  }
 }

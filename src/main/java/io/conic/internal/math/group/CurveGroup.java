@@ -8,7 +8,6 @@ import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.arithmetic.ListMultiplier;
 import io.conic.internal.math.arithmetic.SecretMultiplier;
-import io.conic.internal.math.arithmetic.Windows;
 import io.conic.internal.math.field.BatchInverter;
 import io.conic.internal.math.field.Field;
 import io.conic.internal.math.field.Fields;
@@ -25,18 +24,21 @@ import java.util.function.Predicate;
 public abstract class CurveGroup extends Group<Point> {
   public static final String OFF_THE_CURVE = "the point is not on the curve";
 
-  /** From so many terms on, buckets beat Straus's method. */
-  private static final int FEWEST_FOR_BUCKETS = 192;
-
   protected final Fields fields;
   protected final Field field;
   private final Choice<Layout<Point, ?>> layouts;
+  private final Choice<Summands.Holder> holders;
 
   protected CurveGroup(String name, Fields fields, Field field, Accelerator accelerator) {
     super(name, fields.scalars());
     this.fields = fields;
     this.field = field;
     layouts = CompiledLayout.choice(accelerator, fields, this::law, Point::coordinates);
+    holders =
+        accelerator.<Summands.Holder>choice(
+            this::hold,
+            machine -> new CompiledSummands(machine, this),
+            new CompiledSummands.Trial(this));
   }
 
   /** The field of the coordinates. */
@@ -109,7 +111,8 @@ public abstract class CurveGroup extends Group<Point> {
 
   /** Returns each point's own public multiple. */
   public final List<Point> multiplyEach(List<Point> points, List<BigInteger> multipliers) {
-    return new ListMultiplier<>(layout(points.size())).each(points, multipliers);
+    Layout<Point, ?> layout = layout(points.size());
+    return Lists.zip(points, multipliers, (point, m) -> PublicSum.multiple(this, layout, point, m));
   }
 
   /** Adds public points. */
@@ -117,14 +120,14 @@ public abstract class CurveGroup extends Group<Point> {
     return new ListMultiplier<>(layout(points.size())).sum(points);
   }
 
-  /** Whether a sum of so many public multiples is faster by {@link #windowSums}. */
-  protected boolean prefersBuckets(int terms, Layout<Point, ?> layout) {
-    return terms >= FEWEST_FOR_BUCKETS;
+  /** The scalar back end's way of holding points for long sums. */
+  protected Summands hold(List<Point> points) {
+    return Summands.under(this::law).hold(points);
   }
 
-  /** As {@link ListMultiplier#windowSums}. */
-  protected List<Point> windowSums(Layout<Point, ?> layout, List<Point> points, Windows windows) {
-    return new ListMultiplier<>(layout).windowSums(points, windows);
+  /** The back end's way, for a sum of so many terms. */
+  final Summands.Holder holder(int terms) {
+    return holders.forItems(terms);
   }
 
   private Point divided(Point a, long[] inverseZ) {
@@ -137,22 +140,28 @@ public abstract class CurveGroup extends Group<Point> {
   }
 
   @Override
-  final Function<List<byte[]>, Point> multiplier(List<Point> bases) {
-    if (bases.size() != 1 || !bases.get(0).isPrepared()) {
+  final Function<List<long[]>, Point> multiplier(List<Point> bases) {
+    if (!bases.stream().allMatch(Point::isPrepared)) {
       return super.multiplier(bases);
     }
-    Layout<Point, ?> layout = layout(1);
-    return bases
-        .get(0)
-        .table(layout, FixedBase.class, () -> fixedBase(layout, bases.get(0)))
-        .multiples;
+    Layout<Point, ?> layout = layout(bases.size());
+    return scalars ->
+        Lists.zip(
+                bases,
+                scalars,
+                (base, scalar) ->
+                    base.table(layout, FixedBase.class, () -> fixedBase(layout, base))
+                        .multiples
+                        .apply(List.of(scalar)))
+            .stream()
+            .reduce(this::add)
+            .orElseThrow();
   }
 
-  private record FixedBase(Function<List<byte[]>, Point> multiples) {}
+  private record FixedBase(Function<List<long[]>, Point> multiples) {}
 
   private <W> FixedBase fixedBase(Layout<Point, W> layout, Point base) {
     return new FixedBase(
-        SecretMultiplier.fixedBase(layout.law(), layout.load(base), scalars.modulus().bitLength())
-            .in(layout));
+        SecretMultiplier.fixedBase(layout.law(), layout.load(base), splitting()).in(layout));
   }
 }

@@ -7,7 +7,6 @@ import io.conic.internal.math.arithmetic.SecretMultiplier;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,10 +18,12 @@ public abstract class Group<E> {
 
   final PrimeField scalars;
   private final String name;
+  private final Endomorphism none;
 
   Group(String name, PrimeField scalars) {
     this.name = name;
     this.scalars = scalars;
+    none = Endomorphism.none(scalars.modulus());
   }
 
   /** For messages, such as "Ed10-491 G2". */
@@ -115,23 +116,26 @@ public abstract class Group<E> {
   }
 
   private E shortSum(List<E> bases, List<long[]> multipliers) {
-    List<byte[]> bytes = Lists.map(multipliers, scalars::encode);
-    E sum = multiplier(bases).apply(bytes);
-    bytes.forEach(secret -> Arrays.fill(secret, (byte) 0));
-    return sum;
+    return multiplier(bases).apply(Lists.map(multipliers, this::limbs));
   }
 
-  /** Prepares the sum of multiples by secrets, given as big-endian bytes. */
-  Function<List<byte[]>, E> multiplier(List<E> bases) {
+  /** How this group's scalars are split into short ones. */
+  final Endomorphism splitting() {
+    return endomorphism().orElse(none);
+  }
+
+  /** Returns a scalar as {@link #splitting} takes it. */
+  final long[] limbs(long[] scalar) {
+    return scalars.toLimbs(scalar, none.limbs(), Endomorphism.WIDTH);
+  }
+
+  /** Prepares the sum of multiples by secrets, given as {@link #limbs}. */
+  Function<List<long[]>, E> multiplier(List<E> bases) {
     return multiplier(layout(bases.size()), bases);
   }
 
-  private <W> Function<List<byte[]>, E> multiplier(Layout<E, W> layout, List<E> bases) {
-    List<W> loaded = Lists.map(bases, layout::load);
-    Optional<Endomorphism> map = endomorphism();
-    return (map.isPresent()
-            ? SecretMultiplier.split(layout.law(), loaded, map.get())
-            : SecretMultiplier.plain(layout.law(), loaded, scalars.modulus().bitLength()))
+  private <W> Function<List<long[]>, E> multiplier(Layout<E, W> layout, List<E> bases) {
+    return SecretMultiplier.once(layout.law(), Lists.map(bases, layout::load), splitting())
         .in(layout);
   }
 }

@@ -19,6 +19,9 @@ public final class PublicSum {
 
   private static final int SHORTEST_PIECE = 128;
 
+  /** From so many short terms on, buckets beat Straus's method. */
+  private static final int FEWEST_FOR_BUCKETS = 96;
+
   private final CurveGroup group;
   private final GroupExpression.Operations<Point> operations;
   private final List<Point> terms = new ArrayList<>();
@@ -44,8 +47,13 @@ public final class PublicSum {
             Lists.chunks(Lists.indices(points.size()), piece),
             at -> {
               PublicSum sum = new PublicSum(group);
-              at.forEach(
-                  i -> sum.include(points.get(i), multipliers.get(i).mod(group.scalars.modulus())));
+              List<Point> some = Lists.map(at, points::get);
+              if (some.size() * group.splitting().parts() >= FEWEST_FOR_BUCKETS) {
+                some = group.toAffine(some);
+              }
+              for (int i = 0; i < at.size(); i++) {
+                sum.include(some.get(i), multipliers.get(at.get(i)));
+              }
               return sum.value();
             })
         .stream()
@@ -53,10 +61,19 @@ public final class PublicSum {
         .orElseGet(group.law()::identity);
   }
 
+  /** Returns one multiple, computed in a layout. */
+  static Point multiple(
+      CurveGroup group, Layout<Point, ?> layout, Point point, BigInteger multiplier) {
+    PublicSum sum = new PublicSum(group);
+    sum.include(point, multiplier);
+    return new ListMultiplier<>(layout).shortSum(sum.terms, sum.multipliers);
+  }
+
   /** With an endomorphism, a multiplier's digits in its eigenvalue each make a short term. */
   private void include(Point point, BigInteger multiplier) {
     Optional<Endomorphism> map = group.endomorphism();
-    BigInteger rest = multiplier;
+    BigInteger rest =
+        group.isIdentity(point) ? BigInteger.ZERO : multiplier.mod(group.scalars.modulus());
     Point image = point;
     while (map.isPresent() && rest.bitLength() > map.get().eigenvalue().bitLength()) {
       BigInteger[] split = rest.divideAndRemainder(map.get().eigenvalue());
@@ -75,14 +92,15 @@ public final class PublicSum {
   }
 
   private Point value() {
-    Layout<Point, ?> layout = group.layout(terms.size());
-    ListMultiplier<Point, ?> multiples = new ListMultiplier<>(layout);
-    if (!group.prefersBuckets(terms.size(), layout)) {
+    ListMultiplier<Point, ?> multiples = new ListMultiplier<>(group.layout(terms.size()));
+    if (terms.size() < FEWEST_FOR_BUCKETS) {
       return multiples.shortSum(terms, multipliers);
     }
-    Windows windows = Windows.forBuckets(multipliers);
+    Windows windows = Windows.of(multipliers);
+    Summands held = group.holder(terms.size()).hold(terms);
+    List<Integer> all = Lists.indices(windows.count());
     return multiples.shortSum(
-        group.windowSums(layout, terms, windows),
-        Lists.map(Lists.indices(windows.count), i -> BigInteger.ONE.shiftLeft(i * windows.width)));
+        Lists.map(all, i -> held.weigh(windows.buckets(i))),
+        Lists.map(all, i -> BigInteger.ONE.shiftLeft(i * windows.width)));
   }
 }

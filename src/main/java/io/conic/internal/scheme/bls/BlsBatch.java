@@ -1,5 +1,7 @@
 package io.conic.internal.scheme.bls;
 
+import io.conic.internal.math.arithmetic.Endomorphism;
+import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.math.pairing.Pairing;
@@ -8,11 +10,12 @@ import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -29,6 +32,8 @@ public final class BlsBatch {
 
   /** 64 bits each, so a product of equations hides an error with a probability of at most 2^-64. */
   private final byte[] coefficients;
+
+  private final BigInteger gap;
 
   /** One equation, with its side in G1 already scaled. */
   private record Equation(int place, Point inG1, Point inG2, Point signature) {}
@@ -51,6 +56,7 @@ public final class BlsBatch {
     this.signatures = signatures;
     this.workers = workers;
     scheme = suite.scheme;
+    gap = gap(scheme.groups.curve());
     coefficients = new byte[Long.BYTES * keys.size()];
     new SecureRandom().nextBytes(coefficients);
   }
@@ -127,10 +133,24 @@ public final class BlsBatch {
     return scheme.error(product, scheme.signatures.sum(Lists.map(parts, Sides::signature)));
   }
 
-  /** Never zero, which would drop an equation. It need only be unknown until the batch is fixed. */
+  /**
+   * Never zero, which would drop an equation. It need only be unknown until the batch is fixed. Its
+   * two halves are far apart where both groups' endomorphisms can then multiply by them at once.
+   */
   private BigInteger coefficient(int place) {
-    return new BigInteger(
-            1, Arrays.copyOfRange(coefficients, Long.BYTES * place, Long.BYTES * (place + 1)))
-        .add(BigInteger.ONE);
+    long bits = ByteBuffer.wrap(coefficients).getLong(Long.BYTES * place);
+    return BigInteger.valueOf(bits >>> Integer.SIZE)
+        .multiply(gap)
+        .add(BigInteger.valueOf((bits & 0xffffffffL) + 1));
+  }
+
+  private static BigInteger gap(Curve curve) {
+    Optional<BigInteger> ofG2 = curve.g2().endomorphism().map(map -> map.eigenvalue().pow(2));
+    return curve
+        .g1()
+        .endomorphism()
+        .map(Endomorphism::eigenvalue)
+        .filter(ofG1 -> ofG2.equals(Optional.of(ofG1)))
+        .orElse(BigInteger.ONE.shiftLeft(Integer.SIZE));
   }
 }

@@ -1,5 +1,6 @@
 package io.conic.internal.math.arithmetic;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conic.internal.support.Lists;
@@ -10,7 +11,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.bouncycastle.util.BigIntegers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,26 +36,57 @@ class MultiplierTest {
   void everyMethodGivesTheProduct(int bits) {
     BigInteger[] base = {BASE};
     BigInteger eigenvalue = BigInteger.ONE.shiftLeft(bits / 4 + 1).add(BigInteger.TEN);
-    Endomorphism map = new Endomorphism(eigenvalue, 4);
+    BigInteger bound = BigInteger.ONE.shiftLeft(bits);
+    Endomorphism map = Endomorphism.of(eigenvalue, bound);
+    Endomorphism none = Endomorphism.none(bound);
     GroupLaw<BigInteger[]> law = new Integers(eigenvalue);
     List<SecretMultiplier<BigInteger[]>> multipliers =
         List.of(
-            SecretMultiplier.plain(law, Collections.singletonList(base), bits),
-            SecretMultiplier.fixedBase(law, base, bits),
-            SecretMultiplier.split(law, Collections.singletonList(base), map));
+            SecretMultiplier.once(law, Collections.singletonList(base), none),
+            SecretMultiplier.fixedBase(law, base, none),
+            SecretMultiplier.once(law, Collections.singletonList(base), map),
+            SecretMultiplier.fixedBase(law, base, map));
     for (BigInteger scalar : scalars(bits)) {
-      byte[] bytes = BigIntegers.asUnsignedByteArray((bits + 7) / 8, scalar);
+
       for (SecretMultiplier<BigInteger[]> multiplier : multipliers) {
-        assertEquals(BASE.multiply(scalar), multiplier.multiply(law, List.of(bytes))[0]);
+        assertEquals(BASE.multiply(scalar), multiplier.multiply(law, limbs(scalar, map))[0]);
       }
       for (Digits digits :
           List.of(
               Digits.binary(scalar),
               Digits.nonAdjacent(scalar),
               Digits.signed(scalar),
+              Digits.once(scalar),
               Digits.unsigned(scalar))) {
         assertEquals(BASE.multiply(scalar), PublicMultiplier.multiply(law, base, digits)[0]);
       }
+    }
+  }
+
+  private static List<long[]> limbs(BigInteger scalar, Endomorphism by) {
+    return List.of(Limbs.of(scalar, by.limbs(), Endomorphism.WIDTH));
+  }
+
+  /** An estimate of a quotient is off where the remainder is smallest. */
+  @ParameterizedTest
+  @ValueSource(ints = {59, 60, 61, 64, 82, 128})
+  void aScalarIsSplitIntoItsDigits(int bits) {
+    BigInteger base = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.valueOf(59));
+    Endomorphism by = Endomorphism.of(base, base.pow(3));
+    List<BigInteger> digits =
+        List.of(
+            BigInteger.ZERO,
+            BigInteger.ONE,
+            BigInteger.ONE.shiftLeft(30),
+            base.subtract(BigInteger.ONE));
+    for (int i = 0; i < 64; i++) {
+      List<BigInteger> three =
+          List.of(digits.get(i % 4), digits.get(i / 4 % 4), digits.get(i / 16));
+      BigInteger scalar =
+          three.get(2).multiply(base).add(three.get(1)).multiply(base).add(three.get(0));
+      assertArrayEquals(
+          three.stream().map(digit -> limbs(digit, by).get(0)).toArray(),
+          by.split(limbs(scalar, by).get(0)));
     }
   }
 
@@ -83,9 +114,12 @@ class MultiplierTest {
     Set<String> traces = new HashSet<>();
     for (BigInteger scalar : scalars(255)) {
       Integers law = new Integers(BigInteger.ONE);
-      byte[] bytes = BigIntegers.asUnsignedByteArray(32, scalar);
-      SecretMultiplier.plain(law, Collections.singletonList(new BigInteger[] {BASE}), 255)
-          .multiply(law, List.of(bytes));
+      BigInteger[] base = {BASE};
+      Endomorphism map =
+          Endomorphism.of(BigInteger.ONE.shiftLeft(64), BigInteger.ONE.shiftLeft(255));
+      SecretMultiplier.once(law, Collections.singletonList(base), map)
+          .multiply(law, limbs(scalar, map));
+      SecretMultiplier.fixedBase(law, base, map).multiply(law, limbs(scalar, map));
       traces.add(law.trace.toString());
     }
     assertEquals(1, traces.size());
