@@ -11,6 +11,7 @@ import com.google.gson.JsonObject;
 import io.conic.pairing.G1Point;
 import io.conic.pairing.G2Point;
 import io.conic.pairing.PairingCurve;
+import io.conic.pairing.PreparedBases;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
@@ -23,7 +24,8 @@ public final class Groth16 {
   private final G2Point beta;
   private final G2Point gamma;
   private final G2Point delta;
-  private final List<G1Point> inputPoints;
+  private final G1Point constantTerm;
+  private final PreparedBases<G1Point> inputPoints;
 
   /**
    * Reads a verification key, and checks each of its points.
@@ -34,10 +36,17 @@ public final class Groth16 {
     requireGroth16(key, "key");
     curve = curve(key);
     alpha = point(curve.g1(), member(key, "vk_alpha_1"));
-    beta = point(curve.g2(), member(key, "vk_beta_2"));
-    gamma = point(curve.g2(), member(key, "vk_gamma_2"));
-    delta = point(curve.g2(), member(key, "vk_delta_2"));
-    inputPoints = items(member(key, "IC")).stream().map(p -> point(curve.g1(), p)).toList();
+    // These take part in every verification.
+    beta = point(curve.g2(), member(key, "vk_beta_2")).prepared();
+    gamma = point(curve.g2(), member(key, "vk_gamma_2")).prepared();
+    delta = point(curve.g2(), member(key, "vk_delta_2")).prepared();
+    List<G1Point> points =
+        items(member(key, "IC")).stream().map(p -> point(curve.g1(), p)).toList();
+    if (points.isEmpty()) {
+      throw new IllegalArgumentException("the key's IC is empty");
+    }
+    constantTerm = points.get(0);
+    inputPoints = curve.g1().prepare(points.subList(1, points.size()));
   }
 
   /** Takes the files of the verification key, the public inputs and the proof. */
@@ -53,9 +62,9 @@ public final class Groth16 {
   /** Whether e(A, B) = e(alpha, beta) e(X, gamma) e(C, delta), where X combines the inputs. */
   public boolean verify(List<BigInteger> inputs, JsonObject proof) {
     requireGroth16(proof, "proof");
-    if (inputs.size() != inputPoints.size() - 1) {
+    if (inputs.size() != inputPoints.size()) {
       throw new IllegalArgumentException(
-          "the key takes " + (inputPoints.size() - 1) + " public inputs, not " + inputs.size());
+          "the key takes " + inputPoints.size() + " public inputs, not " + inputs.size());
     }
     // Otherwise one proof would hold for an input, and for that input plus the order.
     if (inputs.stream()
@@ -63,11 +72,7 @@ public final class Groth16 {
       throw new IllegalArgumentException(
           "a public input is negative, or not below the group order");
     }
-    G1Point x =
-        curve
-            .g1()
-            .sumOfPublicMultiples(inputPoints.subList(1, inputPoints.size()), inputs)
-            .add(inputPoints.get(0));
+    G1Point x = inputPoints.sumOfPublicMultiples(inputs).add(constantTerm);
     return curve.isPairProductOne(
         List.of(
             point(curve.g1(), member(proof, "pi_a")).negate(),

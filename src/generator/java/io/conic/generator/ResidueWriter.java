@@ -74,6 +74,7 @@ final class ResidueWriter {
     method("combine", blocks(0, 2 * half, 2 * MOST_SUMS), block -> combine(block, false));
     method("tighten", blocks(0, 2 * half, 2 * MOST_SUMS), block -> combine(block, true));
     method("dot", blocks(0, 2 * half, MOST_SUMS), this::dot);
+    select();
     int toN = matrix(bases.toN);
     int toM = matrix(bases.toM);
     List<List<Integer>> inN = blocks(half, half, MOST_SUMS);
@@ -100,6 +101,27 @@ final class ResidueWriter {
       out.line("v%1$d.intoArray(w, to + %1$d);", i);
     }
     out.end();
+  }
+
+  /** Every entry is read, and multiplied by zero or one. */
+  private void select() {
+    out.line("@Override public void select(double[] r, double[][] table, double[] take) {");
+    out.line("for (int at = 0; at < r.length; at += %d) {", 2 * half);
+    blocks(0, 2 * half, MOST_SUMS)
+        .forEach(some -> out.line("selectFrom%d(r, table, take, at);", some.get(0)));
+    out.end().end();
+    for (List<Integer> some : blocks(0, 2 * half, MOST_SUMS)) {
+      out.line(
+          "private static void selectFrom%d(double[] r, double[][] table, double[] take, int from) {",
+          some.get(0));
+      some.forEach(i -> out.line("DoubleVector v%d = DoubleVector.zero(S);", i));
+      loop("int at = 0", "table.length", 1);
+      out.line("double[] w = table[at];").line("DoubleVector taken = %s;", spread("take[at]"));
+      endsFirst(some).forEach(i -> out.line("v%1$d = %2$s.fma(taken, v%1$d);", i, load("from", i)));
+      out.end();
+      some.forEach(i -> out.line("v%1$d.intoArray(r, from + %1$d);", i));
+      out.end();
+    }
   }
 
   /** With both ends of a value used first, C2 checks no bounds for the vectors in between. */

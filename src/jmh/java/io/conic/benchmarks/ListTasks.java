@@ -5,9 +5,12 @@ import io.conic.Commitments;
 import io.conic.KeyReader;
 import io.conic.KeyWriter;
 import io.conic.Threshold;
+import io.conic.pairing.CurvePoint;
 import io.conic.pairing.G1Point;
+import io.conic.pairing.G2Point;
 import io.conic.pairing.PairingCurve;
 import io.conic.pairing.PointGroup;
+import io.conic.pairing.PreparedBases;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.PublicKey;
@@ -27,7 +30,10 @@ record ListTasks(Inputs in) {
     return switch (work) {
       case DECODE_G1 -> decoding(curve.g1(), in.g1());
       case DECODE_G2 -> decoding(curve.g2(), in.g2());
-      case MULTIPLICATION, SUM_OF_MULTIPLES -> multiples(curve.g1(), work);
+      case MULTIPLICATION, MULTIPLICATION_PREPARED, SUM_OF_MULTIPLES, SUM_PREPARED ->
+          multiples(curve.g1(), in.g1(), work);
+      case MULTIPLICATION_G2, MULTIPLICATION_G2_PREPARED -> multiples(curve.g2(), in.g2(), work);
+      case PAIRING_PREPARED -> preparedPairing(curve);
       case COMBINE_67 -> combining(work, 67, 100, 67);
       case COMBINE_100 -> combining(work, 67, 100, 100);
       case COMBINE_667 -> combining(work, 667, 1_000, 667);
@@ -42,13 +48,30 @@ record ListTasks(Inputs in) {
     return i -> group.decodeAll(encodings);
   }
 
-  private Task multiples(PointGroup<G1Point> group, Work work) throws GeneralSecurityException {
-    List<G1Point> points = group.decodeAll(in.g1());
+  private <P extends CurvePoint<P>> Task multiples(
+      PointGroup<P> group, List<byte[]> encodings, Work work) throws GeneralSecurityException {
+    List<P> points = group.decodeAll(encodings);
     List<BigInteger> scalars =
         in.scalars().stream().map(bytes -> new BigInteger(1, bytes)).toList();
-    return work == Work.MULTIPLICATION
-        ? i -> points.get(i).multiply(scalars.get(i))
-        : i -> group.sumOfPublicMultiples(points, scalars);
+    if (work == Work.SUM_OF_MULTIPLES) {
+      return i -> group.sumOfPublicMultiples(points, scalars);
+    }
+    if (work == Work.SUM_PREPARED) {
+      PreparedBases<P> bases = group.prepare(points);
+      return i -> bases.sumOfPublicMultiples(scalars);
+    }
+    P base = work.name().endsWith("PREPARED") ? points.get(0).prepared() : points.get(0);
+    return i -> base.multiply(scalars.get(i));
+  }
+
+  private Task preparedPairing(PairingCurve curve) {
+    List<G1Point> ps = curve.g1().decodeAll(in.g1());
+    List<G2Point> qs = curve.g2().decodeAll(in.g2());
+    G1Point p = ps.get(0).prepared();
+    G2Point q = qs.get(0).prepared();
+    return Suite.EDWARDS.contains(in.curve())
+        ? i -> curve.pair(p, qs.get(i))
+        : i -> curve.pair(ps.get(i), q);
   }
 
   private Task combining(Work work, int t, int n, int given) throws GeneralSecurityException {

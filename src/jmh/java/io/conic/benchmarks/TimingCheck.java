@@ -19,6 +19,7 @@ import io.conic.pairing.Scalar;
 import io.conic.spec.RawPrivateKeySpec;
 import java.io.Serial;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPair;
@@ -164,9 +165,18 @@ public final class TimingCheck {
     G2Point q = api.g2().generator().multiply(api.randomScalar(Inputs.RANDOM));
     GtElement value = api.pair(p, q);
     Map<String, Function<Scalar, Object>> calls = new LinkedHashMap<>();
-    calls.put("scalar arithmetic", s -> s.multiply(s).add(s).subtract(s).negate().invert());
+    calls.put(
+        "scalar arithmetic",
+        s -> s.multiply(s).add(s).subtract(s).negate().invert().divide(s).power(BigInteger.TEN));
     calls.put("multiple in G1", p::multiply);
     calls.put("multiple in G2", q::multiply);
+    calls.put("prepared in G1", p.prepared()::multiply);
+    calls.put("prepared in G2", q.prepared()::multiply);
+    calls.put(
+        "prepared pairing", s -> api.pair(p.multiply(s).prepared(), q.multiply(s).prepared()));
+    calls.put(
+        "scalar from a long",
+        s -> api.scalar(ByteBuffer.wrap(s.encode()).getLong(s.encode().length - Long.BYTES)));
     calls.put("power in GT", value::power);
     calls.put("hashing to G1", s -> api.g1().hash(s.encode(), new byte[1]));
     if (NamedCurve.of(api.name()).groups().curve().hashToG2().isPresent()) {

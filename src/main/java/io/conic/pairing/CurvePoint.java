@@ -72,6 +72,17 @@ public abstract sealed class CurvePoint<P extends CurvePoint<P>> implements Seri
     return multiply(curve().scalar(scalar));
   }
 
+  /**
+   * {@return an equal point that is faster in repeated use} The first multiplication by a scalar
+   * makes a table, and so does the first pairing in which it is the base point: the point of G2 on
+   * BLS12-381 and BN254, and that of G1 on an Edwards curve. The tables live as long as the result
+   * does, any thread may use them, and the time still tells nothing of a secret. Generators are
+   * always prepared.
+   */
+  public final P prepared() {
+    return group.wrap(group.points.toAffine(point).prepared());
+  }
+
   /** {@return whether this is the neutral point} */
   public final boolean isIdentity() {
     return group.points.isIdentity(point);

@@ -2,6 +2,7 @@ package io.conic.pairing;
 
 import io.conic.internal.math.group.TargetGroup;
 import io.conic.internal.support.Lazy;
+import java.security.SecureRandom;
 
 /** GT, the multiplicative group of a pairing's values. */
 public final class GtGroup {
@@ -24,6 +25,15 @@ public final class GtGroup {
   /** {@return {@link PairingCurve#pair} of the generators of G1 and G2} */
   public GtElement generator() {
     return generator.get();
+  }
+
+  /**
+   * {@return a random element other than one}
+   *
+   * @param random the source of its exponent
+   */
+  public GtElement random(SecureRandom random) {
+    return generator().power(curve.randomScalar(random));
   }
 
   /** {@return the number of bytes in an element's encoding} */

@@ -2,6 +2,7 @@ package io.conic.pairing;
 
 import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.facade.PublicPoints;
+import io.conic.internal.math.arithmetic.Masks;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.FieldHash;
@@ -11,6 +12,7 @@ import io.conic.internal.math.pairing.Pairing;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +104,20 @@ public final class PairingCurve {
    */
   public Scalar scalar(BigInteger value) {
     return new Scalar(this, scalars.valueOf(value));
+  }
+
+  /**
+   * {@return a number modulo n} This is constant-time, so the number may be a secret such as an
+   * amount.
+   *
+   * @param value of either sign
+   */
+  public Scalar scalar(long value) {
+    long negative = Masks.isNegative(value);
+    byte[] size = ByteBuffer.allocate(Long.BYTES).putLong(Masks.negateIf(negative, value)).array();
+    long[] residue = scalars.reduce(size, 0, size.length);
+    scalars.negateIf(negative, residue);
+    return new Scalar(this, residue);
   }
 
   /**

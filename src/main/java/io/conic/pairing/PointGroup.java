@@ -1,5 +1,9 @@
 package io.conic.pairing;
 
+import io.conic.interfaces.ConicPublicKey;
+import io.conic.internal.key.KeyAlgorithm;
+import io.conic.internal.key.KeyType;
+import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.MessageExpander;
 import io.conic.internal.math.group.Point;
@@ -9,6 +13,9 @@ import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.math.BigInteger;
+import java.security.InvalidKeyException;
+import java.security.PublicKey;
+import java.security.SecureRandom;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -47,6 +54,67 @@ public final class PointGroup<P extends CurvePoint<P>> {
   /** {@return the standard generator} */
   public P generator() {
     return wrap(points.generator());
+  }
+
+  /**
+   * {@return a random multiple of the generator, other than the identity} Whoever controls the
+   * source knows which multiple it is. Where others must trust that nobody does, use {@link #hash}.
+   *
+   * @param random the source of the scalar
+   */
+  public P random(SecureRandom random) {
+    return generator().multiply(curve.randomScalar(random));
+  }
+
+  /**
+   * {@return the point of a BLS public key} A key of Conic's has passed every check, and is not
+   * checked again.
+   *
+   * @param key a BLS key that lies in this group
+   * @throws InvalidKeyException if it is any other key
+   */
+  public P fromKey(PublicKey key) throws InvalidKeyException {
+    PublicKeyImpl own = KeyAlgorithm.BLS.require(PublicKeyImpl.from(key));
+    if (!own.type().bls().keyGroup().equals(points)) {
+      throw new InvalidKeyException(
+          "expected a key in " + this + ", found one in " + own.type().bls().keyGroup().name());
+    }
+    return wrap(own.value().point(0));
+  }
+
+  /**
+   * {@return a point as a BLS public key, without another check} A key in G2 of BLS12-381 or BN254
+   * is of the variant MinSig.
+   *
+   * @param point of this group
+   * @throws IllegalArgumentException if it is the identity, which is no key
+   * @throws UnsupportedOperationException in G1 of an Edwards curve, which holds no BLS keys
+   */
+  public ConicPublicKey toKey(P point) {
+    KeyType type =
+        KeyAlgorithm.BLS.named(curve.name()).relatives().stream()
+            .filter(
+                other ->
+                    other.algorithm() == KeyAlgorithm.BLS && other.bls().keyGroup().equals(points))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new UnsupportedOperationException(
+                        "no BLS key lies in " + this + "; they lie in G2"));
+    return new PublicKeyImpl(
+        type,
+        type.bls()
+            .asKey(point.on(curve))
+            .orElseThrow(() -> new IllegalArgumentException("the identity is not a public key")));
+  }
+
+  /**
+   * {@return the points as fixed bases, for many sums of their public multiples}
+   *
+   * @param bases points of this group
+   */
+  public PreparedBases<P> prepare(List<P> bases) {
+    return new PreparedBases<>(this, Lists.map(bases, base -> base.on(curve)));
   }
 
   /** {@return the number of bytes in a point's encoding} */
@@ -111,7 +179,7 @@ public final class PointGroup<P extends CurvePoint<P>> {
    * @throws IllegalArgumentException if the lists differ in length
    */
   public P sumOfMultiples(List<P> terms, List<Scalar> scalars) {
-    requireOneEach(terms, scalars);
+    requireOneEach(terms.size(), scalars);
     return wrap(
         points.sumOfMultiples(
             Lists.map(terms, term -> term.on(curve)),
@@ -187,19 +255,15 @@ public final class PointGroup<P extends CurvePoint<P>> {
     return decoded.stream().map(point -> wrap(point.get())).toList();
   }
 
-  private static void requireOneEach(List<?> terms, List<?> scalars) {
-    if (terms.size() != scalars.size()) {
+  static void requireOneEach(int terms, List<?> scalars) {
+    if (terms != scalars.size()) {
       throw new IllegalArgumentException(
-          "the lists differ in length: "
-              + terms.size()
-              + " points and "
-              + scalars.size()
-              + " scalars");
+          "the lists differ in length: " + terms + " points and " + scalars.size() + " scalars");
     }
   }
 
   private P sum(List<P> terms, List<BigInteger> scalars, Workers workers) {
-    requireOneEach(terms, scalars);
+    requireOneEach(terms.size(), scalars);
     return wrap(
         PublicSum.of(
             points, Lists.map(terms, term -> term.on(curve)), List.copyOf(scalars), workers));

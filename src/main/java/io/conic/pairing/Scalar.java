@@ -1,10 +1,12 @@
 package io.conic.pairing;
 
+import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.field.PrimeField;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,40 @@ public final class Scalar implements Serializable {
     return new Scalar(curve, field.product(value, other.on(curve)));
   }
 
+  /**
+   * {@return the quotient modulo the group order}
+   *
+   * @param other a scalar of the same curve
+   * @throws ArithmeticException if it is zero
+   */
+  public Scalar divide(Scalar other) {
+    return multiply(other.invert());
+  }
+
+  /**
+   * {@return this scalar's power} The time depends on the exponent, but not on this scalar.
+   *
+   * @param exponent a public number of any size and sign; any scalar to the power zero is one
+   * @throws ArithmeticException if this is zero and the exponent is negative
+   */
+  public Scalar power(BigInteger exponent) {
+    Scalar base = exponent.signum() < 0 ? invert() : this;
+    return new Scalar(curve, field.power(base.value, Digits.unsigned(exponent.abs())));
+  }
+
+  /** {@return whether this is zero} */
+  public boolean isZero() {
+    return field.isZero(value) != 0;
+  }
+
+  /**
+   * {@return the number, from zero to one less than the group order} <b>A {@code BigInteger} is not
+   * constant-time, and its {@code toString} shows it</b>, so use this for public scalars only.
+   */
+  public BigInteger toBigInteger() {
+    return field.number(value);
+  }
+
   /** {@return the negative} */
   public Scalar negate() {
     return new Scalar(curve, field.negated(value));
@@ -62,7 +98,7 @@ public final class Scalar implements Serializable {
    * @throws ArithmeticException if this is zero
    */
   public Scalar invert() {
-    if (field.isZero(value) != 0) {
+    if (isZero()) {
       throw new ArithmeticException("zero has no inverse");
     }
     return new Scalar(curve, field.inverse(value));

@@ -66,13 +66,20 @@ public abstract class KeyScheme {
       keys =
           Lists.zip(
               keys,
-              uncompressed ? group.decodeEachUncompressed(parts) : group.decodeEach(parts),
+              uncompressed ? group.decodeEachUncompressed(parts) : decodeCompressed(group, parts),
               (key, point) ->
                   key.then(
                       earlier -> Lists.join(earlier, List.of(notIdentity(group, point.get())))));
       at = end;
     }
     return Lists.map(keys, key -> key.then(this::consistent).then(this::publicValue));
+  }
+
+  /**
+   * Decodes one group's part of each key, with every check that {@link #consistent} does not make.
+   */
+  protected List<Checked<Point>> decodeCompressed(CurveGroup group, List<byte[]> parts) {
+    return group.decodeEach(parts);
   }
 
   /** Returns a key's points, if they belong together. */

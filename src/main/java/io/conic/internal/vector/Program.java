@@ -4,6 +4,11 @@ import io.conic.internal.math.accelerator.Machine;
 
 /** A planned formula: a fixed list of kernel calls, which no value steers. */
 final class Program {
+  private static final int AHEAD = 32;
+
+  /** In doubles. */
+  private static final int CACHE_LINE = 8;
+
   final Schedule.Call[] calls;
   final int inputsEnd;
   private final Kernels kernels;
@@ -43,10 +48,28 @@ final class Program {
     int entry = Workspace.START + r.length;
     int size = inputsEnd - entry;
     for (int i = from; i < to; i++) {
+      if (i % AHEAD == 0) {
+        fetch(w, table, size, places, i);
+      }
       System.arraycopy(table, places[i] * size, w, entry, size);
       runOnce(w);
     }
     System.arraycopy(w, Workspace.START, r, 0, r.length);
+  }
+
+  /**
+   * Reads a little of the entries that come next, so that the processor waits for them all at once.
+   */
+  private static void fetch(double[] w, double[] table, int size, int[] places, int from) {
+    long seen = 0;
+    for (int i = from; i < Math.min(from + AHEAD, places.length); i++) {
+      int start = places[i] * size;
+      for (int at = 0; at < size; at += CACHE_LINE) {
+        seen ^= Double.doubleToRawLongBits(table[start + at]);
+      }
+      seen ^= Double.doubleToRawLongBits(table[start + size - 1]);
+    }
+    w[Workspace.SPARE] = seen & 1;
   }
 
   private double[] begin(double[] first) {

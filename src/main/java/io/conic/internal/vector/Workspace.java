@@ -7,6 +7,9 @@ final class Workspace {
   /** Values begin here. The first double tells how far the array has been used. */
   static final int START = 2;
 
+  /** A place that nothing reads. */
+  static final int SPARE = 1;
+
   private static final ThreadLocal<double[]> ARRAY = new ThreadLocal<>();
 
   private Workspace() {}

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.ToLongBiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,7 +108,7 @@ class KernelTest {
       int column = n + round / 2;
       int sign = round % 2 * 2 - 1;
       double[] w = filled(2, (value, i) -> sign * near(4) * toN(i < n ? i : n, column).signum());
-      kernels.toN(w, new int[] {0, bases.stride});
+      everyWay(w, true);
       for (int j = n; j < 2 * n; j++) {
         BigInteger sum = residue(w, 1, j).multiply(toN(n, j));
         for (int i = 0; i < n; i++) {
@@ -139,7 +140,7 @@ class KernelTest {
         integer = integer.add(residue(w, 0, j).multiply(bases.baseN.divide(big(moduli[j]))));
       }
       integer = nearestZero(integer, bases.baseN);
-      kernels.toM(w, new int[] {0, 0});
+      everyWay(w, false);
       for (int i = 0; i < n; i++) {
         assertTightResidue(integer.multiply(big(bases.moduli.scales()[i])), w, i);
       }
@@ -221,5 +222,28 @@ class KernelTest {
 
   private static BigInteger big(long value) {
     return BigInteger.valueOf(value);
+  }
+
+  /**
+   * Runs a reduction into the first value: alone, and then as each of five rows, which take other
+   * paths.
+   */
+  private void everyWay(double[] w, boolean toN) {
+    double[] many = new double[5 * w.length];
+    int[] rows = new int[10];
+    for (int row = 0; row < 5; row++) {
+      System.arraycopy(w, 0, many, row * w.length, w.length);
+      rows[2 * row] = row * w.length;
+      rows[2 * row + 1] = row * w.length + (toN ? bases.stride : 0);
+    }
+    BiConsumer<double[], int[]> kernel = toN ? kernels::toN : kernels::toM;
+    kernel.accept(w, Arrays.copyOf(rows, 2));
+    kernel.accept(many, rows);
+    for (int row = 0; row < 5; row++) {
+      for (int j = toN ? bases.n : 0; j < moduli.length; j++) {
+        assertTightResidue(
+            residue(w, 0, j), Arrays.copyOfRange(many, row * w.length, many.length), j);
+      }
+    }
   }
 }

@@ -7,6 +7,7 @@ import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PublicSum;
 import io.conic.testing.Backends;
 import io.conic.testing.Samples;
 import java.math.BigInteger;
@@ -57,6 +58,22 @@ class ReductionCountTest {
         "[COMBINE, DOT, REDUCE]",
         Stream.of(square.calls).map(Schedule.Call::operation).toList().toString());
     assertEquals(new Plans.Cost(2, 3), Plans.cost(square));
+  }
+
+  @Test
+  void aTermOfALongSum() {
+    Plans plans = new Plans("BLS12-381");
+    List<Point> points = Collections.nCopies(100, plans.curve.g1().generator());
+    plans.curve.g1().layout(1);
+    assertAtMost(
+        8,
+        15,
+        plans
+            .of(
+                () ->
+                    PublicSum.of(
+                        plans.curve.g1(), points, Collections.nCopies(100, BigInteger.ONE)))
+            .get(2));
   }
 
   @Test

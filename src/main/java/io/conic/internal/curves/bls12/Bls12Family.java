@@ -9,14 +9,18 @@ import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Parameters;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PointHash;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.math.pairing.Family;
+import io.conic.internal.math.pairing.LoopMembership;
 import io.conic.internal.math.pairing.MillerLoop;
 import io.conic.internal.math.pairing.Pairing;
+import io.conic.internal.math.pairing.StepSource;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /** The BLS12 curves with a negative parameter -s, with b = 4 and with 4 xi on the twist. */
 public final class Bls12Family implements Family {
@@ -64,9 +68,15 @@ public final class Bls12Family implements Family {
             () -> hash(parameters, g1, seed::intoG1),
             () -> hash(parameters, g2, seed::intoG2));
     MillerLoop loop = new MillerLoop(curve, seed.s);
-    Pairing ate =
-        new Pairing(
-            curve, loop, new SexticAte(curve, g2, loop, true), new CubedPower(curve, seed.s));
+    StepSource steps =
+        new SexticAte(curve, g2, loop, true) {
+          @Override
+          public Optional<BiPredicate<Point, List<long[]>>> membership() {
+            return Optional.of(
+                new LoopMembership(g2.field(), q -> g2.image(g2.toAffine(q)), false));
+          }
+        };
+    Pairing ate = new Pairing(curve, loop, steps, new CubedPower(curve, seed.s));
     return new BilinearGroup(curve, ate, parts.tate(curve, -1), ate);
   }
 

@@ -8,18 +8,23 @@ import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.FieldHash;
 import io.conic.internal.math.group.Parameters;
+import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PointHash;
 import io.conic.internal.math.group.TargetGroup;
 import io.conic.internal.math.pairing.AteSource;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.math.pairing.Family;
 import io.conic.internal.math.pairing.FinalExponentiation;
+import io.conic.internal.math.pairing.LoopMembership;
 import io.conic.internal.math.pairing.MillerLoop;
 import io.conic.internal.math.pairing.Pairing;
+import io.conic.internal.math.pairing.StepSource;
 import io.conic.internal.support.Lazy;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** The curves x^2 + y^2 = 1 + d x^2 y^2 of any even embedding degree. */
@@ -59,16 +64,28 @@ public final class EdwardsFamily implements Family {
 
     WeierstrassModel model = new WeierstrassModel(curve);
     UnaryOperator<long[]> power = new FinalExponentiation(curve).exact();
-    Pairing tate =
-        new Pairing(curve, MillerLoop.ofTate(curve), new EdwardsTate(fields, model), power);
+    MillerLoop loop = MillerLoop.ofTate(curve);
+    Pairing tate = new Pairing(curve, loop, new EdwardsTate(fields, model, loop), power);
     BigInteger shortLoop = frobenius.endomorphism.eigenvalue();
     if (COST_OF_AN_ATE_STEP * shortLoop.bitLength() > fields.scalars().modulus().bitLength()
         || !frobenius.givesAPairing()) {
       return new BilinearGroup(curve, tate, tate, tate);
     }
     MillerLoop ate = new MillerLoop(curve, Digits.nonAdjacent(shortLoop));
-    return new BilinearGroup(
-        curve, tate, tate, new Pairing(curve, ate, new AteSource(curve, ate, model), power));
+    StepSource steps =
+        new AteSource(curve, ate, model) {
+          private final Supplier<Boolean> isExact = new Lazy<>(frobenius::characterisesG2);
+
+          @Override
+          public Optional<BiPredicate<Point, List<long[]>>> membership() {
+            return isExact.get()
+                ? Optional.of(
+                    new LoopMembership(
+                        fields.subfield(), q -> model.onTwist(curve.g2().image(q)), true))
+                : Optional.empty();
+          }
+        };
+    return new BilinearGroup(curve, tate, tate, new Pairing(curve, ate, steps, power));
   }
 
   private static PointHash elligator(Parameters parameters, PrimeField base, EdwardsGroup group) {

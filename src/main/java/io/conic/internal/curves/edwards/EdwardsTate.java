@@ -6,6 +6,9 @@ import io.conic.internal.math.field.Subfield;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.Factor;
 import io.conic.internal.math.pairing.JacobianSteps;
+import io.conic.internal.math.pairing.Lines;
+import io.conic.internal.math.pairing.MillerLoop;
+import io.conic.internal.math.pairing.PreparedFactor;
 import io.conic.internal.math.pairing.StepSource;
 import io.conic.internal.math.pairing.SubfieldEvaluation;
 import io.conic.internal.math.pairing.WeierstrassCurve;
@@ -21,7 +24,11 @@ public final class EdwardsTate implements StepSource {
   private final SubfieldEvaluation.Factors edwards;
   private final SubfieldEvaluation.Factors weierstrass;
 
-  EdwardsTate(Fields fields, WeierstrassModel model) {
+  private final MillerLoop loop;
+  private final PreparedFactor.Formula prepared = SubfieldEvaluation::ofKnownLines;
+
+  EdwardsTate(Fields fields, WeierstrassModel model, MillerLoop loop) {
+    this.loop = loop;
     this.model = model;
     edwards = SubfieldEvaluation.under((copy, p, atQ) -> new EdwardsSteps(copy.fp(), p, atQ));
     weierstrass =
@@ -34,7 +41,21 @@ public final class EdwardsTate implements StepSource {
 
   @Override
   public Factor factor(Point p, Point q) {
+    if (p.isPrepared()) {
+      return knownConics(p, q);
+    }
     return p.affine ? weierstrassSteps(p, q) : edwardsSteps(p, q);
+  }
+
+  private Factor knownConics(Point p, Point q) {
+    Lines conics =
+        p.table(
+            this,
+            Lines.class,
+            () -> Lines.of(loop, fp, atQ -> new EdwardsSteps(fp, p, atQ), (cx, c1) -> {}));
+    long[] inverseEta = inverseEtaOverZ(q);
+    return new PreparedFactor(
+        prepared, conics, fq.product(inverseEta, q.y), fq.product(inverseEta, q.z));
   }
 
   /** Forces the Edwards model. */

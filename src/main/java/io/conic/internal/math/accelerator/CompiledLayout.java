@@ -6,6 +6,7 @@ import io.conic.internal.math.arithmetic.Masks;
 import io.conic.internal.math.field.Fields;
 import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Lists;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -28,6 +29,12 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
   private final int shortestRun;
   private final Supplier<Machine.Routine> withinRun;
   private final Supplier<Machine.Routine> endRun;
+
+  /**
+   * Where a cheap negative exists, it changes the signs of some values. This is the negative of all
+   * ones.
+   */
+  private final Supplier<double[]> signs = new Lazy<>(this::signs);
 
   private interface Operation<V> {
     void apply(GroupLaw<V> law, V a, V b);
@@ -134,6 +141,23 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
   }
 
   @Override
+  public void negateIf(long mask, double[] r, double[] spare) {
+    double[] sign = signs.get();
+    double take = oneIf(mask);
+    double keep = 1 - take;
+    for (int i = 0; i < r.length; i++) {
+      r[i] *= keep + take * sign[i];
+    }
+  }
+
+  private double[] signs() {
+    double[] ones = identity();
+    Arrays.fill(ones, 1);
+    negate(ones, ones);
+    return ones;
+  }
+
+  @Override
   public void endomorphism(double[] r, double[] a) {
     endomorphism.get().run(r, a, NOTHING);
   }
@@ -148,23 +172,14 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
     }
   }
 
-  /** Takes a multiple of four entries, and so many in each pass over r. */
   @Override
   public void select(double[] r, List<double[]> table, long index) {
-    for (int entry = 0; entry < table.size(); entry += 4) {
-      double[] a = table.get(entry);
-      double[] b = table.get(entry + 1);
-      double[] c = table.get(entry + 2);
-      double[] d = table.get(entry + 3);
-      double takeA = oneIf(Masks.isZero(index - entry));
-      double takeB = oneIf(Masks.isZero(index - entry - 1));
-      double takeC = oneIf(Masks.isZero(index - entry - 2));
-      double takeD = oneIf(Masks.isZero(index - entry - 3));
-      double keep = 1 - takeA - takeB - takeC - takeD;
-      for (int i = 0; i < r.length; i++) {
-        r[i] = keep * r[i] + (takeA * a[i] + takeB * b[i]) + (takeC * c[i] + takeD * d[i]);
-      }
+    double[] take = new double[table.size()];
+    for (int entry = 0; entry < take.length; entry++) {
+      take[entry] = oneIf(Masks.isZero(index - entry));
     }
+    machine.select(r, table.toArray(new double[take.length][]), take);
+    Arrays.fill(take, 0);
   }
 
   private static double oneIf(long mask) {

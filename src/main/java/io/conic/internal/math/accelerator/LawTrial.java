@@ -47,11 +47,14 @@ record LawTrial<V>(PrimeField fp, Supplier<GroupLaw<V>> scalar, Function<V, List
     law.doublings(a, 2);
     if (scalar.get().negatesCheaply()) {
       law.negate(a, a);
+      law.add(a, a, first);
+      law.negateIf(-1, a, law.identity());
     }
     if (scalar.get().hasEndomorphism()) {
       law.endomorphism(a, a);
     }
     law.add(a, a, first);
+    law.select(a, List.of(first, law.copy(a), first), 1);
     return layout.store(a);
   }
 }

@@ -9,7 +9,7 @@ public final class Buckets {
 
   private final int[] places;
 
-  /** Where the places of each digit begin, from -largest upwards. */
+  /** Where the places of each digit begin, by its rank. */
   private final int[] starts;
 
   /** Adds terms to a sum, or subtracts them. They are named by a stretch of an array. */
@@ -20,30 +20,34 @@ public final class Buckets {
   Buckets(short[] digits, int largest) {
     this.largest = largest;
     places = new int[digits.length];
-    starts = new int[2 * largest + 2];
+    starts = new int[2 * largest + 3];
     for (short digit : digits) {
-      starts[largest + digit]++;
+      starts[rank(digit)]++;
     }
     for (int i = 1; i < starts.length; i++) {
       starts[i] += starts[i - 1];
     }
     for (int place = digits.length - 1; place >= 0; place--) {
-      places[--starts[largest + digits[place]]] = place;
+      places[--starts[rank(digits[place])]] = place;
     }
+  }
+
+  /** The order in which digits are added: largest, -largest, and so on down to zero. */
+  private int rank(int digit) {
+    return 2 * (largest - Math.abs(digit)) + (digit >>> 31);
   }
 
   /**
    * Adds the terms of the digit given, and subtracts those of its negative. Returns their number.
    */
   public <E> int addTo(E sum, int size, Terms<E> terms) {
-    int count = 0;
-    for (int at = largest + size; at >= largest - size; at -= 2 * size) {
+    int first = rank(size);
+    for (int at = first; at < first + 2; at++) {
       if (starts[at] < starts[at + 1]) {
-        terms.addTo(sum, at < largest, places, starts[at], starts[at + 1]);
-        count += starts[at + 1] - starts[at];
+        terms.addTo(sum, at > first, places, starts[at], starts[at + 1]);
       }
     }
-    return count;
+    return starts[first + 2] - starts[first];
   }
 
   /**

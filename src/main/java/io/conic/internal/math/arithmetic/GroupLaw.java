@@ -45,6 +45,12 @@ public interface GroupLaw<E> {
 
   void negate(E r, E a);
 
+  /** Negates under a mask, and may overwrite a spare element. */
+  default void negateIf(long mask, E r, E spare) {
+    negate(spare, r);
+    copyIf(mask, r, spare);
+  }
+
   /** False where a negative takes an inversion. */
   default boolean negatesCheaply() {
     return true;
@@ -61,7 +67,7 @@ public interface GroupLaw<E> {
 
   void copyIf(long mask, E r, E a);
 
-  /** Sets r to an entry of a table, or for the index -1 leaves it, and reads all entries. */
+  /** Sets r to an entry of a table, and reads all entries. */
   default void select(E r, List<E> table, long index) {
     for (int entry = 0; entry < table.size(); entry++) {
       copyIf(Masks.isZero(index - entry), r, table.get(entry));

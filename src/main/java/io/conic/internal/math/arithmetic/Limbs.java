@@ -17,14 +17,22 @@ public final class Limbs {
     return fromBytes(bytes, 0, bytes.length, count, width);
   }
 
-  /** Reads an unsigned big-endian integer. */
+  /** Reads an unsigned big-endian integer into limbs of at least eight bits. */
   public static long[] fromBytes(byte[] bytes, int offset, int length, int count, int width) {
-    long[] octets = new long[length];
-    for (int i = 0; i < length; i++) {
-      octets[i] = bytes[offset + length - 1 - i] & 0xff;
+    long[] limbs = new long[count];
+    int top = count - 1;
+    int limb = 0;
+    int filled = 0;
+    for (int i = offset + length - 1; i >= offset && filled < Long.SIZE; i--) {
+      long octet = bytes[i] & 0xff;
+      limbs[limb] |= octet << filled;
+      filled += Byte.SIZE;
+      if (filled >= width && limb < top) {
+        filled -= width;
+        limbs[limb++] &= (1L << width) - 1;
+        limbs[limb] = octet >> (Byte.SIZE - filled);
+      }
     }
-    long[] limbs = repack(octets, Byte.SIZE, count, width);
-    Arrays.fill(octets, 0);
     return limbs;
   }
 

@@ -13,7 +13,7 @@ import java.util.function.Function;
  */
 public final class SecretMultiplier<E> {
   private static final int WINDOW = 5;
-  private static final int TABLE_SIZE = 1 << (WINDOW - 1);
+  private static final int LARGEST_DIGIT = 1 << (WINDOW - 1);
 
   private final List<List<E>> tables;
   private final Endomorphism by;
@@ -37,7 +37,7 @@ public final class SecretMultiplier<E> {
     List<List<E>> tables = new ArrayList<>(List.of(table(law, base)));
     while (tables.size() < windows(by)) {
       E shifted = law.identity();
-      law.twice(shifted, tables.get(tables.size() - 1).get(TABLE_SIZE - 1));
+      law.twice(shifted, tables.get(tables.size() - 1).get(LARGEST_DIGIT));
       tables.add(table(law, shifted));
     }
     return new SecretMultiplier<>(tables, by, true);
@@ -53,7 +53,7 @@ public final class SecretMultiplier<E> {
 
   E multiply(GroupLaw<E> law, List<long[]> scalars) {
     int[][] rows = rows(scalars);
-    E identity = law.identity();
+
     E sum = law.identity();
     E column = law.identity();
     E term = law.identity();
@@ -65,10 +65,9 @@ public final class SecretMultiplier<E> {
         long negative = Masks.isNegative(rows[row][position]);
         long size = Masks.negateIf(negative, rows[row][position]);
         rows[row][position] = 0;
-        law.set(term, identity);
-        law.select(term, tables.get(row % tables.size()), size - 1);
-        law.negate(negated, term);
-        law.copyIf(negative, term, negated);
+
+        law.select(term, tables.get(row % tables.size()), size);
+        law.negateIf(negative, term, negated);
         if (row == rows.length - 1) {
           law.set(column, term);
         } else {
@@ -117,13 +116,13 @@ public final class SecretMultiplier<E> {
 
   /** An even multiple is a doubling, which costs less than an addition. */
   private static <E> List<E> table(GroupLaw<E> law, E base) {
-    List<E> table = new ArrayList<>(List.of(base));
-    for (int multiple = 2; multiple <= TABLE_SIZE; multiple++) {
+    List<E> table = new ArrayList<>(List.of(law.identity(), base));
+    for (int multiple = 2; multiple <= LARGEST_DIGIT; multiple++) {
       E next = law.identity();
       if (multiple % 2 == 0) {
-        law.twice(next, table.get(multiple / 2 - 1));
+        law.twice(next, table.get(multiple / 2));
       } else {
-        law.add(next, table.get(multiple - 2), base);
+        law.add(next, table.get(multiple - 1), base);
       }
       table.add(next);
     }

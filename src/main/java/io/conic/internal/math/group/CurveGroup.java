@@ -78,8 +78,10 @@ public abstract class CurveGroup extends Group<Point> {
   /** As {@link #decodeEach}, for what {@link #encodeUncompressed} wrote. */
   public final List<Checked<Point>> decodeEachUncompressed(List<byte[]> encodings) {
     return members(
-        Lists.map(
-            encodings, bytes -> copy(bytes, uncompressedLength()).then(this::parseUncompressed)));
+        named(
+            Lists.map(
+                encodings,
+                bytes -> copy(bytes, uncompressedLength()).then(this::parseUncompressed))));
   }
 
   /** Returns the same point with z = 1, unless it is at infinity. */
@@ -132,6 +134,11 @@ public abstract class CurveGroup extends Group<Point> {
 
   private Point divided(Point a, long[] inverseZ) {
     return affine(field.product(a.x, inverseZ), field.product(a.y, inverseZ));
+  }
+
+  /** Applies the group's endomorphism. */
+  public final Point image(Point a) {
+    return GroupExpression.under(law()).image(a).withAffine(a.affine);
   }
 
   @Override

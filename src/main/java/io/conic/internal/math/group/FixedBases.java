@@ -1,7 +1,6 @@
 package io.conic.internal.math.group;
 
 import io.conic.internal.math.arithmetic.Endomorphism;
-import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.arithmetic.Windows;
@@ -67,12 +66,12 @@ public final class FixedBases {
               Lists.map(Lists.indices(places.length), i -> group.limbs(scalars.get(places[i]))),
               by,
               width);
-      GroupExpression.Operations<Point> points = GroupExpression.under(group.law());
+
       List<Point> parts =
           workers.map(Lists.indices(windows.count()), part -> terms.weigh(windows.buckets(part)));
       Point sum = parts.get(parts.size() - 1);
       for (int part = parts.size() - 2; part >= 0; part--) {
-        sum = points.plus(points.image(sum), parts.get(part));
+        sum = group.add(group.image(sum), parts.get(part));
       }
       return sum;
     }

@@ -64,15 +64,25 @@ public abstract class Group<E> {
 
   /** As {@link #decode}, with checks that share their work. */
   public final List<Checked<E>> decodeEach(List<byte[]> encodings) {
-    return members(
+    return members(parseEach(encodings));
+  }
+
+  /** The same without the test of membership, which the caller must make. */
+  public final List<Checked<E>> parseEach(List<byte[]> encodings) {
+    return named(
         Checked.together(Lists.map(encodings, e -> copy(e, encodedLength())), this::parse));
   }
 
+  final List<Checked<E>> named(List<Checked<E>> parsed) {
+    return Lists.map(parsed, element -> element.within("not an element of " + name));
+  }
+
   /** Ends a decoding with the test of membership. */
-  final List<Checked<E>> members(List<Checked<E>> parsed) {
-    return Lists.map(
-        Checked.filter(parsed, this::contains, "it is outside the subgroup of prime order"),
-        element -> element.within("not an element of " + name));
+  public final List<Checked<E>> members(List<Checked<E>> parsed) {
+    return Checked.filter(
+        parsed,
+        this::contains,
+        "not an element of " + name + ": it is outside the subgroup of prime order");
   }
 
   static Checked<byte[]> copy(byte[] bytes, int length) {

@@ -1,7 +1,6 @@
 package io.conic.internal.math.group;
 
 import io.conic.internal.math.arithmetic.Endomorphism;
-import io.conic.internal.math.arithmetic.GroupExpression;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.arithmetic.ListMultiplier;
 import io.conic.internal.math.arithmetic.Windows;
@@ -23,13 +22,12 @@ public final class PublicSum {
   private static final int FEWEST_FOR_BUCKETS = 96;
 
   private final CurveGroup group;
-  private final GroupExpression.Operations<Point> operations;
+
   private final List<Point> terms = new ArrayList<>();
   private final List<BigInteger> multipliers = new ArrayList<>();
 
   private PublicSum(CurveGroup group) {
     this.group = group;
-    operations = GroupExpression.under(group.law());
   }
 
   /** Takes lists of one length, and multipliers of any size and sign. */
@@ -79,7 +77,7 @@ public final class PublicSum {
       BigInteger[] split = rest.divideAndRemainder(map.get().eigenvalue());
       includeShort(image, split[1]);
       rest = split[0];
-      image = operations.image(image).withAffine(point.affine);
+      image = group.image(image);
     }
     includeShort(image, rest);
   }

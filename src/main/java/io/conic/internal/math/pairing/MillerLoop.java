@@ -4,6 +4,7 @@ import io.conic.internal.math.accelerator.Choice;
 import io.conic.internal.math.accelerator.CompiledLayout;
 import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.arithmetic.GroupLaw;
+import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.field.Fields;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
@@ -12,6 +13,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
@@ -37,19 +39,33 @@ public final class MillerLoop {
 
   /** Returns the product of the factors' Miller values. */
   long[] product(StepSource source, List<Point> ps, List<Point> qs) {
+    Layout<long[], ?> layout = curve.gt().units(ps.size());
+    Optional<MillerSteps<long[]>> merged =
+        layout.isPlain() ? source.merged(ps, qs) : Optional.empty();
     long[] f =
-        curve.gt().units(ps.size()) instanceof CompiledLayout<?> layout
-            ? onMachine(layout, source.factors(ps, qs))
-            : source
-                .merged(ps, qs)
-                .map(steps -> run(List.of(steps)))
-                .orElseGet(() -> onScalars(source.factors(ps, qs)));
+        merged
+            .map(steps -> run(List.of(steps)))
+            .orElseGet(() -> of(layout, source.factors(ps, qs)))
+            .f;
     source.finish(f, ps, qs);
     return f;
   }
 
+  /** A loop's value, and the steps of its last factor. */
+  record End(long[] f, MillerSteps<?> last) {}
+
+  End of(List<Factor> factors) {
+    return of(curve.gt().units(factors.size()), factors);
+  }
+
+  private End of(Layout<long[], ?> layout, List<Factor> factors) {
+    return layout instanceof CompiledLayout<?> compiled
+        ? onMachine(compiled, factors)
+        : onScalars(factors);
+  }
+
   /** The factors share f, so all run on the machine, or none. */
-  private long[] onMachine(CompiledLayout<?> layout, List<Factor> factors) {
+  private End onMachine(CompiledLayout<?> layout, List<Factor> factors) {
     List<Stepper<?>> chosen =
         Lists.map(
             factors,
@@ -62,7 +78,7 @@ public final class MillerLoop {
       }
       steps.add(compiled.start(factors.get(i)));
     }
-    return (long[]) layout.store(run(layout, steps));
+    return new End((long[]) layout.store(run(layout, steps)), steps.get(steps.size() - 1));
   }
 
   private Choice<Stepper<?>> choice(Factor factor) {
@@ -87,12 +103,12 @@ public final class MillerLoop {
     }
   }
 
-  private long[] onScalars(List<Factor> factors) {
+  private End onScalars(List<Factor> factors) {
     return run(Lists.map(factors, factor -> factor.start(curve.fields())));
   }
 
-  private long[] run(List<MillerSteps<long[]>> factors) {
-    return run(curve.fields().target().units(), factors);
+  private End run(List<MillerSteps<long[]>> factors) {
+    return new End(run(curve.fields().target().units(), factors), factors.get(factors.size() - 1));
   }
 
   private <F> F run(GroupLaw<F> units, List<MillerSteps<F>> factors) {

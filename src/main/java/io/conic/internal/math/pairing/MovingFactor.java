@@ -44,6 +44,13 @@ public record MovingFactor(Formulas formulas, List<long[]> inputs) implements Fa
       public void add(double[] f, int sign) {
         routines.get(sign > 0 ? 1 : 2).run(f, f, state);
       }
+
+      @Override
+      public List<long[]> multiple() {
+        List<long[]> coordinates = start(fields).multiple();
+        machine.store(state, coordinates);
+        return coordinates;
+      }
     };
   }
 

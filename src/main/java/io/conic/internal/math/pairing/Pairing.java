@@ -3,9 +3,12 @@ package io.conic.internal.math.pairing;
 import io.conic.internal.math.field.TargetField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
+import io.conic.internal.support.Checked;
 import io.conic.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +71,24 @@ public record Pairing(
 
     public boolean isOne() {
       return curve.gt().isIdentity(value());
+    }
+
+    /**
+     * Whether q lies in G2, and this product times its pairing with p is one. Here q may be any
+     * point of the twist that is not prepared. Afterwards the product is of no use.
+     */
+    public boolean isOneWith(Point p, Point q) {
+      Optional<BiPredicate<Point, List<long[]>>> test = source.membership();
+      if (test.isEmpty() || curve.g1().isIdentity(p) || curve.g2().isIdentity(q)) {
+        return curve.g2().members(List.of(Checked.of(q))).get(0).isValid() && times(p, q).isOne();
+      }
+      ps.add(p);
+      qs.add(q);
+      MillerLoop.End end = loop.of(source.factors(ps, qs));
+      ps.clear();
+      qs.clear();
+      multiplyBy(end.f());
+      return test.get().test(q, end.last().multiple()) && isOne();
     }
 
     private void include(Point p, Point q) {

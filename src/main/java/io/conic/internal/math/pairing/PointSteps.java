@@ -7,5 +7,6 @@ import java.util.List;
  */
 public interface PointSteps extends MillerSteps<long[]> {
   /** The coordinates of R. They are all that one step leaves for the next. */
+  @Override
   List<long[]> multiple();
 }

@@ -48,6 +48,14 @@ public final class SubfieldEvaluation implements LineEvaluation {
             p.affine ? affine : projective, List.of(p.x, p.y, p.z, p.t, xOverY, oneOverY));
   }
 
+  /** The {@link PreparedFactor.Formula} of lines that are evaluated in this way. */
+  public static PreparedFactor.LineProduct ofKnownLines(
+      Fields fields, long[] xOverY, long[] oneOverY) {
+    SubfieldEvaluation atQ = new SubfieldEvaluation(fields, xOverY, oneOverY, null);
+    long[] one = fields.fp().one();
+    return (f, cx, c1) -> atQ.multiply(f, one, cx, c1);
+  }
+
   private static MovingFactor.Formulas onInputs(Model model, boolean affine) {
     return (fields, in) ->
         model.start(

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** The groups of BLS signatures, with keys in either of the two and signatures in the other. */
 public final class BlsScheme extends KeyScheme {
@@ -67,7 +68,13 @@ public final class BlsScheme extends KeyScheme {
     return signatures;
   }
 
-  Optional<PublicValue> asKey(Point point) {
+  /** The group in which keys lie. */
+  public CurveGroup keyGroup() {
+    return keys;
+  }
+
+  /** Empty for the identity. */
+  public Optional<PublicValue> asKey(Point point) {
     return keys.isIdentity(point) ? Optional.empty() : Optional.of(publicValue(List.of(point)));
   }
 
@@ -99,6 +106,19 @@ public final class BlsScheme extends KeyScheme {
   /** Multiplies by the pairing of a point of the keys' group with one of the signatures' group. */
   Pairing.Product times(Pairing.Product product, Point key, Point other) {
     return keysInG1 ? product.times(key, other) : product.times(other, key);
+  }
+
+  /**
+   * Whether bytes are a signature that matches a product. Where it can, the Miller loop tests the
+   * signature's group.
+   */
+  boolean matches(byte[] signature, Supplier<Pairing.Product> product) throws SignatureException {
+    if (!keysInG1) {
+      return decodeSignature(signature).filter(point -> matches(product.get(), point)).isPresent();
+    }
+    requireSignatureLength("signature", signature);
+    Checked<Point> point = signatures.parseEach(List.of(signature)).get(0);
+    return point.isValid() && product.get().isOneWith(keys.negate(keys.generator()), point.get());
   }
 
   /** Whether the product equals the pairing of the signature with the generator. */

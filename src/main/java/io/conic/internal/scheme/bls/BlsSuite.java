@@ -59,11 +59,8 @@ public final class BlsSuite {
 
   public boolean verify(PublicValue key, MessageExpander message, byte[] signature)
       throws SignatureException {
-    Optional<Point> decoded = scheme.decodeSignature(signature);
-    return decoded.isPresent()
-        && scheme.matches(
-            scheme.times(scheme.groups.pair().product(), key.point(0), hash(message)),
-            decoded.get());
+    return scheme.matches(
+        signature, () -> scheme.times(scheme.groups.pair().product(), key.point(0), hash(message)));
   }
 
   /** Whether the signature is the sum of each key's signature of its message. */

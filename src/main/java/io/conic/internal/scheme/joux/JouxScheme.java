@@ -1,11 +1,13 @@
 package io.conic.internal.scheme.joux;
 
 import io.conic.internal.math.group.Curve;
+import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.scheme.Hkdf;
 import io.conic.internal.scheme.KeyScheme;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Checked;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -25,6 +27,12 @@ public final class JouxScheme extends KeyScheme {
     curve = groups.curve();
   }
 
+  /** The comparison of the halves also tests that the second lies in G2. */
+  @Override
+  protected List<Checked<Point>> decodeCompressed(CurveGroup group, List<byte[]> parts) {
+    return group.equals(curve.g2()) ? group.parseEach(parts) : group.decodeEach(parts);
+  }
+
   @Override
   protected List<Point> consistent(List<Point> points) {
     boolean halvesMatch =
@@ -32,9 +40,10 @@ public final class JouxScheme extends KeyScheme {
             .quickest()
             .product()
             .times(points.get(0), curve.g2().generator())
-            .times(curve.g1().negate(curve.g1().generator()), points.get(1))
-            .isOne();
+            .isOneWith(curve.g1().negate(curve.g1().generator()), points.get(1));
     if (!halvesMatch) {
+      // If the half in G2 is outside its group, this says so.
+      curve.g2().members(List.of(Checked.of(points.get(1)))).get(0).get();
       throw new IllegalArgumentException("the key's halves in G1 and G2 do not match");
     }
     return points;

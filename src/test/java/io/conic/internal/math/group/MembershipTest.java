@@ -9,6 +9,7 @@ import io.conic.internal.curves.NamedCurve;
 import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.arithmetic.PublicMultiplier;
 import io.conic.internal.math.field.TargetField;
+import io.conic.internal.math.pairing.Pairing;
 import io.conic.testing.EveryCurve;
 import io.conic.testing.Samples;
 import io.conic.testing.Vectors;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The subgroup tests against their definition, [n]Q = 0, on points inside and outside. */
 @Tag("both-back-ends")
@@ -47,6 +49,24 @@ class MembershipTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BLS12-381", "Ed10-491"})
+  void aMillerLoopTestsItsBasePoint(String name) {
+    Curve curve = NamedCurve.of(name).groups().curve();
+    assertTrue(passesTheLoopsTest(name, samples.point(curve.g2(), curve.scalars())));
+    assertFalse(passesTheLoopsTest(name, anywhereOnTheCurve(curve.g2())));
+  }
+
+  /** Only the verdict on the point counts here, so the final power makes every product one. */
+  private static boolean passesTheLoopsTest(String name, Point q) {
+    Pairing ate = NamedCurve.of(name).groups().quickest();
+    Curve curve = ate.curve();
+    assertTrue(ate.source().membership().isPresent());
+    return new Pairing(curve, ate.loop(), ate.source(), f -> curve.gt().law().identity())
+        .product()
+        .isOneWith(curve.g1().generator(), curve.g2().toAffine(q));
   }
 
   /** Small orders are where incomplete formulas and endomorphism tests go wrong. */
@@ -75,6 +95,9 @@ class MembershipTest {
           IllegalArgumentException.class,
           "subgroup",
           () -> group.decodeEach(amongMany(group, outside)).get(3).get());
+      if (index == 2) {
+        assertFalse(passesTheLoopsTest("BLS12-381", outside));
+      }
     }
   }
 
@@ -103,6 +126,10 @@ class MembershipTest {
             small = times(group, small, prime)) {
           for (Point outside : List.of(small, group.add(small, group.generator()))) {
             assertFalse(group.isIdentity(times(group, outside, n)));
+            assertFalse(
+                name.equals("Ed10-491")
+                    && group.field().isZero(outside.z) == 0
+                    && passesTheLoopsTest(name, outside));
             assertRefused(
                 IllegalArgumentException.class,
                 "subgroup",
