@@ -129,6 +129,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.consensys.protocols</groupId>
+      <artifactId>jc-kzg-4844</artifactId>
+      <version>2.1.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.miracl.milagro.amcl</groupId>
       <artifactId>milagro-crypto-java</artifactId>
       <version>0.4.0</version>
@@ -487,7 +493,7 @@
               <manifestPath>${project.build.directory}/bundle/MANIFEST.MF</manifestPath>
               <bnd>
                 Bundle-SymbolicName: io.conic
-                -exportcontents: io.conic, io.conic.interfaces, io.conic.pairing, io.conic.spec
+                -exportcontents: io.conic, io.conic.ethereum, io.conic.interfaces, io.conic.pairing, io.conic.spec
                 Import-Package: !java.*, !io.conic.*, !org.jspecify.*, \
                   org.bouncycastle.*;version="[${bouncycastle.oldest},2)", \
                   com.fasterxml.jackson.*;version="[2.12,3)";resolution:=optional, \
@@ -595,7 +601,7 @@
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>io.conic.Bls*,io.conic.Bbs,io.conic.Joux,io.conic.Meeting*,io.conic.Threshold*,io.conic.Commitments,io.conic.Key*,io.conic.ConicProvider,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.facade.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.curves.sextic.FlaggedFormat</targetClasses>
+          <targetClasses>io.conic.Bls*,io.conic.SignatureBatch*,io.conic.Bbs,io.conic.Joux,io.conic.Meeting*,io.conic.Threshold*,io.conic.Commitments,io.conic.Key*,io.conic.ConicProvider,io.conic.ethereum.*,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.facade.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.curves.sextic.FlaggedFormat</targetClasses>
           <targetTests>io.conic.*Test</targetTests>
           <excludedGroups>slow</excludedGroups>
           <threads>2</threads>

@@ -6,6 +6,7 @@ module io.conic {
   requires static org.jspecify;
 
   exports io.conic;
+  exports io.conic.ethereum;
   exports io.conic.interfaces;
   exports io.conic.pairing;
   exports io.conic.spec;

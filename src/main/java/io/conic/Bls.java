@@ -214,6 +214,11 @@ public sealed class Bls {
     return verifier.batchOfBytes(keys, messages, signatures).map(BlsBatch::isValid).orElse(false);
   }
 
+  /** {@return an empty batch, to which threads add signatures as they arrive} */
+  public SignatureBatch newBatch() {
+    return new SignatureBatch(verifier);
+  }
+
   /**
    * Does the same as {@link #batchVerify}, for signatures that are already decoded.
    *
@@ -288,6 +293,11 @@ public sealed class Bls {
     @Override
     public ProofOfPossession withTag(DomainTagSpec tag) {
       return new ProofOfPossession(verifier.withTag(tag.getTag()));
+    }
+
+    @Override
+    public SignatureBatch.OfCommittees newBatch() {
+      return new SignatureBatch.OfCommittees(verifier);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.conic.benchmarks;
 
+import io.conic.testing.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +49,7 @@ public final class Benchmarks {
             + Runtime.version()
             + "\n\n"
             + tables
+            + (chosen.test("GAS") ? Gas.table() + "\n" : "")
             + (chosen.test("COLD_START") ? ColdStart.table() : "")
             + (chosen.test("PARSERS")
                 ? "\n" + ColdStart.run(List.of(), ParserGrowth.class, List.of()) + "\n"
@@ -72,7 +74,11 @@ public final class Benchmarks {
             .warmupIterations(warmUp)
             .measurementIterations(jobs.size() * group.rounds())
             .jvmArgsAppend(
-                group.option(), ColdStart.VECTOR_MODULE, "-Dconic.baseline=" + Isolated.BASELINE)
+                Suite.LANES.get(0),
+                group.option(),
+                "-Dconic.vectors=" + Vectors.EXTERNAL,
+                ColdStart.VECTOR_MODULE,
+                "-Dconic.baseline=" + Isolated.BASELINE)
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)

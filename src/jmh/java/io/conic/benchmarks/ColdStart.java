@@ -143,13 +143,14 @@ public final class ColdStart {
   /**
    * What an application needs. The JVM opens every jar on the path to look for a logging library.
    */
-  private static String classPath() {
+  private static String classPath(Class<?> main) {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .filter(
             entry ->
                 !entry.endsWith(".jar")
                     || entry.contains("bcprov")
-                    || entry.contains("jackson-core"))
+                    || entry.contains("jackson-core")
+                    || main == Gas.class)
         .collect(Collectors.joining(File.pathSeparator));
   }
 
@@ -160,7 +161,7 @@ public final class ColdStart {
                 Lists.join(
                     List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
                     options,
-                    List.of("-cp", classPath(), main.getName()),
+                    List.of("-cp", classPath(main), main.getName()),
                     arguments))
             .start();
     String output = new String(jvm.getInputStream().readAllBytes(), UTF_8);

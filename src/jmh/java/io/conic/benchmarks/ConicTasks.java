@@ -3,6 +3,7 @@ package io.conic.benchmarks;
 import io.conic.Bls;
 import io.conic.Joux;
 import io.conic.Meeting;
+import io.conic.SignatureBatch;
 import io.conic.interfaces.ConicPublicKey;
 import io.conic.pairing.G1Point;
 import io.conic.pairing.G2Point;
@@ -37,7 +38,7 @@ record ConicTasks(Inputs in) {
       case SIGN -> in::sign;
       case VERIFY, VERIFY_BESIDE_BBS -> verify();
       case FAST_AGGREGATE, AGGREGATE, AGGREGATE_1000, AGGREGATE_10000 -> aggregate(work);
-      case BATCH, BATCH_1000, BATCH_10000, BATCH_ONE_THREAD -> batch();
+      case BATCH, BATCH_1000, BATCH_10000, BATCH_ONE_THREAD, BATCH_GROWING -> batch(work);
       default ->
           work.compareTo(Work.DECODE_G1) >= 0 && work.compareTo(Work.SCRYPT) <= 0
               ? new ListTasks(in).of(work)
@@ -133,9 +134,22 @@ record ConicTasks(Inputs in) {
         : i -> Task.valid(Bls.proofOfPossession().aggregateVerify(keys, in.messages(), sum));
   }
 
-  private Task batch() throws GeneralSecurityException {
+  private Task batch(Work work) throws GeneralSecurityException {
     List<PublicKey> keys = in.keys();
     List<byte[]> signatures = in.signatures();
+    if (work == Work.BATCH_GROWING) {
+      return growingBatch(keys, signatures);
+    }
     return i -> Task.valid(Bls.proofOfPossession().batchVerify(keys, in.messages(), signatures));
+  }
+
+  private Task growingBatch(List<PublicKey> keys, List<byte[]> signatures) {
+    return i -> {
+      SignatureBatch batch = Bls.proofOfPossession().newBatch();
+      for (int j = 0; j < keys.size(); j++) {
+        batch.add(keys.get(j), in.messages().get(j), signatures.get(j));
+      }
+      return Task.valid(batch.verify());
+    };
   }
 }

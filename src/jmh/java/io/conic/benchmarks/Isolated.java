@@ -26,7 +26,9 @@ public final class Isolated {
       IntFunction<?> task =
           (IntFunction<?>)
               LOADERS
-                  .computeIfAbsent(job.library(), Isolated::loader)
+                  .computeIfAbsent(
+                      job.library() == Library.TWO_THREADS_VECTOR ? Library.VECTOR : job.library(),
+                      Isolated::loader)
                   .loadClass(Isolated.class.getName())
                   .getMethod("here", String.class)
                   .invoke(null, job.toString());
@@ -39,7 +41,12 @@ public final class Isolated {
   /** Prepares a job in this class's loader, as a type that all loaders share. */
   public static IntFunction<Object> here(String name) throws GeneralSecurityException {
     Job job = Job.parse(name);
-    Task task = new ConicTasks(Inputs.of(job.curve(), job.work())).of(job.work());
+    Task task =
+        Suite.KZG.contains(job.work())
+            ? KzgTasks.of(job)
+            : Suite.PRECOMPILES.contains(job.work())
+                ? PrecompileTasks.of(job)
+                : new ConicTasks(Inputs.of(job.curve(), job.work())).of(job.work());
     return i -> {
       try {
         return task.run(i);

@@ -10,11 +10,16 @@ record Job(Library library, String curve, Work work) {
   }
 
   Task task() throws GeneralSecurityException {
-    System.setProperty("io.conic.backend", library.name().endsWith("VECTOR") ? "vector" : "scalar");
+    System.setProperty(
+        "io.conic.backend", library.name().matches(".*VECTOR|C_KZG.*") ? "vector" : "scalar");
     return switch (library) {
       case BOUNCY_CASTLE -> new BouncyCastleTasks(Inputs.of(curve, work)).of(work);
-      case BLST -> new BlstTasks(Inputs.of(curve, work)).of(work);
-      case MILAGRO -> MilagroTasks.pairing();
+      case BLST ->
+          Suite.PRECOMPILES.contains(work)
+              ? PrecompileTasks.of(this)
+              : new BlstTasks(Inputs.of(curve, work)).of(work);
+      case C_KZG, C_KZG_8 -> KzgTasks.of(this);
+      case MILAGRO -> MilagroTasks.of(work);
       default -> Isolated.task(this);
     };
   }

@@ -10,6 +10,10 @@ enum Library {
   BASELINE_VECTOR("Baseline, vector"),
   BOUNCY_CASTLE("Bouncy Castle"),
   BLST("blst"),
+  C_KZG("c-kzg"),
+  C_KZG_8("c-kzg, precompute 8"),
+  /** The vector back end, with one more thread for the long jobs of KZG. */
+  TWO_THREADS_VECTOR("Two threads"),
   MILAGRO("Milagro"),
   PARI("PARI/GP");
 

@@ -21,12 +21,20 @@ final class Suite {
   static final Set<Work> HEADLINE =
       EnumSet.of(Work.PAIRING, Work.AGREEMENT, Work.SIGN, Work.VERIFY);
   static final Set<Work> IN_EVERY_RELEASE = EnumSet.range(Work.PAIRING, Work.BATCH);
+  static final Set<Work> PRECOMPILES = EnumSet.range(Work.CHECK_2, Work.G2_ADD);
+  static final Set<Work> KZG = EnumSet.range(Work.KZG_COMMIT, Work.KZG_LOAD);
+
+  /** The option that holds a JVM to the lanes that -Dlanes names. */
+  static final List<String> LANES =
+      List.of("-XX:MaxVectorSize=" + Long.BYTES * Integer.getInteger("conic.lanes", 4));
+
   static final Set<Work> SCALING = EnumSet.range(Work.AGGREGATE_1000, Work.BATCH_10000);
   static final Set<Work> ROUTES = EnumSet.range(Work.AFFINE_EDWARDS, Work.MADE_AFFINE);
 
   static final Set<Work> BBS = EnumSet.range(Work.BBS_SIGN, Work.BBS_VERIFY_PROOF_1000);
 
   private static final int ROUNDS = 30;
+  private static final int LEAST_ROUNDS = 12;
   private static final String HEAP = "-Xmx1g";
 
   /** Jobs that take turns, so many times each, in a JVM with this option. */
@@ -40,6 +48,7 @@ final class Suite {
     groups.add(
         new Group(
             jobs(racers, BLS12, Set.of(Work.PAIRING_TWO_LANES)), ROUNDS, "-XX:MaxVectorSize=16"));
+    groups.addAll(ethereum());
     groups.add(
         new Group(jobs(BACK_ENDS, ED10, EnumSet.of(Work.EXCHANGE, Work.MEETING)), ROUNDS, HEAP));
     groups.add(
@@ -52,7 +61,11 @@ final class Suite {
     for (String curve : EDWARDS) {
       List<Job> jobs = jobs(BACK_ENDS, curve, curve.equals(ED10) ? IN_EVERY_RELEASE : HEADLINE);
       jobs.addAll(jobs(List.of(Library.SCALAR), curve, ROUTES));
-      jobs.addAll(jobs(baseline(), curve, curve.equals(ED10) ? HEADLINE : Set.of()));
+      jobs.addAll(
+          jobs(
+              baseline(),
+              curve,
+              curve.equals(ED10) ? EnumSet.of(Work.PAIRING, Work.AGREEMENT_FROM_BYTES) : Set.of()));
       groups.add(new Group(jobs, ROUNDS, HEAP));
       groups.add(new Group(List.of(new Job(Library.PARI, curve, Work.PAIRING)), 1, HEAP));
     }
@@ -83,10 +96,39 @@ final class Suite {
     jobs.addAll(jobs(List.of(Library.BLST), BLS12, BlstTasks.OFFERED));
     jobs.addAll(jobs(List.of(Library.BOUNCY_CASTLE), BLS12, BouncyCastleTasks.OFFERED));
     jobs.addAll(jobs(baseline(), BLS12, IN_EVERY_RELEASE));
+    jobs.addAll(jobs(baseline(), BLS12, Set.of(Work.SUM_OF_MULTIPLES)));
+    jobs.addAll(jobs(BACK_ENDS, BLS12, Set.of(Work.BATCH_GROWING)));
     jobs.addAll(jobs(BACK_ENDS, BN254, HEADLINE));
     jobs.add(new Job(Library.MILAGRO, BN254, Work.PAIRING));
     jobs.sort(Comparator.comparing(Job::work));
     return jobs;
+  }
+
+  /** A JVM holds one setup of c-kzg at a time. */
+  private static List<Group> ethereum() {
+    Set<Work> checks = EnumSet.of(Work.CHECK_2, Work.CHECK_8);
+    return List.of(
+        new Group(
+            Lists.join(
+                jobs(List.of(Library.SCALAR, Library.VECTOR, Library.BLST), BLS12, PRECOMPILES),
+                jobs(BACK_ENDS, BN254, checks),
+                List.of(new Job(Library.MILAGRO, BN254, Work.CHECK_2))),
+            ROUNDS,
+            HEAP),
+        new Group(
+            jobs(
+                List.of(Library.SCALAR, Library.VECTOR, Library.TWO_THREADS_VECTOR, Library.C_KZG),
+                BLS12,
+                KZG),
+            LEAST_ROUNDS,
+            HEAP),
+        new Group(
+            jobs(
+                List.of(Library.C_KZG_8),
+                BLS12,
+                EnumSet.of(Work.KZG_CELL_PROOFS, Work.KZG_RECOVER)),
+            4,
+            HEAP));
   }
 
   private static List<Library> baseline() {

@@ -22,7 +22,15 @@ record Tables(Map<Job, Figure> figures) {
 
   @Override
   public String toString() {
-    return peers() + ratios() + curves() + routes() + bbs() + scaling() + baseline();
+    return peers()
+        + ratios()
+        + curves()
+        + routes()
+        + bbs()
+        + scaling()
+        + precompiles()
+        + kzg()
+        + baseline();
   }
 
   private String peers() {
@@ -66,6 +74,16 @@ record Tables(Map<Job, Figure> figures) {
     rows.put(
         "Sum of 4,096 multiples in G1, speed against one each",
         ratio(Suite.BLS12, Work.MULTIPLICATION, Work.SUM_OF_MULTIPLES, Work.SUM_OF_MULTIPLES.size));
+    for (Work[] two :
+        new Work[][] {
+          {Work.MULTIPLICATION, Work.MULTIPLICATION_PREPARED},
+          {Work.MULTIPLICATION_G2, Work.MULTIPLICATION_G2_PREPARED},
+          {Work.PAIRING, Work.PAIRING_PREPARED},
+          {Work.SUM_OF_MULTIPLES, Work.SUM_PREPARED},
+          {Work.BATCH, Work.BATCH_GROWING}
+        }) {
+      rows.put(two[1].title + ", against the plain call", ratio(Suite.BLS12, two[1], two[0], 1));
+    }
     rows.put(
         "Batch of 1,000, speed on two threads against one",
         ratio(Suite.BLS12, Work.BATCH_ONE_THREAD, Work.BATCH_TWO_THREADS, 1));
@@ -155,17 +173,57 @@ record Tables(Map<Job, Figure> figures) {
     return table("BLS12-381 under -Xmx64m, ms an item | Scalar | Vector", rows);
   }
 
+  private String precompiles() {
+    Map<String, double[]> rows = new LinkedHashMap<>();
+    Suite.PRECOMPILES.forEach(work -> rows.put(work.title, against(Library.BLST, work).toArray()));
+    Map<String, double[]> bn = new LinkedHashMap<>();
+    for (Work work : List.of(Work.CHECK_2, Work.CHECK_8)) {
+      bn.put(
+          work.title + ", against BLS12-381",
+          both(ours -> time(ours, Suite.BN254, work) / time(ours, Suite.BLS12, work)));
+      bn.put(
+          work.title + ", against Milagro",
+          both(ours -> time(ours, Suite.BN254, work) / time(Library.MILAGRO, Suite.BN254, work)));
+    }
+    return table("EIP-2537 | blst, ms | Scalar / blst | Vector / blst", rows)
+        + table("Time on BN254 | Scalar | Vector", bn);
+  }
+
+  private String kzg() {
+    Map<String, double[]> rows = new LinkedHashMap<>();
+    for (Work work : Suite.KZG) {
+      double vector = time(Library.VECTOR, Suite.BLS12, work);
+      DoubleStream more =
+          DoubleStream.of(
+              vector / time(Library.C_KZG_8, Suite.BLS12, work),
+              vector / time(Library.TWO_THREADS_VECTOR, Suite.BLS12, work));
+      rows.put(work.title, DoubleStream.concat(against(Library.C_KZG, work), more).toArray());
+    }
+    return table(
+        "KZG | c-kzg, ms | Scalar / c-kzg | Vector / c-kzg | Vector / precompute 8 | Speed on two threads",
+        rows);
+  }
+
+  /** Returns a peer's time, and those of both back ends over it. */
+  private DoubleStream against(Library peer, Work work) {
+    double theirs = time(peer, Suite.BLS12, work);
+    return DoubleStream.concat(
+        DoubleStream.of(theirs),
+        Arrays.stream(both(ours -> time(ours, Suite.BLS12, work) / theirs)));
+  }
+
   private String baseline() {
     Map<String, double[]> rows = new LinkedHashMap<>();
     for (String curve : List.of(Suite.BLS12, Suite.ED10)) {
-      Suite.IN_EVERY_RELEASE.forEach(
-          work ->
-              rows.put(
-                  curve + ", " + work.title,
-                  both(
-                      ours ->
-                          time(Suite.BASELINES.get(Suite.BACK_ENDS.indexOf(ours)), curve, work)
-                              / time(ours, curve, work))));
+      Lists.join(List.copyOf(Suite.IN_EVERY_RELEASE), List.of(Work.SUM_OF_MULTIPLES))
+          .forEach(
+              work ->
+                  rows.put(
+                      curve + ", " + work.title,
+                      both(
+                          ours ->
+                              time(Suite.BASELINES.get(Suite.BACK_ENDS.indexOf(ours)), curve, work)
+                                  / time(ours, curve, work))));
     }
     return table("Speed against the baseline | Scalar | Vector", rows);
   }

@@ -17,6 +17,7 @@ public final class Fuzzer {
           "io.conic.internal.key.**",
           "io.conic.internal.jca.**",
           "io.conic.internal.facade.meeting.**",
+          "io.conic.internal.facade.ethereum.**",
           "io.conic.internal.scheme.**",
           "io.conic.internal.curves.edwards.EdwardsGroup",
           "io.conic.internal.math.group.Group",
@@ -62,6 +63,8 @@ public final class Fuzzer {
                 folder,
                 Command.jdkTool("java"),
                 "-ea",
+                Command.VECTOR_MODULE,
+                "-Dio.conic.backend=scalar",
                 targets.stream()
                     .map(Target::name)
                     .collect(Collectors.joining(",", "-Dconic.fuzz=", "")),

@@ -11,10 +11,12 @@ import io.conic.Bls;
 import io.conic.Commitments;
 import io.conic.KeyReader;
 import io.conic.KeyWriter;
+import io.conic.ethereum.Kzg;
 import io.conic.pairing.PairingCurve;
 import io.conic.pairing.PointGroup;
 import io.conic.testing.Calls;
 import io.conic.testing.Samples;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InvalidObjectException;
 import java.io.ObjectOutputStream;
@@ -227,6 +229,28 @@ public enum Target {
     }
   },
 
+  PRECOMPILES {
+    @Override
+    List<byte[]> seeds() {
+      return Ethereum.calls();
+    }
+
+    @Override
+    void accept(byte[] input) {
+      Ethereum.call(input);
+    }
+  },
+  KZG_SETUP {
+    @Override
+    List<byte[]> seeds() {
+      return Ethereum.setups();
+    }
+
+    @Override
+    void accept(byte[] input) {
+      attempt(IllegalArgumentException.class, () -> Kzg.load(new ByteArrayInputStream(input)));
+    }
+  },
   SERIALISED_KEYS {
     @Override
     List<byte[]> seeds() throws Exception {

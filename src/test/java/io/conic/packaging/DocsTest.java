@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
   private static final String PACKAGES =
       """
-      io.conic io.conic.examples
+      io.conic io.conic.ethereum io.conic.examples
       io.conic.interfaces io.conic.pairing io.conic.spec java.io java.math java.nio.file
       java.security java.security.cert java.security.spec java.text java.time java.util javax.crypto
       javax.crypto.spec

@@ -39,12 +39,12 @@ class LayersTest {
           internal.curves.edwards internal.curves.sextic internal.curves.bls12 internal.curves.bn
           internal.curves
           internal.scheme internal.scheme.joux internal.scheme.bls internal.scheme.bbs
+          internal.scheme.kzg
           spec interfaces
           internal.key.der internal.key.text internal.key internal.key.encrypted internal.key.jwk
           internal.key.reader
-          pairing
-          internal.facade internal.facade.meeting
-          internal.jca
+          internal.facade internal.facade.meeting internal.facade.ethereum
+          internal.jca pairing ethereum
           """
               .replaceAll("\\S+", "io.conic.$0")
               .concat("io.conic")
@@ -83,11 +83,12 @@ class LayersTest {
   }
 
   @Test
-  void jouxAndBlsNameNoCurveAndExamplesUseNoInternals() throws IOException {
+  void schemesForAnyCurveNameNoCurveAndExamplesUseNoInternals() throws IOException {
     assertNoMatch("src/main/java/io/conic/internal/scheme/joux", "BLS12|BN\\d|Ed\\d");
     assertNoMatch("src/main/java/io/conic/internal/scheme/bls", "BLS12|BN\\d|Ed\\d");
+    assertNoMatch("src/main/java/io/conic/internal/scheme/kzg", "BLS12|4096");
     assertNoMatch("src/examples/java/io/conic/examples", "io\\.conic\\.internal");
-    assertNoMatch("src/command/java", "io\\.conic\\.internal");
+
     assertNoMatch("conformance/runner/io/conic/conformance", "import io\\.conic\\.(?!conformance)");
   }
 

@@ -63,7 +63,12 @@ class PackagingIT {
     ModuleDescriptor module =
         ModuleFinder.of(Jars.conic()).find("io.conic").orElseThrow().descriptor();
     assertEquals(
-        Set.of("io.conic", "io.conic.interfaces", "io.conic.pairing", "io.conic.spec"),
+        Set.of(
+            "io.conic",
+            "io.conic.ethereum",
+            "io.conic.interfaces",
+            "io.conic.pairing",
+            "io.conic.spec"),
         module.exports().stream()
             .map(ModuleDescriptor.Exports::source)
             .collect(Collectors.toSet()));

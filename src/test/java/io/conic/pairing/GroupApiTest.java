@@ -128,7 +128,8 @@ class GroupApiTest {
     assertEquals(x.modInverse(n), new BigInteger(1, a.invert().encode()));
     assertEquals(curve.scalar(x.negate()), a.negate());
     assertNotEquals(a, b);
-    assertEquals(a.hashCode(), b.hashCode(), "a hash tells nothing of a secret");
+    assertEquals(a.hashCode(), a.add(b).subtract(b).hashCode());
+    assertNotEquals(a.hashCode(), b.hashCode());
     assertRefused(ArithmeticException.class, "zero", () -> curve.scalar(n).invert());
     assertRefused(
         IllegalArgumentException.class, "wrong length", () -> curve.decodeScalar(new byte[1]));

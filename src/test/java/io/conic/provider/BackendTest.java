@@ -106,6 +106,7 @@ class BackendTest {
             folder.resolve("policy"),
             "grant { permission java.io.FilePermission \"<<ALL FILES>>\", \"read\";"
                 + " permission java.security.SecurityPermission \"getProperty.*\";"
+                + " permission java.security.SecurityPermission \"putProviderProperty.Conic\";"
                 + " permission java.util.PropertyPermission \"org.bouncycastle.*\", \"read\"; };");
     String output =
         Command.java(

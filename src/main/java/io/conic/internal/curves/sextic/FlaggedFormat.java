@@ -76,10 +76,7 @@ public final class FlaggedFormat {
     }
     long[] x = read(Arrays.copyOf(bytes, bytes.length / 2));
     long[] y = read(Arrays.copyOfRange(bytes, bytes.length / 2, bytes.length));
-    if (field.areEqual(field.squared(y), group.ySquared(x)) == 0) {
-      throw new IllegalArgumentException(CurveGroup.OFF_THE_CURVE);
-    }
-    return group.affine(x, y);
+    return group.onTheCurve(x, y);
   }
 
   private Abscissa abscissa(byte[] bytes) {

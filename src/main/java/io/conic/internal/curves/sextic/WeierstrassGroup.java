@@ -77,6 +77,18 @@ public final class WeierstrassGroup extends CurveGroup {
             .prepared();
   }
 
+  /**
+   * Returns a point that may lie outside the group.
+   *
+   * @throws IllegalArgumentException if it is not on the curve
+   */
+  public Point onTheCurve(long[] x, long[] y) {
+    if (field.areEqual(field.squared(y), ySquared(x)) == 0) {
+      throw new IllegalArgumentException(OFF_THE_CURVE);
+    }
+    return affine(x, y);
+  }
+
   /** Returns x^3 + b. */
   public long[] ySquared(long[] x) {
     return field.sum(field.product(field.squared(x), x), b);

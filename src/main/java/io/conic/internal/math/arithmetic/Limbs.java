@@ -39,8 +39,16 @@ public final class Limbs {
   /** Writes an unsigned big-endian integer. */
   public static void toBytes(long[] limbs, int width, byte[] bytes, int offset, int length) {
 
-    for (int i = 0; i < length; i++) {
-      bytes[offset + length - 1 - i] = (byte) bits(limbs, width, i * Byte.SIZE, Byte.SIZE);
+    int limb = 0;
+    int used = 0;
+    for (int i = offset + length - 1; i >= offset; i--) {
+      long octet = limbs[limb] >> Math.min(used, Long.SIZE - 1);
+      used += Byte.SIZE;
+      if (used >= width && limb < limbs.length - 1) {
+        used -= width;
+        octet |= limbs[++limb] << (Byte.SIZE - used);
+      }
+      bytes[i] = (byte) octet;
     }
   }
 

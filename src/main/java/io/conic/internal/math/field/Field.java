@@ -185,7 +185,7 @@ public abstract class Field {
   public final byte[] encode(long[] a) {
     byte[] bytes = new byte[encodedLength()];
     for (int i = 0; i < degree(); i++) {
-      prime().write(a, i, bytes);
+      prime().write(a, i, bytes, i * prime().byteLength);
     }
     return bytes;
   }

@@ -160,13 +160,15 @@ public abstract class PrimeField extends Field {
     return integer;
   }
 
-  final void write(long[] a, int index, byte[] bytes) {
+  /** Encodes a coefficient at an offset. */
+  public final void write(long[] a, int index, byte[] bytes, int offset) {
     long[] integer = toInteger(a, index);
-    Limbs.toBytes(integer, width, bytes, index * byteLength, byteLength);
+    Limbs.toBytes(integer, width, bytes, offset, byteLength);
     Arrays.fill(integer, 0);
   }
 
-  final long[] read(byte[] bytes, int offset) {
+  /** Decodes at an offset, as {@link #decode} does. */
+  public final long[] read(byte[] bytes, int offset) {
     long[] r = Limbs.fromBytes(bytes, offset, byteLength, limbs, width);
     if (Limbs.subtractIfNotLess(r, modulusLimbs, width) != 0) {
       throw new IllegalArgumentException("a value is out of range: it is not below the modulus");

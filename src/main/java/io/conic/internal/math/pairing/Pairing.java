@@ -66,7 +66,8 @@ public record Pairing(
     }
 
     public long[] value() {
-      return finalExponentiation.apply(millerValue());
+      runLoop();
+      return done == null ? field.one() : finalExponentiation.apply(done);
     }
 
     public boolean isOne() {

@@ -62,9 +62,31 @@ public final class BlsBatch {
   }
 
   public boolean isValid() {
+    return areValid(scheme, List.of(new Ready(blocks())));
+  }
+
+  /**
+   * Equations on which all work is done but the last pairing. Any number of threads may share them.
+   */
+  public static final class Ready {
+    private final List<Block> blocks;
+
+    private Ready(List<Block> blocks) {
+      this.blocks = blocks;
+    }
+  }
+
+  /** Does that work now. */
+  public Ready prepare() {
     List<Block> blocks = blocks();
+    blocks.forEach(block -> block.sides.product.millerValue());
+    return new Ready(blocks);
+  }
+
+  public static boolean areValid(BlsScheme scheme, List<Ready> parts) {
+    List<Block> blocks = Lists.flatten(Lists.map(parts, part -> part.blocks));
     return blocks.stream().allMatch(block -> block.undecodable.isEmpty())
-        && scheme.groups.curve().gt().isIdentity(error(Lists.map(blocks, Block::sides)));
+        && scheme.groups.curve().gt().isIdentity(error(scheme, Lists.map(blocks, Block::sides)));
   }
 
   /** Returns the places of the invalid signatures, in order. */
@@ -72,7 +94,8 @@ public final class BlsBatch {
     List<Block> blocks = blocks();
     List<Integer> invalid = Lists.flatten(Lists.map(blocks, Block::undecodable));
     Halving<Block> search =
-        new Halving<>(scheme.groups.curve().gt(), some -> error(Lists.map(some, Block::sides)));
+        new Halving<>(
+            scheme.groups.curve().gt(), some -> error(scheme, Lists.map(some, Block::sides)));
     invalid.addAll(Lists.flatten(workers.map(search.faulty(blocks), this::invalidWithin)));
     Collections.sort(invalid);
     return List.copyOf(invalid);
@@ -80,7 +103,7 @@ public final class BlsBatch {
 
   private List<Integer> invalidWithin(Block block) {
     Halving<Equation> search =
-        new Halving<>(scheme.groups.curve().gt(), some -> error(List.of(sides(some))));
+        new Halving<>(scheme.groups.curve().gt(), some -> error(scheme, List.of(sides(some))));
     return Lists.map(search.faulty(equations(block.places)), Equation::place);
   }
 
@@ -127,7 +150,7 @@ public final class BlsBatch {
             Lists.map(equations, equation -> coefficient(equation.place))));
   }
 
-  private long[] error(List<Sides> parts) {
+  private static long[] error(BlsScheme scheme, List<Sides> parts) {
     Pairing.Product product = scheme.groups.pair().product();
     parts.forEach(part -> product.times(part.product));
     return scheme.error(product, scheme.signatures.sum(Lists.map(parts, Sides::signature)));

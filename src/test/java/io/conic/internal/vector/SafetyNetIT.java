@@ -24,14 +24,15 @@ import java.util.function.BooleanSupplier;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Under auto, with kernels that are made to fail. */
-@Tag("slow")
-class SafetyNetTest {
+/**
+ * Under auto, with kernels that are made to fail. It runs apart from the unit tests, since a JVM
+ * that has seen vectors of several widths no longer compiles them well.
+ */
+class SafetyNetIT {
   private static final String CURVE = "BN254";
 
   private final Logger logger = Logger.getLogger("io.conic");

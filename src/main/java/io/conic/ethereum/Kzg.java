@@ -1,0 +1,175 @@
+package io.conic.ethereum;
+
+import io.conic.internal.facade.ethereum.BlobProver;
+import io.conic.internal.facade.ethereum.BlobVerifier;
+import io.conic.internal.facade.ethereum.CellCalls;
+import io.conic.internal.facade.ethereum.Input;
+import io.conic.internal.facade.ethereum.SetupLoader;
+import io.conic.internal.scheme.kzg.Setup;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Workers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+
+/**
+ * Makes KZG commitments and proofs for EIP-4844's blobs and EIP-7594's cells, under a setup file.
+ *
+ * <p>Load one and share it among all threads. The first commitment or blob proof builds a table of
+ * about 11 MB, and the first proofs of cells one of about 36 MB. Verifying builds none.
+ */
+public final class Kzg extends KzgVerifier {
+  private final BlobProver prover;
+  private final CellCalls cellCalls;
+
+  /**
+   * A polynomial's value, with its proof. The arrays are the caller's, and are compared by
+   * identity.
+   *
+   * @param proof a point
+   * @param y a field element
+   */
+  public record Opening(byte[] proof, byte[] y) {}
+
+  /**
+   * All of a blob's cells, in the order of their indices. The arrays are the caller's, and are
+   * compared by identity.
+   *
+   * @param cells 128 of 2,048 bytes, of which the first 64 are the blob
+   * @param proofs one for each cell
+   */
+  public record CellsAndProofs(List<byte[]> cells, List<byte[]> proofs) {}
+
+  private Kzg(
+      Supplier<BlobVerifier> verifier, BlobProver prover, CellCalls cellCalls, Workers workers) {
+    super(verifier, workers);
+    this.prover = prover;
+    this.cellCalls = cellCalls;
+  }
+
+  /**
+   * {@return the calls under a setup} Ethereum's own is known by a digest. Any other is checked in
+   * full, which takes seconds, and cannot show that nobody knows its secret.
+   *
+   * @param file c-kzg's current or older text form, or the consensus specification's JSON, of at
+   *     most 4 MiB
+   * @throws IOException if it cannot be read
+   * @throws IllegalArgumentException if it is no valid setup, naming the line where there is one
+   */
+  public static Kzg load(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(Input.present("the path", file))) {
+      return load(in);
+    }
+  }
+
+  /**
+   * {@return the same as {@link #load(Path)}}
+   *
+   * @param in which is read to its end, and not closed
+   * @throws IOException if it cannot be read
+   * @throws IllegalArgumentException if it is no valid setup, naming the line where there is one
+   */
+  public static Kzg load(InputStream in) throws IOException {
+    Setup setup = SetupLoader.load(Input.present("the stream", in));
+    return new Kzg(
+        new Lazy<>(() -> new BlobVerifier(setup.inG2().get().get(1))),
+        new BlobProver(setup),
+        new CellCalls(setup),
+        Workers.NONE);
+  }
+
+  /** {@inheritDoc} The result shares this one's tables. */
+  @Override
+  public Kzg withExecutor(Executor executor) {
+    return new Kzg(verifier, prover, cellCalls, super.withExecutor(executor).workers);
+  }
+
+  /**
+   * {@return the blob's commitment}
+   *
+   * @param blob 4,096 field elements
+   * @throws IllegalArgumentException if a length or a field element is invalid
+   */
+  public byte[] blobToKzgCommitment(byte[] blob) {
+    return prover.commit(blob, workers);
+  }
+
+  /**
+   * {@return the value of the blob's polynomial at z, with its proof}
+   *
+   * @param blob 4,096 field elements
+   * @param z any field element
+   * @throws IllegalArgumentException if a length or a field element is invalid
+   */
+  public Opening computeKzgProof(byte[] blob, byte[] z) {
+    List<byte[]> both = prover.proveValue(blob, z, workers);
+    return new Opening(both.get(0), both.get(1));
+  }
+
+  /**
+   * {@return the proof that the commitment is the blob's}
+   *
+   * @param blob 4,096 field elements
+   * @param commitment the blob's; any other valid point gives a proof that does not verify
+   * @throws IllegalArgumentException if a length, a field element or a point is invalid
+   */
+  public byte[] computeBlobKzgProof(byte[] blob, byte[] commitment) {
+    return prover.proveBlob(blob, commitment, workers);
+  }
+
+  /**
+   * {@return the blob's 128 cells, any 64 of which give it back}
+   *
+   * @param blob 4,096 field elements
+   * @throws IllegalArgumentException if a length or a field element is invalid
+   */
+  public List<byte[]> computeCells(byte[] blob) {
+    return List.copyOf(cellCalls.cells(blob));
+  }
+
+  /**
+   * {@return the blob's cells, and the proof of each}
+   *
+   * @param blob 4,096 field elements
+   * @throws IllegalArgumentException if a length or a field element is invalid
+   */
+  public CellsAndProofs computeCellsAndKzgProofs(byte[] blob) {
+    return published(cellCalls.prove(blob, workers));
+  }
+
+  /**
+   * {@return all of a blob's cells and proofs, from half its cells or more} <b>Verify the cells
+   * first</b>: wrong ones give another blob, and no exception.
+   *
+   * @param cellIndices from 0 to 127, in strictly ascending order
+   * @param cells 64 to 128, one for each index
+   * @throws IllegalArgumentException if a list, an index, a length or a field element is invalid
+   */
+  public CellsAndProofs recoverCellsAndKzgProofs(List<Long> cellIndices, List<byte[]> cells) {
+    return published(cellCalls.recover(cellIndices, cells, workers));
+  }
+
+  /**
+   * {@return whether each cell belongs to its commitment, at its index} Items may repeat and come
+   * in any order, and an empty batch is valid.
+   *
+   * @param commitments one for each cell
+   * @param cellIndices one for each cell, from 0 to 127
+   * @param cells at most 1,048,576
+   * @param proofs one for each cell
+   * @throws IllegalArgumentException if a length, a field element or a point is invalid, or an
+   *     index, or the lists differ in length
+   */
+  public boolean verifyCellKzgProofBatch(
+      List<byte[]> commitments, List<Long> cellIndices, List<byte[]> cells, List<byte[]> proofs) {
+    return cellCalls.verify(commitments, cellIndices, cells, proofs, workers);
+  }
+
+  private static CellsAndProofs published(CellCalls.Proved all) {
+    return new CellsAndProofs(List.copyOf(all.cells()), List.copyOf(all.proofs()));
+  }
+}

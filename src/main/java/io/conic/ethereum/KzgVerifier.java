@@ -1,0 +1,134 @@
+package io.conic.ethereum;
+
+import io.conic.internal.facade.ethereum.BlobVerifier;
+import io.conic.internal.facade.ethereum.Blobs;
+import io.conic.internal.facade.ethereum.Input;
+import io.conic.internal.facade.ethereum.Transcript;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Workers;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+
+/**
+ * Verifies EIP-4844's KZG proofs. It builds no tables, and is immutable.
+ *
+ * <p>A blob has 131,072 bytes, a commitment and a proof have 48, and a field element has 32.
+ * Malformed input is refused with an exception. A well-formed proof that is wrong gives false.
+ */
+public sealed class KzgVerifier permits Kzg {
+  private static final Supplier<KzgVerifier> MAINNET =
+      new Lazy<>(() -> new KzgVerifier(new Lazy<>(BlobVerifier::mainnet), Workers.NONE));
+
+  /** What the precompile returns: the number of elements in a blob, and their modulus. */
+  private static final String POINT_EVALUATION_OUTPUT =
+      "0000000000000000000000000000000000000000000000000000000000001000"
+          + "73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001";
+
+  final Supplier<BlobVerifier> verifier;
+  final Workers workers;
+
+  KzgVerifier(Supplier<BlobVerifier> verifier, Workers workers) {
+    this.verifier = verifier;
+    this.workers = workers;
+  }
+
+  /** {@return the verifier for Ethereum's setup} It needs no file. */
+  public static KzgVerifier mainnet() {
+    return MAINNET.get();
+  }
+
+  /**
+   * {@return the 32 bytes by which a transaction names a blob}
+   *
+   * @param commitment any 48 bytes; they are not decoded
+   * @throws IllegalArgumentException if the length is wrong
+   */
+  public static byte[] versionedHash(byte[] commitment) {
+    byte[] hash =
+        Transcript.sha256().digest(Input.ofLength("the commitment", commitment, Blobs.POINT));
+    hash[0] = 1;
+    return hash;
+  }
+
+  /**
+   * {@return the same with an executor for the long jobs} They then throw {@link
+   * java.util.concurrent.CancellationException} if the thread is interrupted, and {@link
+   * java.util.concurrent.RejectedExecutionException} if the executor refuses a task.
+   *
+   * @param executor shares the work with the calling thread
+   */
+  public KzgVerifier withExecutor(Executor executor) {
+    return new KzgVerifier(verifier, Workers.of(Input.present("the executor", executor)));
+  }
+
+  /**
+   * {@return whether the committed polynomial has the value y at z}
+   *
+   * @param commitment a point
+   * @param z a field element
+   * @param y a field element
+   * @param proof a point
+   * @throws IllegalArgumentException if a length, a field element or a point is invalid
+   */
+  public final boolean verifyKzgProof(byte[] commitment, byte[] z, byte[] y, byte[] proof) {
+    return verifier.get().verifyValue(commitment, z, y, proof);
+  }
+
+  /**
+   * {@return whether the commitment is that of the blob}
+   *
+   * @param blob 4,096 field elements
+   * @param commitment a point
+   * @param proof from {@link Kzg#computeBlobKzgProof}
+   * @throws IllegalArgumentException if a length, a field element or a point is invalid
+   */
+  public final boolean verifyBlobKzgProof(byte[] blob, byte[] commitment, byte[] proof) {
+    return verifier.get().verifyBlob(blob, commitment, proof);
+  }
+
+  /**
+   * {@return whether {@link #verifyBlobKzgProof} holds for each item} An empty batch is valid.
+   *
+   * @param blobs at most 1,048,576
+   * @param commitments one for each blob
+   * @param proofs one for each blob
+   * @throws IllegalArgumentException if a length, a field element or a point is invalid, or the
+   *     lists differ in length
+   */
+  public final boolean verifyBlobKzgProofBatch(
+      List<byte[]> blobs, List<byte[]> commitments, List<byte[]> proofs) {
+    return verifier.get().verifyBlobs(blobs, commitments, proofs, workers);
+  }
+
+  /**
+   * {@return the output of the precompile at the address 0x0a} Charge the gas beforehand.
+   *
+   * @param input 192 bytes: the versioned hash, z, y, the commitment and the proof
+   * @throws IllegalArgumentException if the call fails, as it does for a false proof
+   */
+  public final byte[] pointEvaluation(byte[] input) {
+    ByteBuffer rest =
+        ByteBuffer.wrap(Input.ofLength("the input", input, 3 * Blobs.ELEMENT + 2 * Blobs.POINT));
+    byte[] hash = take(rest, Blobs.ELEMENT);
+    byte[] z = take(rest, Blobs.ELEMENT);
+    byte[] y = take(rest, Blobs.ELEMENT);
+    byte[] commitment = take(rest, Blobs.POINT);
+    if (!Arrays.equals(hash, versionedHash(commitment))) {
+      throw new IllegalArgumentException("the versioned hash is not that of the commitment");
+    }
+    if (!verifyKzgProof(commitment, z, y, take(rest, Blobs.POINT))) {
+      throw new IllegalArgumentException("the proof is false");
+    }
+    return HexFormat.of().parseHex(POINT_EVALUATION_OUTPUT);
+  }
+
+  private static byte[] take(ByteBuffer rest, int length) {
+    byte[] part = new byte[length];
+    rest.get(part);
+    return part;
+  }
+}

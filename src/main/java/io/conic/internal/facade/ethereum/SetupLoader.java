@@ -1,0 +1,131 @@
+package io.conic.internal.facade.ethereum;
+
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.scheme.kzg.Domain;
+import io.conic.internal.scheme.kzg.Setup;
+import io.conic.internal.scheme.kzg.SetupCheck;
+import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+
+/**
+ * Turns a file into a setup. Ethereum's own is known by its digests, and any other is checked in
+ * full.
+ */
+public final class SetupLoader {
+  /** SHA-256 of Ethereum's Lagrange points, followed by its points of G2. */
+  private static final String MAINNET =
+      "2721e57b4a7ec42d5a1c0a29ab1b14419f1f1008bd159b538c332ed923886a7e";
+
+  private static final String MAINNET_MONOMIAL =
+      "08797579f6cfd5788eddc1a215d64dcfabd04acbcaf2953fb2c1afb830f43315";
+
+  private final Blobs blobs = Blobs.get();
+  private final SetupFile file;
+
+  private SetupLoader(SetupFile file) {
+    this.file = file;
+  }
+
+  public static Setup load(InputStream in) throws IOException {
+    try {
+      SetupLoader loader = new SetupLoader(SetupFile.read(in));
+      return loader.isMainnet() ? loader.trusted() : loader.checked();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("bad setup: " + e.getMessage(), e);
+    }
+  }
+
+  private boolean isMainnet() {
+    return digest(Lists.join(file.lagrange(), file.inG2())).equals(MAINNET)
+        && (file.monomial().isEmpty() || digest(file.monomial()).equals(MAINNET_MONOMIAL));
+  }
+
+  private static String digest(List<SetupFile.Item> items) {
+    MessageDigest digest = Transcript.sha256();
+    items.forEach(item -> digest.update(item.bytes()));
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private Setup trusted() {
+    return setup(
+        later(blobs.g1, file.lagrange()),
+        later(blobs.g1, file.monomial()),
+        later(blobs.g2, file.inG2()));
+  }
+
+  private static Supplier<List<Point>> later(CurveGroup group, List<SetupFile.Item> items) {
+    List<byte[]> encodings = Lists.map(items, SetupFile.Item::bytes);
+    return new Lazy<>(
+        () -> Input.inBlocks(encodings, i -> "point " + i, group::parseEach, Workers.NONE));
+  }
+
+  private Setup setup(
+      Supplier<List<Point>> natural, Supplier<List<Point>> monomial, Supplier<List<Point>> inG2) {
+    Blobs sizes = blobs;
+    Supplier<List<Point>> lagrange = new Lazy<>(() -> Domain.reversed(natural.get()));
+    return new Setup(
+        lagrange,
+        file.monomial().isEmpty()
+            ? new Lazy<>(() -> Setup.monomialFrom(sizes.g1, sizes.domain, lagrange.get()))
+            : monomial,
+        inG2);
+  }
+
+  private Setup checked() {
+    List<Point> inG2 = decoded(blobs.g2, file.inG2());
+    requireGenerator(blobs.g2, inG2.get(0), file.inG2().get(0).name() + " is");
+    List<Point> lagrange = decoded(blobs.g1, file.lagrange());
+    SetupCheck check = new SetupCheck(blobs.groups, blobs.domain, inG2.get(1));
+    requireChain(file.lagrange(), check.firstBadLagrange(lagrange));
+    requireGenerator(blobs.g1, blobs.g1.sum(lagrange), "the sum of the Lagrange points is");
+    requireChain(file.inG2(), check.firstBadInG2(inG2, lagrange));
+    List<Point> monomial = decoded(blobs.g1, file.monomial());
+    if (!monomial.isEmpty()) {
+      requireGenerator(blobs.g1, monomial.get(0), file.monomial().get(0).name() + " is");
+      requireChain(file.monomial(), check.firstBadMonomial(monomial));
+    }
+    return setup(() -> lagrange, () -> monomial, () -> inG2);
+  }
+
+  /** The identity would give the secret away: it would be zero, or one of the roots. */
+  private static List<Point> decoded(CurveGroup group, List<SetupFile.Item> items) {
+    return Input.inBlocks(
+        Lists.map(items, SetupFile.Item::bytes),
+        i -> items.get(i).name(),
+        some ->
+            Checked.filter(
+                group.decodeEach(some),
+                points -> Lists.map(points, point -> !group.isIdentity(point)),
+                "the identity has no place in a setup"),
+        Workers.NONE);
+  }
+
+  private static void requireGenerator(CurveGroup group, Point point, String subject) {
+    if (!group.areEqual(point, group.generator())) {
+      throw new IllegalArgumentException(subject + " not the generator of " + group.name());
+    }
+  }
+
+  private void requireChain(List<SetupFile.Item> items, OptionalInt firstBad) {
+    firstBad.ifPresent(
+        i -> {
+          throw new IllegalArgumentException(
+              "the points are not powers of one secret: "
+                  + items.get(i).name()
+                  + " does not fit "
+                  + items.get(i - 1).name()
+                  + " and "
+                  + file.inG2().get(1).name());
+        });
+  }
+}

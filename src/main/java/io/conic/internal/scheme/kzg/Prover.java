@@ -1,0 +1,56 @@
+package io.conic.internal.scheme.kzg;
+
+import io.conic.internal.math.field.BatchInverter;
+import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.FixedBases;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Commitments and proofs of single values, for polynomials given by their values on block 0. */
+public final class Prover {
+  private final Domain domain;
+  private final PrimeField f;
+  private final Supplier<FixedBases> bases;
+
+  public Prover(CurveGroup g1, Domain domain, Setup setup) {
+    this.domain = domain;
+    f = domain.f;
+    bases = new Lazy<>(() -> new FixedBases(g1, setup.lagrange().get()));
+  }
+
+  public Point commit(List<long[]> values, Workers workers) {
+    return bases.get().sum(values, workers);
+  }
+
+  /** Commits to (p - y)/(X - z), where y is p(z). */
+  public Point prove(List<long[]> values, long[] z, long[] y, Workers workers) {
+    List<long[]> divisors =
+        Lists.map(Lists.indices(values.size()), i -> f.difference(domain.root(i), z));
+    OptionalInt atZ =
+        IntStream.range(0, values.size()).filter(i -> f.isZero(divisors.get(i)) != 0).findFirst();
+    atZ.ifPresent(m -> divisors.set(m, f.one()));
+    List<long[]> quotient =
+        Lists.zip(
+            values,
+            BatchInverter.inverses(f, divisors),
+            (value, inverse) -> f.product(f.difference(value, y), inverse));
+    // The quotient's degree is too low for its values, so the sum of x q(x) is zero. That gives
+    // q(z).
+    atZ.ifPresent(
+        m -> {
+          long[] sum = f.zero();
+          for (int i = 0; i < quotient.size(); i++) {
+            f.subtract(sum, sum, f.product(quotient.get(i), domain.root(i)));
+          }
+          quotient.set(m, f.product(sum, domain.inverseRoot(m)));
+        });
+    return commit(quotient, workers);
+  }
+}

@@ -1,0 +1,24 @@
+package io.conic.internal.scheme.kzg;
+
+import io.conic.internal.math.group.CurveGroup;
+import io.conic.internal.math.group.Point;
+import io.conic.internal.support.Workers;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The powers of a secret s. A long list is worked out when it is first needed.
+ *
+ * @param lagrange in G1, the values at s of the polynomials that are one at one root and zero at
+ *     the others, in the domain's order
+ * @param monomial [s^i] in G1, as many
+ * @param inG2 [s^i] in G2, up to the size of a cell
+ */
+public record Setup(
+    Supplier<List<Point>> lagrange, Supplier<List<Point>> monomial, Supplier<List<Point>> inG2) {
+  /** Returns [s^j], which is the sum of x^j times the Lagrange point of x, over all roots x. */
+  public static List<Point> monomialFrom(CurveGroup g1, Domain domain, List<Point> lagrange) {
+    return g1.toAffine(
+        Domain.reversed(domain.evaluate(g1, Domain.reversed(lagrange), Workers.NONE)));
+  }
+}
