@@ -30,6 +30,7 @@
     <only>.</only>
     <curve>help</curve>
     <baseline>none</baseline>
+    <lanes>4</lanes>
     <backend>scalar</backend>
     <seconds>180</seconds>
   </properties>
@@ -334,7 +335,7 @@
             <id>benchmarks</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Dconic.baseline="${baseline}" -cp %classpath io.conic.benchmarks.Benchmarks "${only}"</commandlineArgs>
+              <commandlineArgs>-Dconic.baseline="${baseline}" -Dconic.lanes=${lanes} -Dconic.vectors="${conic.vectors}" -cp %classpath io.conic.benchmarks.Benchmarks "${only}"</commandlineArgs>
             </configuration>
           </execution>
           <execution>

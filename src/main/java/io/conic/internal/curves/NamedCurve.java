@@ -40,7 +40,7 @@ public final class NamedCurve {
    */
   public static NamedCurve of(String name) {
     for (NamedCurve curve : ALL) {
-      if (curve.parameters.names().stream().anyMatch(known -> known.equalsIgnoreCase(name))) {
+      if (curve.parameters.isNamed(name, "")) {
         return curve;
       }
     }

@@ -2,6 +2,7 @@ package io.conic.internal.key;
 
 import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The two kinds of key, and the lookup of their types. A failed lookup lists what is valid. */
@@ -80,7 +81,14 @@ public enum KeyAlgorithm {
   }
 
   List<KeyType> types() {
-    return KeyType.ALL.stream().filter(type -> type.algorithm() == this).toList();
+    // A stream here would be loaded for a program's first call, and slow it.
+    List<KeyType> types = new ArrayList<>();
+    for (KeyType type : KeyType.ALL) {
+      if (type.algorithm() == this) {
+        types.add(type);
+      }
+    }
+    return types;
   }
 
   @Override

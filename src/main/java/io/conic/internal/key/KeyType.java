@@ -94,12 +94,8 @@ public final class KeyType {
 
   boolean answersTo(String other) {
     String variant = name.substring(curve.name().length());
-    return curve.names().stream()
-        .anyMatch(
-            known ->
-                (known + variant).equalsIgnoreCase(other)
-                    || (oid.equals(Oids.BLS_KEY_IN_G1)
-                        && (known + "-MinPk").equalsIgnoreCase(other)));
+    return curve.isNamed(other, variant)
+        || (oid.equals(Oids.BLS_KEY_IN_G1) && curve.isNamed(other, "-MinPk"));
   }
 
   /** The types on this curve, this one included. */

@@ -5,7 +5,9 @@ import io.conic.internal.math.arithmetic.Masks;
 import io.conic.internal.math.field.BatchInverter;
 import io.conic.internal.math.field.ComplexField;
 import io.conic.internal.math.field.SexticField;
-import java.util.stream.IntStream;
+import io.conic.internal.support.Lists;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A sparse power in the cyclotomic subgroup by Karabina's squaring, without branches. Of (g0 + g1
@@ -39,12 +41,13 @@ final class CompressedPowers {
     this.target = target;
     this.exponent = exponent;
     f = target.twist();
-    int[] ones = IntStream.range(0, exponent.length()).filter(i -> exponent.at(i) != 0).toArray();
-    int count = ones.length;
-    while (count > 1 && ones[count - 1] - ones[count - 2] < BREAK_EVEN) {
+    List<Integer> ones = new ArrayList<>(Lists.indices(exponent.length()));
+    ones.removeIf(i -> exponent.at(i) == 0);
+    int count = ones.size();
+    while (count > 1 && ones.get(count - 1) - ones.get(count - 2) < BREAK_EVEN) {
       count--;
     }
-    last = ones[count - 1];
+    last = ones.get(count - 1);
     kept = new long[count][PLACE.length][f.zero().length];
     denominators = new long[count][f.zero().length];
     inverter = new BatchInverter(f, count);

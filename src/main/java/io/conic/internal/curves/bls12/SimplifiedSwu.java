@@ -10,7 +10,6 @@ import io.conic.internal.math.group.Parameters;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Lists;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Maps a field element to y^2 = x^3 + a x + b (RFC 9380, section 6.6.2), and from there by an
@@ -53,9 +52,8 @@ final class SimplifiedSwu implements CurveMap {
             (w, inverse) -> f.product(f.product(b, f.sum(w, f.one())), inverse));
     List<SquareRoot.Root> ys =
         roots.roots(Lists.map(xs, x -> f.sum(f.product(f.sum(f.squared(x), a), x), b)));
-    return IntStream.range(0, xs.size())
-        .mapToObj(i -> point(elements.get(i), zuu.get(i), xs.get(i), ys.get(i)))
-        .toList();
+    return Lists.map(
+        Lists.indices(xs.size()), i -> point(elements.get(i), zuu.get(i), xs.get(i), ys.get(i)));
   }
 
   private long[] divisor(long[] w) {

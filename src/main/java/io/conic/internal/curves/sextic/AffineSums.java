@@ -58,8 +58,10 @@ final class AffineSums {
   /** Returns the sum of each list of affine points. */
   List<Point> ofEach(List<List<Point>> lists) {
     List<List<Point>> rest = lists;
-    while (rest.stream().anyMatch(list -> list.size() > 1)) {
-      rest = halve(rest);
+    for (int i = 0; i < lists.size(); i++) {
+      while (rest.get(i).size() > 1) {
+        rest = halve(rest);
+      }
     }
     Point identity = group.law().identity();
     return Lists.map(rest, list -> list.isEmpty() ? identity : list.get(0));

@@ -15,6 +15,7 @@ import io.conic.internal.math.group.Summands;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -170,7 +171,15 @@ public final class WeierstrassGroup extends CurveGroup {
   public Point sum(List<Point> points) {
     return points.size() < FEWEST_FOR_AFFINE_SUMS || !layout(points.size()).isPlain()
         ? super.sum(points)
-        : new AffineSums(this).ofEach(List.of(finite(points))).get(0);
+        : affineSum(points);
+  }
+
+  /**
+   * Adds public points of the curve by the chord-and-tangent rule. The sum is affine, or the
+   * identity.
+   */
+  public Point affineSum(List<Point> points) {
+    return new AffineSums(this).ofEach(List.of(finite(points))).get(0);
   }
 
   @Override
@@ -179,6 +188,8 @@ public final class WeierstrassGroup extends CurveGroup {
   }
 
   private List<Point> finite(List<Point> points) {
-    return toAffine(points).stream().filter(point -> point.affine).toList();
+    List<Point> finite = new ArrayList<>(toAffine(points));
+    finite.removeIf(point -> !point.affine);
+    return finite;
   }
 }

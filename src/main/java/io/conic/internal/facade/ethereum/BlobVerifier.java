@@ -72,9 +72,9 @@ public final class BlobVerifier {
   }
 
   private Value valueOf(String name, byte[] blob, byte[] commitment) {
-    List<long[]> values = blobs.elements(name, blob, Blobs.ELEMENTS);
+    List<long[]> values = blobs.overRadix(name, blob, Blobs.ELEMENTS);
     long[] z = Transcript.ofBlob(blob, commitment);
-    return new Value(z, blobs.domain.valueAt(values, z));
+    return new Value(z, f.product(blobs.domain.valueAt(values, z), blobs.radix));
   }
 
   /** The weights are the powers of t. */

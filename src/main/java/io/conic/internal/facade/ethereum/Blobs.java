@@ -32,6 +32,7 @@ public final class Blobs {
   final CurveGroup g1 = groups.curve().g1();
   final CurveGroup g2 = groups.curve().g2();
   final PrimeField f = groups.curve().scalars();
+  final long[] radix = f.valueOf(f.radix());
   final Domain domain = new Domain(f, f.valueOf(PRIMITIVE_ROOT), CELLS * CELL_ELEMENTS);
   final Cells cells = new Cells(domain, CELLS, CELL_ELEMENTS, f.valueOf(PRIMITIVE_ROOT));
 
@@ -47,26 +48,33 @@ public final class Blobs {
   }
 
   List<long[]> elements(String name, byte[] bytes, int count) {
+    List<long[]> elements = overRadix(name, bytes, count);
+    elements.forEach(element -> f.multiply(element, element, radix));
+    return elements;
+  }
+
+  /** Returns the elements over R, as {@link PrimeField#readOverRadix} does. */
+  List<long[]> overRadix(String name, byte[] bytes, int count) {
     Input.ofLength(name, bytes, count * ELEMENT);
     List<long[]> elements = new ArrayList<>(count);
     return Input.named(
         () -> name + ", element " + elements.size(),
         () -> {
           while (elements.size() < count) {
-            elements.add(f.read(bytes, elements.size() * ELEMENT));
+            elements.add(f.readOverRadix(bytes, elements.size() * ELEMENT));
           }
           return elements;
         });
   }
 
-  /** Returns values as cells. */
-  List<byte[]> encode(List<long[]> values) {
+  /** Returns values over R as cells, and overwrites them. */
+  List<byte[]> encodeTimesRadix(List<long[]> values) {
     return Lists.map(
         Lists.chunks(values, CELL_ELEMENTS),
         cell -> {
           byte[] bytes = new byte[CELL];
           for (int i = 0; i < CELL_ELEMENTS; i++) {
-            f.write(cell.get(i), 0, bytes, i * ELEMENT);
+            f.writeTimesRadix(cell.get(i), bytes, i * ELEMENT);
           }
           return bytes;
         });

@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** EIP-7594's cells, their proofs and their recovery, under one setup. */
+/**
+ * EIP-7594's cells, their proofs and their recovery, under one setup. Values and coefficients are
+ * kept over R, as {@link Blobs#overRadix} reads them.
+ */
 public final class CellCalls {
   private final Blobs blobs = Blobs.get();
   private final PrimeField f = blobs.f;
@@ -67,7 +70,7 @@ public final class CellCalls {
                 + ", after "
                 + indices.get(i - 1));
       }
-      known.put(indices.get(i), blobs.elements("cell " + i, cells.get(i), Blobs.CELL_ELEMENTS));
+      known.put(indices.get(i), blobs.overRadix("cell " + i, cells.get(i), Blobs.CELL_ELEMENTS));
     }
     List<long[]> coefficients = blobs.cells.recover(known);
     return new Proved(
@@ -120,17 +123,16 @@ public final class CellCalls {
       List<Integer> indices, List<byte[]> cells, List<long[]> weights) {
     Map<Integer, List<long[]>> sums = new HashMap<>();
     for (int i = 0; i < cells.size(); i++) {
-      List<long[]> values = blobs.elements("cell " + i, cells.get(i), Blobs.CELL_ELEMENTS);
-      for (long[] value : values) {
-        f.multiply(value, value, weights.get(i));
-      }
+      List<long[]> values = blobs.overRadix("cell " + i, cells.get(i), Blobs.CELL_ELEMENTS);
+      long[] weight = f.product(weights.get(i), blobs.radix);
+      values.forEach(value -> f.multiply(value, value, weight));
       sums.merge(indices.get(i), values, (a, b) -> Lists.zip(a, b, f::sum));
     }
     return sums;
   }
 
   private List<long[]> coefficients(byte[] blob) {
-    return domain.interpolate(blobs.elements("the blob", blob, Blobs.ELEMENTS), 0);
+    return domain.interpolate(blobs.overRadix("the blob", blob, Blobs.ELEMENTS), 0);
   }
 
   /** The first half of the cells is the blob itself. */
@@ -143,10 +145,12 @@ public final class CellCalls {
   }
 
   private List<byte[]> half(List<long[]> coefficients, int block) {
-    return blobs.encode(domain.evaluate(coefficients, block));
+    return blobs.encodeTimesRadix(domain.evaluate(coefficients, block));
   }
 
   private List<byte[]> proofs(List<long[]> coefficients, Workers workers) {
-    return Lists.map(prover.prove(coefficients, workers), blobs.g1::encode);
+    return Lists.map(
+        prover.prove(Lists.map(coefficients, c -> f.product(c, blobs.radix)), workers),
+        blobs.g1::encode);
   }
 }

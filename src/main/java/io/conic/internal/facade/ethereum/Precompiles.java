@@ -59,7 +59,7 @@ public final class Precompiles {
     public byte[] add(byte[] input) {
       Input.ofLength("the input", input, 2 * points.length());
       List<Point> two = column(points, input, 0, points.length(), i -> "point " + i);
-      return points.write(points.group().add(two.get(0), two.get(1)));
+      return points.write(points.group().affineSum(two));
     }
 
     public byte[] sumOfMultiples(byte[] input) {

@@ -52,62 +52,92 @@ public final class SecretMultiplier<E> {
   }
 
   E multiply(GroupLaw<E> law, List<long[]> scalars) {
-    int[][] rows = rows(scalars);
-
-    E sum = law.identity();
-    E column = law.identity();
-    E term = law.identity();
-    E negated = law.identity();
-    int top = rows[0].length - 1;
-    for (int position = top; position >= 0; position--) {
-      law.doublings(sum, position < top ? WINDOW : 0);
-      for (int row = rows.length - 1; row >= 0; row--) {
-        long negative = Masks.isNegative(rows[row][position]);
-        long size = Masks.negateIf(negative, rows[row][position]);
-        rows[row][position] = 0;
-
-        law.select(term, tables.get(row % tables.size()), size);
-        law.negateIf(negative, term, negated);
-        if (row == rows.length - 1) {
-          law.set(column, term);
-        } else {
-          law.add(column, column, term);
-        }
-        if (row > 0 && row % tables.size() == 0) {
-          law.endomorphism(column, column);
-        }
-      }
-      if (position == top) {
-        law.set(sum, column);
-      } else {
-        law.add(sum, sum, column);
-      }
-    }
+    List<int[][]> digits = Lists.map(scalars, this::digits);
+    E sum = fixed ? withoutDoublings(law, digits.get(0)) : withDoublings(law, digits);
+    digits.forEach(parts -> List.of(parts).forEach(part -> Arrays.fill(part, 0)));
     return sum;
   }
 
-  /**
-   * Gives each table its windows, least significant first. Any further rows go round the tables
-   * again, and each round counts with one more power of the endomorphism.
-   */
-  private int[][] rows(List<long[]> scalars) {
-    int[][] rows = new int[by.parts() * tables.size()][];
-    for (int i = 0; i < scalars.size(); i++) {
-      long[][] parts = by.split(scalars.get(i));
-      for (int part = 0; part < parts.length; part++) {
-        int[] digits = Limbs.signedDigits(parts[part], Endomorphism.WIDTH, WINDOW, windows(by));
-        if (fixed) {
-          for (int j = 0; j < digits.length; j++) {
-            rows[part * tables.size() + j] = new int[] {digits[j]};
-          }
-          Arrays.fill(digits, 0);
-        } else {
-          rows[part * tables.size() + i] = digits;
+  /** Each part counts with one more power of the endomorphism, which Horner's rule applies. */
+  private E withDoublings(GroupLaw<E> law, List<int[][]> digits) {
+    Sum<E> sum = new Sum<>(law);
+    Sum<E> column = new Sum<>(law);
+    for (int position = windows(by) - 1; position >= 0; position--) {
+      column.isEmpty = true;
+      for (int part = by.parts() - 1; part >= 0; part--) {
+        column.map();
+        for (int i = 0; i < tables.size(); i++) {
+          column.add(tables.get(i), digits.get(i)[part][position]);
         }
       }
-      Limbs.wipe(List.of(parts));
+      law.doublings(sum.value, sum.isEmpty ? 0 : WINDOW);
+      sum.add(column.value);
     }
-    return rows;
+    return sum.value;
+  }
+
+  /** All parts read a table while it is in the processor's nearest cache. */
+  private E withoutDoublings(GroupLaw<E> law, int[][] digits) {
+    List<Sum<E>> parts = Lists.map(Lists.indices(by.parts()), part -> new Sum<>(law));
+    for (int position = 0; position < tables.size(); position++) {
+      for (int part = 0; part < parts.size(); part++) {
+        parts.get(part).add(tables.get(position), digits[part][position]);
+      }
+    }
+    Sum<E> sum = parts.get(parts.size() - 1);
+    for (int part = parts.size() - 2; part >= 0; part--) {
+      sum.map();
+      sum.add(parts.get(part).value);
+    }
+    return sum.value;
+  }
+
+  /** A running sum. Whether it is empty depends on the number of terms alone. */
+  private static final class Sum<E> {
+    final E value;
+    boolean isEmpty = true;
+    private final GroupLaw<E> law;
+    private final E term;
+    private final E spare;
+
+    Sum(GroupLaw<E> law) {
+      this.law = law;
+      value = law.identity();
+      term = law.identity();
+      spare = law.identity();
+    }
+
+    void add(List<E> table, int digit) {
+      long negative = Masks.isNegative(digit);
+      law.select(term, table, Masks.negateIf(negative, digit));
+      law.negateIf(negative, term, spare);
+      add(term);
+    }
+
+    void add(E other) {
+      if (isEmpty) {
+        law.set(value, other);
+      } else {
+        law.add(value, value, other);
+      }
+      isEmpty = false;
+    }
+
+    void map() {
+      if (!isEmpty) {
+        law.endomorphism(value, value);
+      }
+    }
+  }
+
+  /** Returns the windows of each part, least significant first, and wipes the scalar. */
+  private int[][] digits(long[] scalar) {
+    long[][] parts = by.split(scalar);
+    int[][] digits = new int[parts.length][];
+    Arrays.setAll(
+        digits, i -> Limbs.signedDigits(parts[i], Endomorphism.WIDTH, WINDOW, windows(by)));
+    Limbs.wipe(List.of(parts));
+    return digits;
   }
 
   private static int windows(Endomorphism by) {

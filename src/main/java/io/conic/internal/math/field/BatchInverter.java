@@ -1,7 +1,7 @@
 package io.conic.internal.math.field;
 
+import io.conic.internal.support.Lists;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Inverts many elements for the price of one inversion, by Montgomery's trick. In F_p^2 that is
@@ -16,13 +16,13 @@ public final class BatchInverter {
   public BatchInverter(Field field, int count) {
     this.field = field;
     inner = field instanceof ComplexField ? field.prime() : field;
-    norms = Stream.generate(inner::zero).limit(count).toArray(long[][]::new);
-    productsBefore = Stream.generate(inner::zero).limit(count).toArray(long[][]::new);
+    norms = zeros(count);
+    productsBefore = zeros(count);
   }
 
   /** Returns the inverses of elements, none of which is zero. */
   public static List<long[]> inverses(Field field, List<long[]> elements) {
-    long[][] copies = elements.stream().map(long[]::clone).toArray(long[][]::new);
+    long[][] copies = Lists.map(elements, long[]::clone).toArray(new long[0][]);
     new BatchInverter(field, copies.length).invert(copies);
     return List.of(copies);
   }
@@ -53,5 +53,13 @@ public final class BatchInverter {
       }
     }
     return anyZero;
+  }
+
+  private long[][] zeros(int count) {
+    long[][] zeros = new long[count][];
+    for (int i = 0; i < count; i++) {
+      zeros[i] = inner.zero();
+    }
+    return zeros;
   }
 }

@@ -169,12 +169,27 @@ public abstract class PrimeField extends Field {
 
   /** Decodes at an offset, as {@link #decode} does. */
   public final long[] read(byte[] bytes, int offset) {
+    long[] r = readOverRadix(bytes, offset);
+    multiply(r, r, radixSquared);
+    return r;
+  }
+
+  /**
+   * Decodes x as x/R, which saves a product. A linear map carries that factor through to {@link
+   * #writeTimesRadix}.
+   */
+  public final long[] readOverRadix(byte[] bytes, int offset) {
     long[] r = Limbs.fromBytes(bytes, offset, byteLength, limbs, width);
     if (Limbs.subtractIfNotLess(r, modulusLimbs, width) != 0) {
       throw new IllegalArgumentException("a value is out of range: it is not below the modulus");
     }
-    multiply(r, r, radixSquared);
     return r;
+  }
+
+  /** Encodes a R, and overwrites a. */
+  public final void writeTimesRadix(long[] a, byte[] bytes, int offset) {
+    toLeastResidue(a);
+    Limbs.toBytes(a, width, bytes, offset, byteLength);
   }
 
   /** Returns the least residue in so many limbs of another width, in constant time. */

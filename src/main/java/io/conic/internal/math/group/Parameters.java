@@ -44,6 +44,16 @@ public final class Parameters {
     return Lists.join(List.of(name), has("alias") ? words(table, name + ".alias") : List.of());
   }
 
+  /** Whether a text is one of those names followed by a suffix, in any letter case. */
+  public boolean isNamed(String text, String suffix) {
+    for (String known : names()) {
+      if ((known + suffix).equalsIgnoreCase(text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean has(String key) {
     return table.containsKey(name + "." + key);
   }

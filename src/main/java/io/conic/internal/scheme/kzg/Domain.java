@@ -85,7 +85,10 @@ public final class Domain {
     return Arrays.asList(a);
   }
 
-  /** Returns the coefficients of the polynomial that has these values on a block. */
+  /**
+   * Returns the coefficients of the polynomial that has these values on a block. It overwrites
+   * them.
+   */
   public List<long[]> interpolate(List<long[]> values, int block) {
     List<long[]> coefficients = interpolateTimesSize(values, block);
     long[] factor = oneOver(values.size());
@@ -97,7 +100,7 @@ public final class Domain {
    * The same without the division by their number, which the caller can often merge with others.
    */
   List<long[]> interpolateTimesSize(List<long[]> values, int block) {
-    long[][] a = copy(values);
+    long[][] a = values.toArray(new long[0][]);
     long[] t = f.zero();
     doubling(
         a.length,
