@@ -1,4 +1,7 @@
-/** A JCA provider for pairing-based cryptography: Joux key agreement, BLS signatures and BBS credentials. */
+/**
+ * A JCA provider for pairing-based cryptography: Joux key agreement, BLS signatures and BBS
+ * credentials.
+ */
 module io.conic {
   requires transitive org.bouncycastle.provider;
   requires static com.fasterxml.jackson.core;

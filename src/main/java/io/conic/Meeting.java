@@ -186,7 +186,7 @@ public final class Meeting {
      */
     public synchronized SecretKey agree(byte[] peerOffer, byte[] otherPeerOffer, String algorithm)
         throws SignatureException, NoSuchAlgorithmException {
-      requireKey();
+      seat.requireKey();
       DerivedKey purpose = SharedSecret.purpose(algorithm);
       SharedSecret secret = finish(peerOffer, otherPeerOffer).secret;
       SecretKey key = secret.key(purpose, null);
@@ -204,7 +204,7 @@ public final class Meeting {
      */
     public synchronized Session finish(byte[] peerOffer, byte[] otherPeerOffer)
         throws SignatureException {
-      requireKey();
+      seat.requireKey();
       Session session =
           new Session(new SharedSecret(seat.ephemeral(), seat.check(peerOffer, otherPeerOffer)));
       destroy();
@@ -223,7 +223,7 @@ public final class Meeting {
      */
     public synchronized Exchange check(byte[] peerOffer, byte[] otherPeerOffer)
         throws SignatureException {
-      requireKey();
+      seat.requireKey();
       Seat.Peers peers = seat.check(peerOffer, otherPeerOffer);
       return new Exchange(seat.ephemeral(), peers.keyingMaterial(), peers.first(), peers.second());
     }
@@ -236,7 +236,7 @@ public final class Meeting {
      * @throws InvalidKeyException if the password is not valid Unicode
      */
     public synchronized byte[] store(char[] password) throws InvalidKeyException {
-      requireKey();
+      seat.requireKey();
       return seat.store(password);
     }
 
@@ -254,13 +254,6 @@ public final class Meeting {
     @Override
     public String toString() {
       return "party " + seat.offer().position() + (isDestroyed() ? " (destroyed)" : "");
-    }
-
-    private void requireKey() {
-      if (isDestroyed()) {
-        throw new IllegalStateException(
-            "the party's ephemeral key has been destroyed; join again for a new one");
-      }
     }
   }
 

@@ -16,7 +16,8 @@ import picocli.CommandLine.Command;
     name = "decrypt",
     description = {
       "Decrypts FILE with the key that it names, to its name without .sealed.",
-      "A damaged file gives a status other than 0. No file is then written, but to a pipe part of the plaintext may already be written."
+      "A damaged file gives a status other than 0. No file is then written,"
+          + " but to a pipe part of the plaintext may already be written."
     })
 final class DecryptStep extends FileStep {
   @Override

@@ -37,7 +37,8 @@ import picocli.CommandLine.Parameters;
     name = "offer",
     description = {
       "Joins a meeting: writes NAME.offer to send, and NAME.party to keep.",
-      "Run again for the same meeting, it gives the same offer. While NAME.party waits in another meeting, the files are NAME.meeting-2.offer and so on."
+      "Run again for the same meeting, it gives the same offer. While NAME.party"
+          + " waits in another meeting, the files are NAME.meeting-2.offer and so on."
     })
 final class OfferStep extends SecretStep {
   @Option(

@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "password",
     description =
-        "Changes the password of one .key, .party or .p12 file. It asks for the old one, and then for the new.")
+        "Changes the password of one .key, .party or .p12 file."
+            + " It asks for the old one, and then for the new.")
 final class PasswordStep extends SecretStep {
   @Parameters(paramLabel = "FILE", description = "an identity, a waiting party or your shared keys")
   private Path path = Path.of("");
@@ -97,7 +98,8 @@ final class PasswordStep extends SecretStep {
     Failure foreign =
         new Failure(
             file
-                + " was written by another program, so change its password there, as with ssh-keygen -p or openssl pkey");
+                + " was written by another program, so change its password"
+                + " there, as with ssh-keygen -p or openssl pkey");
     if (!identity.isPkcs8()) {
       throw foreign;
     }

@@ -12,7 +12,7 @@ final class ResidueIndex {
   private ResidueIndex() {}
 
   static void write(Path root, Map<String, ResidueBases> curves) throws IOException {
-    Source index = ResidueWriter.file();
+    Source index = KernelText.file();
     index.line("final class GeneratedKernels implements Kernels.Catalogue {");
     index.line("@Override public int lanesInHardware() {");
     index.line("return DoubleVector.SPECIES_PREFERRED.length();").end();

@@ -68,7 +68,8 @@ public final class Gas {
             .lines()
             .toList();
     List<Precompile> calls = List.copyOf(FILES.keySet());
-    return "| Slowest input | Mgas/s without the flag | Its bytes | With the flag | Its bytes |\n|---|--:|--:|--:|--:|\n"
+    return "| Slowest input | Mgas/s without the flag | Its bytes |"
+        + " With the flag | Its bytes |\n|---|--:|--:|--:|--:|\n"
         + String.join(
             "",
             Lists.map(

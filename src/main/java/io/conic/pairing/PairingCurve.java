@@ -168,7 +168,7 @@ public final class PairingCurve {
    * @param q a point of this curve's G2
    */
   public GtElement tate(G1Point p, G2Point q) {
-    return product(groups.tate(), List.of(p), List.of(q), Workers.NONE);
+    return product(groups.tate().get(), List.of(p), List.of(q), Workers.NONE);
   }
 
   /**

@@ -66,7 +66,8 @@ class SealingTest {
     List<String> before = home.names();
     home.shell(
             """
-        seq 99999 | t encrypt --password-file password alice.p12 - | t decrypt --password-file password alice.p12 - | cmp - <(seq 99999)
+        seq 99999 | t encrypt --password-file password alice.p12 - |
+          t decrypt --password-file password alice.p12 - | cmp - <(seq 99999)
         mkfifo in out
         cat numbers.txt.sealed > in &
         cmp out <(seq 2000) &

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ethereum.ckzg4844.CKZG4844JNI;
 import ethereum.ckzg4844.CellsAndProofs;
 import io.conic.internal.support.Lists;
+import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 @Tag("both-back-ends")
 @Thorough
 class KzgPeerTest {
-  private final Random random = new Random(4844);
+  private final Random random = new Samples().random();
 
   private static byte[] joined(List<byte[]> parts) {
     return org.bouncycastle.util.Arrays.concatenate(parts.toArray(byte[][]::new));

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.conic.internal.math.group.MessageExpander;
 import io.conic.testing.Command;
 import io.conic.testing.Prerequisites;
+import io.conic.testing.Samples;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ import supranational.blst.P2;
 /** Seeded random calls, against native blst and against noble in JavaScript. */
 @Tag("both-back-ends")
 class PrecompilePeersTest {
-  private final Random random = new Random(197);
+  private final Random random = new Samples().random();
 
   private List<byte[]> inputs(Precompile call) {
     List<byte[]> inputs = new ArrayList<>();

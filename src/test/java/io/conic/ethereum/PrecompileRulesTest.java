@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import io.conic.internal.curves.NamedCurve;
 import io.conic.pairing.PairingCurve;
 import io.conic.pairing.PointGroup;
+import io.conic.testing.Samples;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ class PrecompileRulesTest {
       0b3f3f9519ff3ab349e4ffc214f99998a697b02358fcfe44830e29129f58d6f9154a23fd14dfa660a75d4aaec9b607c3
       """;
 
-  private final Random random = new Random(2537);
+  private final Random random = new Samples().random();
 
   private static void refuses(Precompile call, String words, byte[]... parts) {
     assertRefused(IllegalArgumentException.class, words, () -> call.call(concatenate(parts)));

@@ -8,13 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.internal.scheme.kzg.Domain;
 import io.conic.internal.support.Lists;
+import io.conic.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
@@ -57,7 +57,7 @@ class SetupTest {
   void everyFormOfEthereumsSetupIsRead() throws Exception {
     List<String> lines = Files.readAllLines(Mainnet.file());
     List<String> older = lines.subList(0, END_OF_G2);
-    byte[] blob = KnownSetup.Sparse.random(new Random(1)).blob();
+    byte[] blob = KnownSetup.Sparse.random(new Samples().random()).blob();
     byte[] commitment = Mainnet.kzg().blobToKzgCommitment(blob);
     byte[] proof = Mainnet.kzg().computeBlobKzgProof(blob, commitment);
     assertTrue(KzgVerifier.mainnet().verifyBlobKzgProof(blob, commitment, proof));
@@ -82,7 +82,7 @@ class SetupTest {
 
   @Test
   void anotherSetupsMonomialPointsAreUsed() {
-    KnownSetup.Sparse p = KnownSetup.Sparse.random(new Random(2));
+    KnownSetup.Sparse p = KnownSetup.Sparse.random(new Samples().random());
     assertTrue(
         KnownSetup.load(json(KnownSetup.lines()))
             .verifyCellKzgProofBatch(

@@ -8,7 +8,6 @@ import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -32,7 +31,9 @@ class WarmNodeTest {
   public static void main(String[] arguments) {
     List<Precompile> calls = Lists.map(List.of(arguments), Precompile::valueOf);
     List<byte[]> inputs =
-        Lists.map(calls, call -> call.input(new Random(1), call.name().endsWith("MSM") ? 50 : 2));
+        Lists.map(
+            calls,
+            call -> call.input(new Samples().random(), call.name().endsWith("MSM") ? 50 : 2));
     List<String> first = Lists.zip(calls, inputs, Precompile::outcome);
     for (int round = 0; round < 20_000; round++) {
       assertEquals(first, Lists.zip(calls, inputs, Precompile::outcome));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.conic.ethereum.Precompile;
 import io.conic.internal.support.Lazy;
 import io.conic.pairing.PairingCurve;
+import io.conic.testing.Samples;
 import java.io.File;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -28,7 +29,7 @@ final class Ethereum {
 
   /** An input's first byte picks the call. */
   static List<byte[]> calls() {
-    Random random = new Random(1);
+    Random random = new Samples().random();
     return Stream.of(Precompile.values())
         .flatMap(
             call ->

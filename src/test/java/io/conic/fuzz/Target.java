@@ -1,16 +1,12 @@
 package io.conic.fuzz;
 
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.google.gson.Gson;
 import io.conic.Bls;
 import io.conic.Commitments;
 import io.conic.KeyReader;
-import io.conic.KeyWriter;
 import io.conic.ethereum.Kzg;
 import io.conic.pairing.PairingCurve;
 import io.conic.pairing.PointGroup;
@@ -25,7 +21,6 @@ import java.security.InvalidKeyException;
 import java.security.Key;
 import java.security.KeyFactory;
 import java.security.KeyPair;
-import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.SignatureException;
 import java.security.spec.InvalidKeySpecException;
@@ -33,8 +28,6 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -66,30 +59,7 @@ public enum Target {
   KEY_READER {
     @Override
     List<byte[]> seeds() throws Exception {
-      List<byte[]> seeds = new ArrayList<>();
-      for (Key key : keys()) {
-        String pem =
-            key instanceof PublicKey open
-                ? KeyWriter.toPem(open)
-                : KeyWriter.toPem((PrivateKey) key);
-        byte[] raw = Calls.raw(key);
-        seeds.addAll(
-            List.of(
-                key.getEncoded(),
-                raw,
-                pem.getBytes(UTF_8),
-                pem.getBytes(UTF_16LE),
-                Base64.getEncoder().withoutPadding().encode(raw),
-                new Gson().toJson(pem).getBytes(UTF_8),
-                HexFormat.ofDelimiter(":").formatHex(raw).getBytes(UTF_8),
-                ("0x" + HexFormat.of().formatHex(raw)).getBytes(UTF_8)));
-      }
-      KeyPair pair = new Samples().keys("BLS", "BLS12-381");
-      Stream.of(
-              KeyWriter.toJwk(pair.getPrivate()),
-              "did:key:" + KeyWriter.toMultikey(pair.getPublic()))
-          .forEach(text -> seeds.add(text.getBytes(UTF_8)));
-      return seeds;
+      return PastedKeys.seeds(keys());
     }
 
     @Override

@@ -19,7 +19,6 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Predicate;
 import org.bouncycastle.crypto.digests.SHA512Digest;
 import org.bouncycastle.crypto.generators.HKDFBytesGenerator;
@@ -46,7 +45,7 @@ final class BlstVectorsTest {
   /** Which of Conic's coefficients each of blst's is. */
   private static final int[] PLACES = {0, 1, 6, 7, 2, 3, 8, 9, 4, 5, 10, 11};
 
-  private final Random random = new Random(381);
+  private byte keys;
 
   /** With -Dconic.rewrite, this writes the file instead. */
   @Test
@@ -76,7 +75,7 @@ final class BlstVectorsTest {
 
   private SecretKey secret() {
     byte[] seed = new byte[32];
-    random.nextBytes(seed);
+    Arrays.fill(seed, ++keys);
     SecretKey secret = new SecretKey();
     secret.keygen(seed);
     return secret;

@@ -43,7 +43,8 @@ final class TextDamage {
   static Failure refusal(Object file) {
     return new Failure(
         file
-            + " is a binary file that was saved as text, which has damaged it; get it again, as an attachment or a copy");
+            + " is a binary file that was saved as text, which has damaged"
+            + " it; get it again, as an attachment or a copy");
   }
 
   /** Returns the refusal of a file that could not be read. */

@@ -105,7 +105,8 @@ public final class Passwords {
     Password password = read("New password for " + file + ": ", file);
     if (!password.isWhole()) {
       throw new Failure(
-          "the password has letters that neither your locale nor UTF-8 can read; set a locale that fits your terminal, or choose another");
+          "the password has letters that neither your locale nor UTF-8 can"
+              + " read; set a locale that fits your terminal, or choose another");
     }
     return confirmed(password, "The same again: ", file);
   }

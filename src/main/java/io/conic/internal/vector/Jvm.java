@@ -77,7 +77,8 @@ final class Jvm {
                 || flag.apply("TieredStopAtLevel").equals("4"))
             && !flag.apply("CompilationMode").equals("quick-only")
             && !flag.apply("MaxVectorSize").isEmpty(),
-        "HotSpot's optimising compiler C2 is not in use; remove flags such as -XX:TieredStopAtLevel and -Xint");
+        "HotSpot's optimising compiler C2 is not in use; remove"
+            + " flags such as -XX:TieredStopAtLevel and -Xint");
     // The flags above do not show this mode.
     require(
         !String.valueOf(property.apply("java.vm.info")).contains("emulated-client"),

@@ -41,7 +41,7 @@ class PlannerTest {
     Curve scalar = Backends.of(name, 1).curve();
     Point p = samples.point(scalar.g1(), scalar.scalars());
     Point q = samples.point(scalar.g2(), scalar.scalars());
-    for (Pairing pairing : List.of(plans.groups.tate(), plans.groups.quickest())) {
+    for (Pairing pairing : List.of(plans.groups.tate().get(), plans.groups.quickest())) {
       pairing
           .product()
           .times(p, q)

@@ -119,7 +119,7 @@ class SameBytesTest {
     Point p = samples.point(curve.g1(), curve.scalars());
     Point q = samples.point(curve.g2(), curve.scalars());
     List<long[]> values = new ArrayList<>();
-    for (Pairing pairing : List.of(groups.tate(), groups.quickest())) {
+    for (Pairing pairing : List.of(groups.tate().get(), groups.quickest())) {
       values.add(
           pairing
               .product()

@@ -17,6 +17,7 @@ import io.conic.internal.math.pairing.LoopMembership;
 import io.conic.internal.math.pairing.MillerLoop;
 import io.conic.internal.math.pairing.Pairing;
 import io.conic.internal.math.pairing.StepSource;
+import io.conic.internal.support.Lazy;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +78,7 @@ public final class Bls12Family implements Family {
           }
         };
     Pairing ate = new Pairing(curve, loop, steps, new CubedPower(curve, seed.s));
-    return new BilinearGroup(curve, ate, parts.tate(curve, -1), ate);
+    return new BilinearGroup(curve, ate, new Lazy<>(() -> parts.tate(curve, -1)), ate);
   }
 
   private static PointHash hash(

@@ -15,6 +15,7 @@ import io.conic.internal.math.pairing.Family;
 import io.conic.internal.math.pairing.FinalExponentiation;
 import io.conic.internal.math.pairing.MillerLoop;
 import io.conic.internal.math.pairing.Pairing;
+import io.conic.internal.support.Lazy;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -79,7 +80,7 @@ public final class BnFamily implements Family {
             new BnAte(curve, g2, loop),
             new FinalExponentiation(curve)
                 .withHardPart(() -> Stream.of(HARD_PART).map(digit -> at(z, digit)).toList()));
-    return new BilinearGroup(curve, ate, parts.tate(curve, 1), ate);
+    return new BilinearGroup(curve, ate, new Lazy<>(() -> parts.tate(curve, 1)), ate);
   }
 
   private static PointHash hash(WeierstrassGroup group, UnaryOperator<List<Point>> clear) {

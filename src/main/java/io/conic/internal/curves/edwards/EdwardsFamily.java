@@ -69,7 +69,7 @@ public final class EdwardsFamily implements Family {
     BigInteger shortLoop = frobenius.endomorphism.eigenvalue();
     if (COST_OF_AN_ATE_STEP * shortLoop.bitLength() > fields.scalars().modulus().bitLength()
         || !frobenius.givesAPairing()) {
-      return new BilinearGroup(curve, tate, tate, tate);
+      return new BilinearGroup(curve, tate, () -> tate, tate);
     }
     MillerLoop ate = new MillerLoop(curve, Digits.nonAdjacent(shortLoop));
     StepSource steps =
@@ -85,7 +85,7 @@ public final class EdwardsFamily implements Family {
                 : Optional.empty();
           }
         };
-    return new BilinearGroup(curve, tate, tate, new Pairing(curve, ate, steps, power));
+    return new BilinearGroup(curve, tate, () -> tate, new Pairing(curve, ate, steps, power));
   }
 
   private static PointHash elligator(Parameters parameters, PrimeField base, EdwardsGroup group) {

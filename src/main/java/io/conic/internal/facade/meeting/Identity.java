@@ -81,7 +81,8 @@ public final class Identity implements Comparable<Identity> {
           "no provider can sign with the private key: " + e.getMessage(), e);
     } catch (ProviderException e) {
       throw new SignatureException(
-          "the private key's provider failed to sign; if it is a token, check that it is present and logged in: "
+          "the private key's provider failed to sign; if it is"
+              + " a token, check that it is present and logged in: "
               + e.getMessage(),
           e);
     }

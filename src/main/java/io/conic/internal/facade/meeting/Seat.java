@@ -98,4 +98,11 @@ public record Seat(Roster roster, Offer offer, PrivateKeyImpl ephemeral) {
     }
     return new Seat(roster, offer, key);
   }
+
+  public void requireKey() {
+    if (ephemeral().isDestroyed()) {
+      throw new IllegalStateException(
+          "the party's ephemeral key has been destroyed; join again for a new one");
+    }
+  }
 }

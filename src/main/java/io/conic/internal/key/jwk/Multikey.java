@@ -75,7 +75,8 @@ public final class Multikey {
                         "the Multikey holds "
                             + OTHERS.getOrDefault(
                                 shape(bytes),
-                                "no key of BLS12-381: it is damaged, or its multicodec prefix is missing or unknown")));
+                                "no key of BLS12-381: it is damaged, or its"
+                                    + " multicodec prefix is missing or unknown")));
     if (!publicKey) {
       throw new InvalidKeyException(
           "expected a private key, found a Multikey, which holds a public key");

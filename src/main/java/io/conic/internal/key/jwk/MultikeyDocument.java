@@ -24,7 +24,8 @@ public final class MultikeyDocument {
         document.has("privateKeyMultibase") ? "privateKeyMultibase" : "secretKeyMultibase";
     if (!document.has(PUBLIC) && !document.has(secret)) {
       throw new InvalidKeyException(
-          "the input is a JSON object with Multikeys inside, such as a DID document; give the one object that holds the key");
+          "the input is a JSON object with Multikeys inside, such as"
+              + " a DID document; give the one object that holds the key");
     }
     PublicEncoding point = Multikey.read(document.text(PUBLIC), true);
     Did.requireFragment(document.has("id") ? document.text("id") : "", point);

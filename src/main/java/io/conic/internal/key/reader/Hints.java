@@ -33,7 +33,8 @@ final class Hints {
   /** How the Base64 of its key types begins, and how its private keys and PuTTY's do. */
   private static final Pattern OPEN_SSH =
       Pattern.compile(
-          "(?<![\\w+/])AAAA(?:[BCHI]3NzaC1|[EK]2VjZHNh|[GI][mn]NrLW|GnNrLXNz)|BEGIN OPENSSH PRIVATE|PuTTY-User-Key");
+          "(?<![\\w+/])AAAA(?:[BCHI]3NzaC1|[EK]2VjZHNh|[GI][mn]NrLW|GnNrLXNz)|BEGIN"
+              + " OPENSSH PRIVATE|PuTTY-User-Key");
 
   private static final int LONGEST_FILE_NAME = 4096;
   private static final Pattern FILE_NAME =

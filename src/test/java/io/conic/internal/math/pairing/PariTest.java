@@ -54,7 +54,8 @@ class PariTest {
     assertTrue(affine.affine && !projective.affine);
     for (Point base : List.of(affine, projective)) {
       assertEquals(
-          expected, HexFormat.of().formatHex(curve.gt().encode(groups.tate().apply(base, q))));
+          expected,
+          HexFormat.of().formatHex(curve.gt().encode(groups.tate().get().apply(base, q))));
     }
   }
 

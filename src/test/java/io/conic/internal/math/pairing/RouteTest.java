@@ -74,7 +74,7 @@ class RouteTest {
               finalExponentiations++;
               return real.finalExponentiation().apply(f);
             });
-    return new BilinearGroup(real.curve(), watched, watched, real);
+    return new BilinearGroup(real.curve(), watched, () -> watched, real);
   }
 
   private static KeyType type(String oid, KeyScheme scheme, String name) {

@@ -21,7 +21,7 @@ class TateVectorsTest {
   void everyValueComesOutOfAllFourRoutes(String name) {
     BilinearGroup groups = NamedCurve.of(name).groups();
     Curve curve = groups.curve();
-    EdwardsTate formulas = (EdwardsTate) groups.tate().source();
+    EdwardsTate formulas = (EdwardsTate) groups.tate().get().source();
     List<Json> cases = Vectors.edwards(name).get("pairing").items();
     assertFalse(cases.isEmpty());
     for (Json test : cases) {
@@ -34,7 +34,7 @@ class TateVectorsTest {
       assertArrayEquals(test.bytes("g2"), curve.g2().encode(projectiveQ));
       for (StepSource model :
           List.<StepSource>of(formulas::edwardsSteps, formulas::weierstrassSteps)) {
-        Pairing forced = groups.tate().with(model);
+        Pairing forced = groups.tate().get().with(model);
         assertArrayEquals(test.bytes("tate"), curve.gt().encode(forced.apply(affine, projectiveQ)));
         assertArrayEquals(test.bytes("tate"), curve.gt().encode(forced.apply(projective, q)));
       }
