@@ -30,7 +30,7 @@
     <only>.</only>
     <curve>help</curve>
     <baseline>none</baseline>
-    <lanes>4</lanes>
+    <conic.lanes>4</conic.lanes>
     <backend>scalar</backend>
     <seconds>180</seconds>
   </properties>
@@ -335,7 +335,7 @@
             <id>benchmarks</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Dconic.baseline="${baseline}" -Dconic.lanes=${lanes} -Dconic.vectors="${conic.vectors}" -cp %classpath io.conic.benchmarks.Benchmarks "${only}"</commandlineArgs>
+              <commandlineArgs>-Dconic.baseline="${baseline}" -Dconic.lanes=${conic.lanes} -Dconic.vectors="${conic.vectors}" -cp %classpath io.conic.benchmarks.Benchmarks "${only}"</commandlineArgs>
             </configuration>
           </execution>
           <execution>

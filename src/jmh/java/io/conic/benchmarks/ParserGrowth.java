@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.conic.Bls;
 import io.conic.Commitments;
 import io.conic.KeyReader;
+import io.conic.ethereum.Kzg;
 import io.conic.pairing.PairingCurve;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.spec.PKCS8EncodedKeySpec;
@@ -25,7 +28,7 @@ public final class ParserGrowth {
   private static final double LEAST_MILLISECONDS = 0.2;
 
   private interface Parser {
-    Object parse(byte[] input) throws GeneralSecurityException;
+    Object parse(byte[] input) throws GeneralSecurityException, IOException;
   }
 
   private ParserGrowth() {}
@@ -59,6 +62,7 @@ public final class ParserGrowth {
             Commitments.decode(Suite.BLS12, Arrays.copyOf(input, input.length / 48 / 100 * 48)));
     parsers.put("`decode` of a point", curve.g2()::decode);
     parsers.put("`decode` in GT", curve.gt()::decode);
+    parsers.put("`Kzg.load`", input -> Kzg.load(new ByteArrayInputStream(input)));
     parsers.put("`decodeScalar`", curve::decodeScalar);
     parsers.put("`Bls.aggregate`", input -> Bls.aggregate(Suite.BLS12, List.of(input)));
     parsers.put(
@@ -97,7 +101,7 @@ public final class ParserGrowth {
     try {
       parser.parse(input);
       return true;
-    } catch (GeneralSecurityException | IllegalArgumentException refusal) {
+    } catch (GeneralSecurityException | IOException | IllegalArgumentException refusal) {
       return false;
     }
   }

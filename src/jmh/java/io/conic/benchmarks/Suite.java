@@ -24,7 +24,7 @@ final class Suite {
   static final Set<Work> PRECOMPILES = EnumSet.range(Work.CHECK_2, Work.G2_ADD);
   static final Set<Work> KZG = EnumSet.range(Work.KZG_COMMIT, Work.KZG_LOAD);
 
-  /** The option that holds a JVM to the lanes that -Dlanes names. */
+  /** The option that holds a JVM to the lanes that -Dconic.lanes names. */
   static final List<String> LANES =
       List.of("-XX:MaxVectorSize=" + Long.BYTES * Integer.getInteger("conic.lanes", 4));
 

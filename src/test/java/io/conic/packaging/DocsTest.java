@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conic.ethereum.Mainnet;
 import io.conic.testing.Command;
 import java.io.File;
 import java.io.IOException;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Tag("slow")
 @Tag("any-jdk")
 class DocsTest {
+  private static final String SETUP = "trusted_setup.txt";
   private static final String PACKAGES =
       """
       io.conic io.conic.ethereum io.conic.examples
@@ -82,11 +84,15 @@ class DocsTest {
           ToolProvider.findFirst("javac")
               .orElseThrow()
               .run(System.out, System.err, "-proc:none", "-cp", libraries, file.toString()));
+      boolean needsSetup = code.contains(SETUP);
+      if (needsSetup) {
+        Files.copy(Mainnet.file(), folder.resolve(SETUP));
+      }
       String printed =
           Command.run(
                   folder,
                   Command.jdkTool("java"),
-                  Command.SHORT_LIVED,
+                  needsSetup ? List.of() : Command.SHORT_LIVED,
                   "-cp",
                   folder + File.pathSeparator + libraries,
                   name)
