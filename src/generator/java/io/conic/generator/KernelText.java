@@ -61,7 +61,7 @@ final class KernelText {
   static List<Sum> sums(int rows, List<Integer> block) {
     return IntStream.range(0, rows)
         .boxed()
-        .flatMap(row -> endsFirst(block).stream().map(i -> new Sum(row, i, "")))
+        .flatMap(row -> block.stream().map(i -> new Sum(row, i, "")))
         .toList();
   }
 

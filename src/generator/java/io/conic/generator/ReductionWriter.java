@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 
 /** Writes the two kernels of Montgomery's reduction. */
 final class ReductionWriter {
+  /** With more digits, one chain to base N was measured faster than two. */
+  private static final int MOST_DIGITS_FOR_CHAINS = 8;
+
   private final KernelText text;
 
   ReductionWriter(KernelText text) {
@@ -133,7 +136,7 @@ final class ReductionWriter {
           text.out.end();
         };
     int first = total ? 1 : 0;
-    if (sums.size() > 2) {
+    if (sums.size() > 2 || (!total && text.bases.n > MOST_DIGITS_FOR_CHAINS)) {
       boolean spills = sums.size() == MOST_SUMS && rowsOf(sums).count() == 1;
       text.out.line(
           spills ? "for (int j = %d; j != %d; j = j + 1 & 0xff)" : "for (int j = %d; j < %d; j++)",

@@ -92,7 +92,7 @@ final class ResidueWriter {
   }
 
   private void dot(List<Integer> block) {
-    List<Sum> sums = sums(1, block);
+    List<Sum> sums = sums(1, endsFirst(block));
     text.out.line("for (int at = 0; at < rows.length; ) {");
     text.out.line("int to0 = rows[at], end = rows[at + 1], a = rows[at + 2], b = rows[at + 3];");
     sums.forEach(sum -> text.begin(sum, load("a", sum.vector()), load("b", sum.vector())));

@@ -52,7 +52,7 @@ import java.util.stream.Stream;
 public final class TimingCheck {
   private static final double THRESHOLD = 4.5;
   private static final int BATCH = 100;
-  private static final long WARM_UP = TimeUnit.SECONDS.toNanos(8);
+  private static final long WARM_UP = TimeUnit.SECONDS.toNanos(3);
 
   /** Noise only ever adds time, so each test is also run on the faster calls alone. */
   private static final double[] CROPS = {0.5, 0.75, 0.9, 1};

@@ -66,7 +66,10 @@ public final class SexticCurve {
         parameters,
         accelerator,
         fp2,
-        SquareRoot.of(fp2, rules.nonSquare(), field -> powers),
+        SquareRoot.of(
+            fp2,
+            rules.nonSquare(),
+            field -> field.equals(fp) ? powers : new CompiledPowers(accelerator, fields, field)),
         flags,
         rules);
   }

@@ -183,8 +183,22 @@ public final class WeierstrassGroup extends CurveGroup {
   }
 
   @Override
-  protected Summands hold(List<Point> points) {
-    return buckets -> new AffineSums(this).weigh(points, buckets);
+  protected Summands.Holder plainHolder() {
+    return new Summands.Holder() {
+      @Override
+      public Summands hold(List<Point> points) {
+        return buckets -> new AffineSums(WeierstrassGroup.this).weigh(points, buckets);
+      }
+
+      /**
+       * A bucket takes two projective additions, each worth two affine ones, and saves one of
+       * those.
+       */
+      @Override
+      public double bucketCost() {
+        return 3;
+      }
+    };
   }
 
   private List<Point> finite(List<Point> points) {

@@ -46,4 +46,9 @@ public final class CompiledPowers implements Powers {
     }
     return powers;
   }
+
+  @Override
+  public boolean areInLanes() {
+    return !layouts.get(0).forItems(1).isPlain();
+  }
 }

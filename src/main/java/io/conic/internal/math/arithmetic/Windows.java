@@ -6,6 +6,9 @@ import java.util.function.IntToLongFunction;
 
 /** Signed digits for Pippenger's method: in each window, one for each term of a sum. */
 public final class Windows {
+  /** In additions of terms. A bucket mostly costs one full addition, which is a little dearer. */
+  public static final double BUCKET_COST = 1.25;
+
   private static final int WIDEST = 13;
 
   public final int width;
@@ -17,9 +20,9 @@ public final class Windows {
   }
 
   /** Takes multipliers that are not negative. Each window is worth 2^width times the one before. */
-  public static Windows of(List<BigInteger> multipliers) {
+  public static Windows of(List<BigInteger> multipliers, double bucketCost) {
     int bits = multipliers.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
-    int width = cheapest(w -> count(bits, w) * (multipliers.size() + weighing(w)));
+    int width = cheapest(w -> count(bits, w) * (multipliers.size() + weighing(w, bucketCost)));
     Windows windows = new Windows(width, count(bits, width), multipliers.size());
     for (int i = 0; i < multipliers.size(); i++) {
       long[] limbs =
@@ -53,7 +56,7 @@ public final class Windows {
 
   /** Returns the best width for {@link #ofShifted}. */
   public static int widthForShifted(int bases, Endomorphism by) {
-    return cheapest(w -> (long) count(by.bits(), w) * bases + weighing(w));
+    return cheapest(w -> (long) count(by.bits(), w) * bases + weighing(w, BUCKET_COST));
   }
 
   /** Returns how many digits a number has. */
@@ -61,9 +64,8 @@ public final class Windows {
     return bits / width + 1;
   }
 
-  /** Each bucket costs a full addition, which is a little dearer than a term's. */
-  private static long weighing(int width) {
-    return (5L << width) / 8;
+  private static long weighing(int width, double bucketCost) {
+    return (long) (bucketCost * (1 << (width - 1)));
   }
 
   private static int cheapest(IntToLongFunction cost) {

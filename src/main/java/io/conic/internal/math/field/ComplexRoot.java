@@ -2,8 +2,11 @@ package io.conic.internal.math.field;
 
 import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.arithmetic.Masks;
+import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Lists;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Square roots in F_p[u], u^2 = -1, from two roots in F_p. With s the root of the norm of a0 + a1 u
@@ -16,6 +19,8 @@ final class ComplexRoot implements SquareRoot {
   private final ComplexField field;
   private final PrimeField prime;
   private final Powers powers;
+  private final Powers complexPowers;
+  private final Supplier<SquareRoot> inOneChain;
   private final Digits quarterP;
   private final long[] z;
   private final long[] rootOfMinusNormZ;
@@ -24,8 +29,10 @@ final class ComplexRoot implements SquareRoot {
   /** Of the square a or z a, the coefficient a1 and c = (a0 + s)/2. */
   private record Halfway(long[] c, long[] a1, long isSquare) {}
 
-  ComplexRoot(ComplexField field, long[] z, Powers powers) {
-    this.powers = powers;
+  ComplexRoot(ComplexField field, long[] z, Function<Field, Powers> ofAField) {
+    powers = ofAField.apply(field.prime());
+    complexPowers = ofAField.apply(field);
+    inOneChain = new Lazy<>(() -> new TonelliShanks(field, z, complexPowers));
     this.field = field;
     this.z = z;
     prime = field.prime();
@@ -37,6 +44,10 @@ final class ComplexRoot implements SquareRoot {
 
   @Override
   public List<Root> roots(List<long[]> elements) {
+    // Two chains in turn need fewer products, but leave the lanes waiting for a lone root.
+    if (elements.size() == 1 && complexPowers.areInLanes()) {
+      return inOneChain.get().roots(elements);
+    }
     List<long[]> first = powers.raise(Lists.map(elements, field::norm), quarterP);
     List<Halfway> halfway = Lists.zip(elements, first, this::begin);
     return Lists.zip(halfway, powers.raise(Lists.map(halfway, Halfway::c), quarterP), this::end);

@@ -25,7 +25,7 @@ public interface SquareRoot {
   }
 
   static SquareRoot of(ComplexField field, long[] z, Function<Field, Powers> powers) {
-    return new ComplexRoot(field, z, powers.apply(field.prime()));
+    return new ComplexRoot(field, z, powers);
   }
 
   /** Here z is the prime field's non-square if the degree is odd, and otherwise u. */

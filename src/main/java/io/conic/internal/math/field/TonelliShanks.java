@@ -13,25 +13,54 @@ import java.util.List;
 final class TonelliShanks implements SquareRoot {
   private final Field field;
   private final Powers powers;
+
+  /**
+   * The long exponent. It is (c - 1)/2, but in F_p^2 that is k (p + m) + j for small m and j, and
+   * a^p is the conjugate, which halves the chain. Elsewhere m is zero.
+   */
+  private final Digits k;
+
+  private final BigInteger m;
+
   private final int s;
-  private final Digits halfC;
+
   private final long[] guessForZ;
   private final long[] errorForZ;
 
   TonelliShanks(Field field, long[] z, Powers powers) {
     this.field = field;
     this.powers = powers;
+
     BigInteger units = field.prime().modulus().pow(field.degree()).subtract(BigInteger.ONE);
     s = units.getLowestSetBit();
-    halfC = Digits.unsigned(units.shiftRight(s + 1));
-    long[] power = field.power(z, halfC);
+    m =
+        field instanceof ComplexField
+            ? field.prime().modulus().mod(BigInteger.TWO.shiftLeft(s))
+            : BigInteger.ZERO;
+    k = Digits.unsigned((m.signum() > 0 ? field.prime().modulus() : units).shiftRight(s + 1));
+    long[] power = afterwards(z, field.power(base(z), k));
     guessForZ = field.product(power, z);
     errorForZ = field.product(guessForZ, power);
   }
 
   @Override
   public List<Root> roots(List<long[]> elements) {
-    return Lists.zip(elements, powers.raise(elements, halfC), this::root);
+    return Lists.zip(
+        elements,
+        powers.raise(Lists.map(elements, this::base), k),
+        (a, power) -> root(a, afterwards(a, power)));
+  }
+
+  private long[] base(long[] a) {
+    return field instanceof ComplexField complex
+        ? field.product(complex.otherConjugates(a), field.power(a, Digits.binary(m)))
+        : a;
+  }
+
+  private long[] afterwards(long[] a, long[] power) {
+    return m.signum() == 0
+        ? power
+        : field.product(power, field.power(a, Digits.binary(m.pow(2).shiftRight(s + 1))));
   }
 
   private Root root(long[] a, long[] power) {

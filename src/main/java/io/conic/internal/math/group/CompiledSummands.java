@@ -81,7 +81,10 @@ final class CompiledSummands implements Summands.Holder {
           Stream.iterate(group.generator(), p -> group.add(p, p)).limit(TERMS).toList();
       Summands held = holder.hold(group.toAffine(points));
       Buckets buckets =
-          Windows.of(Lists.map(Lists.indices(TERMS), i -> BigInteger.valueOf(i + 1L))).buckets(0);
+          Windows.of(
+                  Lists.map(Lists.indices(TERMS), i -> BigInteger.valueOf(i + 1L)),
+                  holder.bucketCost())
+              .buckets(0);
       return () -> held.weigh(buckets);
     }
 

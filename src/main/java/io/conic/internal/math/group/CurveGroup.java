@@ -36,7 +36,7 @@ public abstract class CurveGroup extends Group<Point> {
     layouts = CompiledLayout.choice(accelerator, fields, this::law, Point::coordinates);
     holders =
         accelerator.<Summands.Holder>choice(
-            this::hold,
+            plainHolder(),
             machine -> new CompiledSummands(machine, this),
             new CompiledSummands.Trial(this));
   }
@@ -122,9 +122,11 @@ public abstract class CurveGroup extends Group<Point> {
     return new ListMultiplier<>(layout(points.size())).sum(points);
   }
 
-  /** The scalar back end's way of holding points for long sums. */
-  protected Summands hold(List<Point> points) {
-    return Summands.under(this::law).hold(points);
+  /**
+   * The scalar back end's way of holding points for long sums. It is asked for during construction.
+   */
+  protected Summands.Holder plainHolder() {
+    return Summands.under(this::law);
   }
 
   /** The back end's way, for a sum of so many terms. */

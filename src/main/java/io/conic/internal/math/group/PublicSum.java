@@ -94,8 +94,9 @@ public final class PublicSum {
     if (terms.size() < FEWEST_FOR_BUCKETS) {
       return multiples.shortSum(terms, multipliers);
     }
-    Windows windows = Windows.of(multipliers);
-    Summands held = group.holder(terms.size()).hold(terms);
+    Summands.Holder holder = group.holder(terms.size());
+    Windows windows = Windows.of(multipliers, holder.bucketCost());
+    Summands held = holder.hold(terms);
     List<Integer> all = Lists.indices(windows.count());
     return multiples.shortSum(
         Lists.map(all, i -> held.weigh(windows.buckets(i))),

@@ -2,6 +2,7 @@ package io.conic.internal.math.group;
 
 import io.conic.internal.math.arithmetic.Buckets;
 import io.conic.internal.math.arithmetic.GroupLaw;
+import io.conic.internal.math.arithmetic.Windows;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -12,6 +13,11 @@ public interface Summands {
   /** A back end's way of holding points. */
   interface Holder {
     Summands hold(List<Point> points);
+
+    /** As {@link Windows#BUCKET_COST}. */
+    default double bucketCost() {
+      return Windows.BUCKET_COST;
+    }
   }
 
   /** Returns the sum of each point times its digit. */

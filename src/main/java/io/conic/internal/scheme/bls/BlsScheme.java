@@ -118,7 +118,8 @@ public final class BlsScheme extends KeyScheme {
     }
     requireSignatureLength("signature", signature);
     Checked<Point> point = signatures.parseEach(List.of(signature)).get(0);
-    return point.isValid() && product.get().isOneWith(keys.negate(keys.generator()), point.get());
+    return point.isValid()
+        && product.get().isOneWith(keys.generator(), signatures.negate(point.get()));
   }
 
   /** Whether the product equals the pairing of the signature with the generator. */

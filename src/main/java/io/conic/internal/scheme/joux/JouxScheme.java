@@ -40,7 +40,7 @@ public final class JouxScheme extends KeyScheme {
             .quickest()
             .product()
             .times(points.get(0), curve.g2().generator())
-            .isOneWith(curve.g1().negate(curve.g1().generator()), points.get(1));
+            .isOneWith(curve.g1().generator(), curve.g2().negate(points.get(1)));
     if (!halvesMatch) {
       // If the half in G2 is outside its group, this says so.
       curve.g2().members(List.of(Checked.of(points.get(1)))).get(0).get();
