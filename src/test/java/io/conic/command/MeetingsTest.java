@@ -36,6 +36,7 @@ class MeetingsTest {
   }
 
   @Test
+  @Thorough
   void oldFilesGoOnAndASecondMeetingLosesNothing() throws Exception {
     Home home = Home.with(folder, ".*\\.(key|pub|offer|p12|sealed)|alice.party");
     byte[] first = home.bytes("alice.offer");

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.conic.internal.scheme.kzg.Domain;
 import io.conic.internal.support.Lists;
 import io.conic.testing.Samples;
+import io.conic.testing.Thorough;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -95,6 +96,7 @@ class SetupTest {
   /** Each gets the point of the line after it, which is valid and in the wrong place. */
   @ParameterizedTest
   @ValueSource(ints = {3, 2000, 4099, 4100, 4130, 4164})
+  @Thorough
   void aWrongPointIsRefusedWithItsLine(int line) {
     List<String> lines = KnownSetup.lines();
     lines.set(line - 1, lines.get(line));

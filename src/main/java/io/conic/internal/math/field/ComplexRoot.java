@@ -45,7 +45,8 @@ final class ComplexRoot implements SquareRoot {
   @Override
   public List<Root> roots(List<long[]> elements) {
     // Two chains in turn need fewer products, but leave the lanes waiting for a lone root.
-    if (elements.size() == 1 && complexPowers.areInLanes()) {
+    // Their powers are asked first, so that they are not left halfway to the lanes.
+    if (elements.size() == 1 && powers.areInLanes() && complexPowers.areInLanes()) {
       return inOneChain.get().roots(elements);
     }
     List<long[]> first = powers.raise(Lists.map(elements, field::norm), quarterP);
