@@ -44,7 +44,6 @@ final class ResidueWriter {
     method("combine", text.blocks(0, 2 * text.half, 2 * MOST_SUMS), block -> combine(block, false));
     method("tighten", text.blocks(0, 2 * text.half, 2 * MOST_SUMS), block -> combine(block, true));
     method("dot", text.blocks(0, 2 * text.half, MOST_SUMS), this::dot);
-    select();
     new ReductionWriter(text).write();
     text.out.line(
         "static final double[] C = {%s};",
@@ -67,28 +66,6 @@ final class ResidueWriter {
       text.out.line("v%1$d.intoArray(w, to + %1$d);", i);
     }
     text.out.end();
-  }
-
-  /** Every entry is read, and multiplied by zero or one. */
-  private void select() {
-    text.out.line("@Override public void select(double[] r, double[][] table, double[] take) {");
-    text.out.line("for (int at = 0; at < r.length; at += %d) {", 2 * text.half);
-    text.blocks(0, 2 * text.half, MOST_SUMS)
-        .forEach(some -> text.out.line("selectFrom%d(r, table, take, at);", some.get(0)));
-    text.out.end().end();
-    for (List<Integer> some : text.blocks(0, 2 * text.half, MOST_SUMS)) {
-      text.out.line(
-          "private static void selectFrom%d(double[] r, double[][] table, double[] take, int from) {",
-          some.get(0));
-      some.forEach(i -> text.out.line("DoubleVector v%d = DoubleVector.zero(S);", i));
-      text.loop("int at = 0", "table.length", 1);
-      text.out.line("double[] w = table[at];").line("DoubleVector taken = %s;", spread("take[at]"));
-      endsFirst(some)
-          .forEach(i -> text.out.line("v%1$d = %2$s.fma(taken, v%1$d);", i, load("from", i)));
-      text.out.end();
-      some.forEach(i -> text.out.line("v%1$d.intoArray(r, from + %1$d);", i));
-      text.out.end();
-    }
   }
 
   private void dot(List<Integer> block) {

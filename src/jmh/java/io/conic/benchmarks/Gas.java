@@ -25,6 +25,10 @@ import java.util.stream.Stream;
 public final class Gas {
   private static final long WARM_UP = TimeUnit.SECONDS.toNanos(15);
   private static final long MEASUREMENT = TimeUnit.SECONDS.toNanos(10);
+
+  /** Each case is repeated for so long, so that the JVM compiles the short calls too. */
+  private static final long TURN = TimeUnit.MILLISECONDS.toNanos(2);
+
   private static final int RANDOM_INPUTS = 3;
   private static final Map<Precompile, String> FILES =
       new EnumMap<>(
@@ -117,9 +121,11 @@ public final class Gas {
     Arrays.fill(best, Long.MAX_VALUE);
     for (long end = System.nanoTime() + nanoseconds; System.nanoTime() < end; ) {
       for (int i = 0; i < best.length; i++) {
-        long start = System.nanoTime();
-        Objects.requireNonNull(cases.get(i).call.call(cases.get(i).input));
-        best[i] = Math.min(best[i], System.nanoTime() - start);
+        for (long turn = System.nanoTime() + TURN, start = 0; start == 0 || start < turn; ) {
+          start = System.nanoTime();
+          Objects.requireNonNull(cases.get(i).call.call(cases.get(i).input));
+          best[i] = Math.min(best[i], System.nanoTime() - start);
+        }
       }
     }
     return best;

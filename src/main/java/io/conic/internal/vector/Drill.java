@@ -24,8 +24,7 @@ final class Drill {
     int[] reductions = {0, 0, b, b, 0, 0, b, b, 0, 0, b, b, 0, 0, b, b, 0, 0, b, b};
     int[] one = Arrays.copyOf(reductions, 2);
     int[] four = Arrays.copyOf(reductions, 8);
-    double[][] table = {w, w, w};
-    double[] take = {0, 1, 0};
+
     PrimeField prime = Fields.of(core.curve()).fp();
     long[] a = prime.one();
     Runnable vector =
@@ -33,7 +32,7 @@ final class Drill {
           kernels.combine(w, sums);
           kernels.tighten(w, sums);
           kernels.dot(w, products);
-          kernels.select(w, table, take);
+
           kernels.toN(w, reductions);
           kernels.toM(w, reductions);
           kernels.toN(w, one);

@@ -33,9 +33,6 @@ interface Kernels {
   /** The same, with tight residues. */
   void tighten(double[] w, int[] rows);
 
-  /** Sets r to the sum of each entry times its number, which is zero or one. It takes no rows. */
-  void select(double[] r, double[][] table, double[] take);
-
   /** Rows of (to, the place of the next row, a, b, c, d ...), for a b + c d + .... */
   void dot(double[] w, int[] rows);
 

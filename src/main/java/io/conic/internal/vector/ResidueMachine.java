@@ -35,11 +35,6 @@ final class ResidueMachine implements Machine {
   }
 
   @Override
-  public void select(double[] r, double[][] table, double[] take) {
-    core.bases.kernels.select(r, table, take);
-  }
-
-  @Override
   public double[] load(List<long[]> elements) {
     return core.converter.load(elements);
   }

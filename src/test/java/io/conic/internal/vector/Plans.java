@@ -67,9 +67,6 @@ final class Plans implements Accelerator, Machine {
   }
 
   @Override
-  public void select(double[] r, double[][] table, double[] take) {}
-
-  @Override
   public double[] load(List<long[]> elements) {
     return new double[elements.size() * 2 * bases.stride];
   }

@@ -172,14 +172,24 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
     }
   }
 
+  /** Takes one entry and then a multiple of four, and so many in each pass over r. */
   @Override
   public void select(double[] r, List<double[]> table, long index) {
-    double[] take = new double[table.size()];
-    for (int entry = 0; entry < take.length; entry++) {
-      take[entry] = oneIf(Masks.isZero(index - entry));
+    set(r, table.get(0));
+    for (int entry = 1; entry < table.size(); entry += 4) {
+      double[] a = table.get(entry);
+      double[] b = table.get(entry + 1);
+      double[] c = table.get(entry + 2);
+      double[] d = table.get(entry + 3);
+      double takeA = oneIf(Masks.isZero(index - entry));
+      double takeB = oneIf(Masks.isZero(index - entry - 1));
+      double takeC = oneIf(Masks.isZero(index - entry - 2));
+      double takeD = oneIf(Masks.isZero(index - entry - 3));
+      double keep = 1 - takeA - takeB - takeC - takeD;
+      for (int i = 0; i < r.length; i++) {
+        r[i] = keep * r[i] + (takeA * a[i] + takeB * b[i]) + (takeC * c[i] + takeD * d[i]);
+      }
     }
-    machine.select(r, table.toArray(new double[take.length][]), take);
-    Arrays.fill(take, 0);
   }
 
   private static double oneIf(long mask) {

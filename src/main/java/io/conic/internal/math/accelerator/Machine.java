@@ -24,9 +24,6 @@ public interface Machine {
     void fold(double[] r, double[] table, int[] places, int from, int to);
   }
 
-  /** Sets r to the sum of each entry times its number, of which one is one and the others zero. */
-  void select(double[] r, double[][] table, double[] take);
-
   double[] load(List<long[]> elements);
 
   /** Overwrites the elements with the values, and wipes the thread's scratch memory. */
