@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
@@ -30,6 +31,13 @@ public final class Benchmarks {
   public static void main(String[] arguments)
       throws IOException, InterruptedException, RunnerException {
     Predicate<String> chosen = Pattern.compile(arguments[0]).asPredicate();
+    if (Stream.concat(
+            Stream.of("GAS", "COLD_START", "PARSERS"),
+            Suite.groups().stream().flatMap(group -> group.jobs().stream()).map(Job::toString))
+        .noneMatch(chosen)) {
+      throw new IllegalArgumentException(
+          "-Donly=" + arguments[0] + " matches no benchmark, such as VECTOR/BLS12-381/VERIFY");
+    }
     Map<Job, Figure> figures = new HashMap<>();
     for (Suite.Group group : Suite.groups()) {
       List<Job> jobs = group.jobs().stream().filter(job -> chosen.test(job.toString())).toList();

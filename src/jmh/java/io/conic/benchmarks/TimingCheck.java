@@ -1,255 +1,112 @@
 package io.conic.benchmarks;
 
-import io.conic.Bbs;
-import io.conic.Bls;
-import io.conic.Joux;
-import io.conic.Threshold;
-import io.conic.internal.curves.NamedCurve;
-import io.conic.internal.math.arithmetic.Digits;
-import io.conic.internal.math.field.PrimeField;
-import io.conic.internal.math.field.SquareRoot;
-import io.conic.internal.math.group.Curve;
-import io.conic.internal.math.group.CurveGroup;
-import io.conic.internal.support.Lists;
-import io.conic.pairing.G1Point;
-import io.conic.pairing.G2Point;
-import io.conic.pairing.GtElement;
 import io.conic.pairing.PairingCurve;
-import io.conic.pairing.Scalar;
-import io.conic.spec.RawPrivateKeySpec;
-import java.io.Serial;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
-import java.security.KeyFactory;
-import java.security.KeyPair;
-import java.security.KeyPairGenerator;
-import java.security.PrivateKey;
-import java.security.PublicKey;
-import java.security.SecureRandom;
-import java.security.Signature;
-import java.security.spec.NamedParameterSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * A fixed-against-random test after dudect (Reparaz, Balasch and Verbauwhede). Calls on one fixed
- * secret and on random ones are timed in random order, and Welch's t tells whether they differ.
+ * A test after dudect (Reparaz, Balasch and Verbauwhede). Calls on the secret 1, on random secrets
+ * of 64 bits and on random ones of full size are timed in random order. Welch's t tells whether
+ * either of the first two kinds differs from the last.
  */
 public final class TimingCheck {
   private static final double THRESHOLD = 4.5;
-  private static final int BATCH = 100;
+  private static final int BATCH = 99;
   private static final long WARM_UP = TimeUnit.SECONDS.toNanos(3);
 
   /** Noise only ever adds time, so each test is also run on the faster calls alone. */
   private static final double[] CROPS = {0.5, 0.75, 0.9, 1};
 
-  private TimingCheck() {}
-
-  /** Prepares, outside the timed part, a call that uses this secret. */
-  private interface Subject {
-    Task with(byte[] scalar) throws GeneralSecurityException;
+  private enum Secret {
+    ONE,
+    SHORT,
+    FULL
   }
 
-  private record Sample(boolean fixed, long nanoseconds) {}
+  private record Sample(Secret secret, long nanoseconds) {}
+
+  /** How much longer one kind of secret takes than a full one. */
+  private record Difference(double nanoseconds, double t) {
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%+9.0f ns, |t| = %6.2f", nanoseconds, t);
+    }
+  }
+
+  private TimingCheck() {}
 
   /** Takes a regular expression for the subjects' names, and the seconds to spend on each. */
   public static void main(String[] arguments) throws GeneralSecurityException {
     System.out.println(Inputs.CONIC.getInfo());
+    Predicate<String> chosen = Pattern.compile(arguments[0]).asPredicate();
+    long time = TimeUnit.SECONDS.toNanos(Long.parseLong(arguments[1]));
     boolean asExpected = true;
+    boolean matched = false;
     for (String curve : List.of(Suite.BLS12, Suite.BN254, Suite.ED10)) {
-      for (Map.Entry<String, Subject> subject : subjects(curve).entrySet()) {
+      Map<String, TimedCalls.Subject> subjects = TimedCalls.of(curve);
+      boolean isChosen =
+          subjects.keySet().stream().anyMatch(name -> chosen.test(curve + " " + name));
+      matched |= isChosen;
+      for (Map.Entry<String, TimedCalls.Subject> subject : subjects.entrySet()) {
         String name = curve + " " + subject.getKey();
         boolean control = name.endsWith("control");
-        if (control || Pattern.compile(arguments[0]).matcher(name).find()) {
+        if (control ? isChosen : chosen.test(name)) {
           collect(curve, subject.getValue(), WARM_UP);
-          List<Sample> samples =
-              collect(
-                  curve,
-                  subject.getValue(),
-                  control ? WARM_UP : TimeUnit.SECONDS.toNanos(Long.parseLong(arguments[1])));
-          double t = Arrays.stream(CROPS).map(crop -> welch(samples, crop)).max().orElseThrow();
-          System.out.printf(
-              Locale.ROOT,
-              "%-36s %8d calls  |t| = %6.2f  %s%n",
-              name,
-              samples.size(),
-              t,
-              t > THRESHOLD ? "LEAK" : "no leak found");
-          asExpected &= t > THRESHOLD == control;
+          asExpected &=
+              leaks(name, collect(curve, subject.getValue(), control ? WARM_UP : time)) == control;
         }
       }
+    }
+    if (!matched) {
+      throw new IllegalArgumentException(
+          "-Donly=" + arguments[0] + " matches no subject, such as BN254 signing");
     }
     System.exit(asExpected ? 0 : 1);
   }
 
-  private static Map<String, Subject> subjects(String curve) throws GeneralSecurityException {
-    List<PublicKey> peers = Inputs.of(curve, Work.AGREEMENT).keys();
-    CurveGroup g1 = NamedCurve.of(curve).groups().curve().g1();
-    Map<String, Subject> subjects = new LinkedHashMap<>();
-    subjects.put(
-        "key generation",
-        scalar -> {
-          KeyPairGenerator generator = KeyPairGenerator.getInstance("Joux", Inputs.CONIC);
-          generator.initialize(new NamedParameterSpec(curve), new Replay(scalar));
-          return i -> generator.generateKeyPair();
-        });
-    subjects.put(
-        "signing",
-        scalar -> {
-          Signature signer = Signature.getInstance("BLS", Inputs.CONIC);
-          signer.initSign(key("BLS", curve, scalar));
-          return i -> signer.sign();
-        });
-    subjects.put(
-        "agreement",
-        scalar -> {
-          PrivateKey key = key("Joux", curve, scalar);
-          return i -> Joux.agree(key, peers.get(0), peers.get(1), "AES");
-        });
-    subjects.put(
-        "splitting",
-        scalar -> {
-          PrivateKey key = key("BLS", curve, scalar);
-          return i -> Threshold.split(key, 2, 2);
-        });
-    subjects.put(
-        "recovering",
-        scalar -> {
-          Threshold.Dealing dealing = Threshold.split(key("BLS", curve, scalar), 2, 2);
-          return i -> dealing.commitments().recover(dealing.shares());
-        });
-    if (curve.equals(Suite.BLS12)) {
-      subjects.put(
-          "deriving a child",
-          scalar -> {
-            PrivateKey key = key("BLS", curve, scalar);
-            return i -> Bls.deriveChild(key, 0);
-          });
-      subjects.putAll(bbsSubjects());
-    }
-    PairingCurve api = PairingCurve.named(curve);
-    List<G1Point> terms =
-        Lists.map(Inputs.of(curve, Work.PAIRING).g1().subList(0, 3), api.g1()::decode);
-    subjects.put(
-        "sum of multiples",
-        scalar -> {
-          List<Scalar> secrets = Collections.nCopies(terms.size(), api.decodeScalar(scalar));
-          return i -> api.g1().sumOfMultiples(terms, secrets);
-        });
-    subjects.putAll(arithmetic(api, terms.get(0)));
-    // It doubles equally often for all scalars, and leaks only through the number of additions.
-    subjects.put(
-        "leaky control",
-        scalar -> {
-          Digits digits = Digits.signed(new BigInteger(1, scalar).setBit(8 * scalar.length));
-          return i -> g1.layout(1).multiplyEach(List.of(g1.generator()), digits);
-        });
-    return subjects;
+  private static boolean leaks(String name, List<Sample> samples) {
+    Difference one = largest(samples, Secret.ONE);
+    Difference brief = largest(samples, Secret.SHORT);
+    boolean leaks = Math.max(one.t, brief.t) > THRESHOLD;
+    System.out.printf(
+        Locale.ROOT,
+        "%-34s %8d calls  secret 1: %s   64 bits: %s   %s%n",
+        name,
+        samples.size(),
+        one,
+        brief,
+        leaks ? "LEAK" : "no leak found");
+    return leaks;
   }
 
-  private static Map<String, Subject> arithmetic(PairingCurve api, G1Point p) {
-    G2Point q = api.g2().generator().multiply(api.randomScalar(Inputs.RANDOM));
-    GtElement value = api.pair(p, q);
-    Map<String, Function<Scalar, Object>> calls = new LinkedHashMap<>();
-    calls.put(
-        "scalar arithmetic",
-        s -> s.multiply(s).add(s).subtract(s).negate().invert().divide(s).power(BigInteger.TEN));
-    calls.put("multiple in G1", p::multiply);
-    calls.put("multiple in G2", q::multiply);
-    calls.put("prepared in G1", p.prepared()::multiply);
-    calls.put("prepared in G2", q.prepared()::multiply);
-    calls.put(
-        "prepared pairing", s -> api.pair(p.multiply(s).prepared(), q.multiply(s).prepared()));
-    calls.put(
-        "scalar from a long",
-        s -> api.scalar(ByteBuffer.wrap(s.encode()).getLong(s.encode().length - Long.BYTES)));
-    calls.put("power in GT", value::power);
-    calls.put("hashing to G1", s -> api.g1().hash(s.encode(), new byte[1]));
-    if (NamedCurve.of(api.name()).groups().curve().hashToG2().isPresent()) {
-      calls.put("hashing to G2", s -> api.g2().hash(s.encode(), new byte[1]));
-    }
-    Map<String, Subject> subjects = new LinkedHashMap<>();
-    calls.forEach(
-        (name, call) ->
-            subjects.put(
-                name,
-                scalar -> {
-                  Scalar secret = api.decodeScalar(scalar);
-                  return i -> call.apply(secret);
-                }));
-    Curve curve = NamedCurve.of(api.name()).groups().curve();
-    PrimeField fp = curve.fields().fp();
-    SquareRoot roots = SquareRoot.of(fp, fp.valueOf(nonSquare(fp.modulus())), curve::powers);
-    subjects.put(
-        "inverse and square root",
-        scalar -> {
-          long[] x = fp.valueOf(new BigInteger(1, scalar));
-          return i -> roots.roots(List.of(fp.inverse(x)));
-        });
-    return subjects;
-  }
-
-  private static BigInteger nonSquare(BigInteger p) {
-    return Stream.iterate(BigInteger.TWO, BigInteger.ONE::add)
-        .filter(z -> !z.modPow(p.shiftRight(1), p).equals(BigInteger.ONE))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** In a proof the secret is a hidden message, and so also fixes the signature. */
-  private static Map<String, Subject> bbsSubjects() throws GeneralSecurityException {
-    KeyPair issuer = Inputs.of(Suite.BLS12, Work.BBS_SIGN).pairs().get(0);
-    byte[] none = {};
-    return new TreeMap<>(
-        Map.of(
-            "BBS signing",
-                scalar -> {
-                  PrivateKey key = key("BLS", Suite.BLS12 + "-MinSig", scalar);
-                  return i -> Bbs.sha256().sign(key, none, List.of(none, scalar));
-                },
-            "BBS proving",
-                scalar -> {
-                  List<byte[]> messages = List.of(none, scalar);
-                  byte[] signature = Bbs.sha256().sign(issuer.getPrivate(), none, messages);
-                  return i ->
-                      Bbs.sha256()
-                          .prove(issuer.getPublic(), none, messages, signature, none, Set.of(0));
-                }));
-  }
-
-  private static PrivateKey key(String algorithm, String curve, byte[] scalar)
-      throws GeneralSecurityException {
-    return KeyFactory.getInstance(algorithm, Inputs.CONIC)
-        .generatePrivate(new RawPrivateKeySpec(curve, scalar));
-  }
-
-  /** The fixed secret is 1, as unlike a random one as any. Every call gets objects of its own. */
-  private static List<Sample> collect(String name, Subject subject, long nanoseconds)
+  /** Every call gets objects of its own, which are made in the same way for all kinds. */
+  private static List<Sample> collect(String name, TimedCalls.Subject subject, long nanoseconds)
       throws GeneralSecurityException {
     PairingCurve curve = PairingCurve.named(name);
     List<Sample> samples = new ArrayList<>();
     for (long end = System.nanoTime() + nanoseconds; System.nanoTime() < end; ) {
-      boolean[] fixed = new boolean[BATCH];
+      Secret[] kinds = new Secret[BATCH];
       Task[] calls = new Task[BATCH];
       for (int i = 0; i < BATCH; i++) {
-        fixed[i] = Inputs.RANDOM.nextBoolean();
-        byte[] random = curve.randomScalar(Inputs.RANDOM).encode();
-        byte[] one = curve.scalar(BigInteger.ONE).encode();
-        calls[i] = subject.with((fixed[i] ? one : random).clone());
+        List<byte[]> secrets =
+            List.of(
+                curve.scalar(BigInteger.ONE).encode(),
+                curve.scalar(new BigInteger(Long.SIZE, Inputs.RANDOM).setBit(0)).encode(),
+                curve.randomScalar(Inputs.RANDOM).encode());
+        int kind = Inputs.RANDOM.nextInt(secrets.size());
+        kinds[i] = Secret.values()[kind];
+        calls[i] = subject.with(secrets.get(kind).clone());
       }
       long[] times = new long[BATCH];
       for (int i = 0; i < BATCH; i++) {
@@ -257,12 +114,21 @@ public final class TimingCheck {
         Objects.requireNonNull(calls[i].run(i));
         times[i] = System.nanoTime() - start;
       }
-      IntStream.range(0, BATCH).forEach(i -> samples.add(new Sample(fixed[i], times[i])));
+      IntStream.range(0, BATCH).forEach(i -> samples.add(new Sample(kinds[i], times[i])));
     }
     return samples;
   }
 
-  private static double welch(List<Sample> samples, double crop) {
+  private static Difference largest(List<Sample> all, Secret kind) {
+    List<Sample> samples =
+        all.stream().filter(s -> s.secret == kind || s.secret == Secret.FULL).toList();
+    return Arrays.stream(CROPS)
+        .mapToObj(crop -> welch(samples, kind, crop))
+        .max(Comparator.comparingDouble(Difference::t))
+        .orElseThrow();
+  }
+
+  private static Difference welch(List<Sample> samples, Secret kind, double crop) {
     long limit =
         samples.stream()
             .mapToLong(Sample::nanoseconds)
@@ -270,39 +136,22 @@ public final class TimingCheck {
             .toArray()[(int) (crop * (samples.size() - 1))];
     double difference = 0;
     double variance = 0;
-    for (boolean fixed : new boolean[] {true, false}) {
+    for (Secret secret : List.of(kind, Secret.FULL)) {
       double[] times =
           samples.stream()
-              .filter(s -> s.fixed == fixed && s.nanoseconds <= limit)
+              .filter(s -> s.secret == secret && s.nanoseconds <= limit)
               .mapToDouble(Sample::nanoseconds)
               .toArray();
       if (times.length < 2) {
-        return Double.POSITIVE_INFINITY;
+        return new Difference(Double.NaN, Double.POSITIVE_INFINITY);
       }
       double mean = Arrays.stream(times).sum() / times.length;
-      difference += fixed ? mean : -mean;
+      difference += secret == kind ? mean : -mean;
       variance +=
           Arrays.stream(times).map(time -> (time - mean) * (time - mean)).sum()
               / (times.length - 1)
               / times.length;
     }
-    return Math.abs(difference) / Math.sqrt(variance);
-  }
-
-  /** Hands a key pair generator the chosen scalar as its random number. */
-  private static final class Replay extends SecureRandom {
-    @Serial private static final long serialVersionUID = 1;
-
-    private final byte[] scalar;
-
-    Replay(byte[] scalar) {
-      this.scalar = scalar;
-    }
-
-    @Override
-    public void nextBytes(byte[] bytes) {
-      Arrays.fill(bytes, (byte) 0);
-      System.arraycopy(scalar, 0, bytes, bytes.length - scalar.length, scalar.length);
-    }
+    return new Difference(difference, Math.abs(difference) / Math.sqrt(variance));
   }
 }

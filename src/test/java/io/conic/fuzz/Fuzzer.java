@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs Jazzer: {@code Fuzzer TARGETS SECONDS}, where TARGETS is a regular expression. */
 public final class Fuzzer {
@@ -30,6 +31,10 @@ public final class Fuzzer {
 
   public static void main(String[] arguments) throws Exception {
     Pattern chosen = Pattern.compile(arguments[0], Pattern.CASE_INSENSITIVE);
+    if (Stream.of(Target.values()).map(Target::name).noneMatch(chosen.asPredicate())) {
+      throw new IllegalArgumentException(
+          "-Donly=" + arguments[0] + " matches none of " + List.of(Target.values()));
+    }
     for (Target target : Target.values()) {
       if (chosen.matcher(target.name()).find()) {
         Path folder = Path.of("target", "fuzz", target.name());

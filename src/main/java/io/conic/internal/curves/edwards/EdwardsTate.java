@@ -50,9 +50,7 @@ public final class EdwardsTate implements StepSource {
   private Factor knownConics(Point p, Point q) {
     Lines conics =
         p.table(
-            this,
-            Lines.class,
-            () -> Lines.of(loop, fp, atQ -> new EdwardsSteps(fp, p, atQ), (cx, c1) -> {}));
+            this, () -> Lines.of(loop, fp, atQ -> new EdwardsSteps(fp, p, atQ), (cx, c1) -> {}));
     long[] inverseEta = inverseEtaOverZ(q);
     return new PreparedFactor(
         prepared, conics, fq.product(inverseEta, q.y), fq.product(inverseEta, q.z));

@@ -146,7 +146,8 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
     double take = oneIf(mask);
     double keep = 1 - take;
     for (int i = 0; i < r.length; i++) {
-      r[i] *= keep + take * sign[i];
+      // In this form, one product is by zero whichever is taken.
+      r[i] = keep * r[i] + take * (sign[i] * r[i]);
     }
   }
 
@@ -172,11 +173,14 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
     }
   }
 
-  /** Takes one entry and then a multiple of four, and so many in each pass over r. */
+  /**
+   * Takes a multiple of four entries, and so many in each pass over r. Each index meets as many
+   * zeros.
+   */
   @Override
   public void select(double[] r, List<double[]> table, long index) {
     set(r, table.get(0));
-    for (int entry = 1; entry < table.size(); entry += 4) {
+    for (int entry = 0; entry < table.size(); entry += 4) {
       double[] a = table.get(entry);
       double[] b = table.get(entry + 1);
       double[] c = table.get(entry + 2);
@@ -187,7 +191,7 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
       double takeD = oneIf(Masks.isZero(index - entry - 3));
       double keep = 1 - takeA - takeB - takeC - takeD;
       for (int i = 0; i < r.length; i++) {
-        r[i] = keep * r[i] + (takeA * a[i] + takeB * b[i]) + (takeC * c[i] + takeD * d[i]);
+        r[i] = keep * r[i] + ((takeA * a[i] + takeB * b[i]) + (takeC * c[i] + takeD * d[i]));
       }
     }
   }

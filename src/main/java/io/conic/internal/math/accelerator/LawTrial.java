@@ -54,7 +54,7 @@ record LawTrial<V>(PrimeField fp, Supplier<GroupLaw<V>> scalar, Function<V, List
       law.endomorphism(a, a);
     }
     law.add(a, a, first);
-    law.select(a, List.of(first, first, law.copy(a), first, first), 2);
+    law.select(a, List.of(first, first, law.copy(a), first), 2);
     return layout.store(a);
   }
 }

@@ -110,19 +110,4 @@ public final class Limbs {
     }
     return r;
   }
-
-  /**
-   * Booth's recoding into so many digits from -2^(window - 1) to 2^(window - 1), without a branch.
-   */
-  static int[] signedDigits(long[] limbs, int width, int window, int count) {
-    int[] digits = new int[count];
-    int carry = 0;
-    for (int i = 0; i < count; i++) {
-      int bits = (int) bits(limbs, width, i * window, window);
-      int borrow = bits >> (window - 1);
-      digits[i] = bits + carry - (borrow << window);
-      carry = borrow;
-    }
-    return digits;
-  }
 }

@@ -27,7 +27,7 @@ public final class Windows {
     for (int i = 0; i < multipliers.size(); i++) {
       long[] limbs =
           Limbs.of(multipliers.get(i), bits / Endomorphism.WIDTH + 1, Endomorphism.WIDTH);
-      int[] own = Limbs.signedDigits(limbs, Endomorphism.WIDTH, width, windows.count());
+      int[] own = signedDigits(limbs, width, windows.count());
       for (int window = 0; window < own.length; window++) {
         windows.digits[window][i] = (short) own[window];
       }
@@ -45,7 +45,7 @@ public final class Windows {
     for (int i = 0; i < scalars.size(); i++) {
       long[][] parts = by.split(scalars.get(i));
       for (int part = 0; part < parts.length; part++) {
-        int[] own = Limbs.signedDigits(parts[part], Endomorphism.WIDTH, width, shifts);
+        int[] own = signedDigits(parts[part], width, shifts);
         for (int j = 0; j < shifts; j++) {
           windows.digits[part][i * shifts + j] = (short) own[j];
         }
@@ -62,6 +62,19 @@ public final class Windows {
   /** Returns how many digits a number has. */
   public static int count(int bits, int width) {
     return bits / width + 1;
+  }
+
+  /** Booth's recoding into so many digits from -2^(width - 1) to 2^(width - 1). */
+  private static int[] signedDigits(long[] limbs, int width, int count) {
+    int[] digits = new int[count];
+    int carry = 0;
+    for (int i = 0; i < count; i++) {
+      int bits = (int) Limbs.bits(limbs, Endomorphism.WIDTH, i * width, width);
+      int borrow = bits >> (width - 1);
+      digits[i] = bits + carry - (borrow << width);
+      carry = borrow;
+    }
+    return digits;
   }
 
   private static long weighing(int width, double bucketCost) {

@@ -17,8 +17,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** The points of order n on a curve or its twist. */
 public abstract class CurveGroup extends Group<Point> {
@@ -149,28 +149,37 @@ public abstract class CurveGroup extends Group<Point> {
   }
 
   @Override
-  final Function<List<long[]>, Point> multiplier(List<Point> bases) {
-    if (!bases.stream().allMatch(Point::isPrepared)) {
-      return super.multiplier(bases);
+  final <W> void addMultiples(
+      SecretMultiplier<W> sum,
+      Layout<Point, W> layout,
+      List<Point> bases,
+      List<long[]> multipliers) {
+    List<Integer> others = new ArrayList<>();
+    for (int i = 0; i < bases.size(); i++) {
+      Point base = bases.get(i);
+      if (base.isPrepared()) {
+        sum.add(
+            base.table(
+                layout,
+                () ->
+                    SecretMultiplier.FixedBase.of(
+                        layout.law(), layout.load(rescaled(base)), recoding.get())),
+            multipliers.get(i));
+      } else {
+        others.add(i);
+      }
     }
-    Layout<Point, ?> layout = layout(bases.size());
-    return scalars ->
-        Lists.zip(
-                bases,
-                scalars,
-                (base, scalar) ->
-                    base.table(layout, FixedBase.class, () -> fixedBase(layout, base))
-                        .multiples
-                        .apply(List.of(scalar)))
-            .stream()
-            .reduce(this::add)
-            .orElseThrow();
+    sum.addAll(
+        others, i -> layout.load(rescaled(bases.get(i))), Lists.map(others, multipliers::get));
   }
 
-  private record FixedBase(Function<List<long[]>, Point> multiples) {}
-
-  private <W> FixedBase fixedBase(Layout<Point, W> layout, Point base) {
-    return new FixedBase(
-        SecretMultiplier.fixedBase(layout.law(), layout.load(base), splitting()).in(layout));
+  /**
+   * Returns the same point with a z that is not one, since a secret decides how often it is added.
+   */
+  private Point rescaled(Point a) {
+    long[] factor = field.coefficient(generator().y, 0);
+    UnaryOperator<long[]> scaled = c -> c.length == 0 ? c : field.scaled(c, factor);
+    return new Point(
+        scaled.apply(a.x), scaled.apply(a.y), scaled.apply(a.z), scaled.apply(a.t), false);
   }
 }

@@ -3,27 +3,29 @@ package io.conic.internal.math.group;
 import io.conic.internal.math.arithmetic.Endomorphism;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
+import io.conic.internal.math.arithmetic.OddDigits;
 import io.conic.internal.math.arithmetic.SecretMultiplier;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** G1, G2 or GT, written additively. Every method returns a new element and is thread-safe. */
 public abstract class Group<E> {
-  /** So many terms share their doublings. With more, their tables would outgrow the caches. */
-  private static final int TERMS_TOGETHER = 16;
 
   final PrimeField scalars;
   private final String name;
   private final Endomorphism none;
+  final Supplier<OddDigits> recoding;
 
   Group(String name, PrimeField scalars) {
     this.name = name;
     this.scalars = scalars;
     none = Endomorphism.none(scalars.modulus());
+    recoding = new Lazy<>(() -> new OddDigits(splitting(), scalars.modulus()));
   }
 
   /** For messages, such as "Ed10-491 G2". */
@@ -111,22 +113,18 @@ public abstract class Group<E> {
 
   /** Multiplies in constant time by an element of the scalar field. */
   public final E multiply(E base, long[] scalar) {
-    return shortSum(List.of(base), List.of(scalar));
+    return sumOfMultiples(List.of(base), List.of(scalar));
   }
 
   /** Adds such multiples, in a time that depends only on their number. */
   public final E sumOfMultiples(List<E> bases, List<long[]> multipliers) {
-    return Lists.zip(
-            Lists.chunks(bases, TERMS_TOGETHER),
-            Lists.chunks(multipliers, TERMS_TOGETHER),
-            this::shortSum)
-        .stream()
-        .reduce(this::add)
-        .orElseGet(law()::identity);
+    return sumOfMultiples(layout(bases.size()), bases, Lists.map(multipliers, this::limbs));
   }
 
-  private E shortSum(List<E> bases, List<long[]> multipliers) {
-    return multiplier(bases).apply(Lists.map(multipliers, this::limbs));
+  private <W> E sumOfMultiples(Layout<E, W> layout, List<E> bases, List<long[]> multipliers) {
+    SecretMultiplier<W> sum = new SecretMultiplier<>(layout.law(), recoding.get());
+    addMultiples(sum, layout, bases, multipliers);
+    return layout.store(sum.value());
   }
 
   /** How this group's scalars are split into short ones. */
@@ -139,13 +137,9 @@ public abstract class Group<E> {
     return scalars.toLimbs(scalar, none.limbs(), Endomorphism.WIDTH);
   }
 
-  /** Prepares the sum of multiples by secrets, given as {@link #limbs}. */
-  Function<List<long[]>, E> multiplier(List<E> bases) {
-    return multiplier(layout(bases.size()), bases);
-  }
-
-  private <W> Function<List<long[]>, E> multiplier(Layout<E, W> layout, List<E> bases) {
-    return SecretMultiplier.once(layout.law(), Lists.map(bases, layout::load), splitting())
-        .in(layout);
+  /** Takes the secrets as {@link #limbs}. */
+  <W> void addMultiples(
+      SecretMultiplier<W> sum, Layout<E, W> layout, List<E> bases, List<long[]> multipliers) {
+    sum.addAll(bases, layout::load, multipliers);
   }
 }

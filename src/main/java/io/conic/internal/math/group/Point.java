@@ -61,8 +61,9 @@ public final class Point {
   }
 
   /** Returns an owner's table of a prepared point, which the first caller makes. */
-  public <T> T table(Object owner, Class<T> type, Supplier<T> maker) {
-    return type.cast(Objects.requireNonNull(tables).computeIfAbsent(owner, unused -> maker.get()));
+  @SuppressWarnings("unchecked") // An owner makes tables of one type.
+  public <T> T table(Object owner, Supplier<T> maker) {
+    return (T) Objects.requireNonNull(tables).computeIfAbsent(owner, unused -> maker.get());
   }
 
   /** Says that z is one, or takes that back. */

@@ -66,7 +66,7 @@ public class AteSource implements StepSource {
   }
 
   private Factor prepared(Point p, Point q) {
-    Lines lines = q.table(this, Lines.class, () -> linesOf(q));
+    Lines lines = q.table(this, () -> linesOf(q));
     long[] oneOverY = fields.fp().inverse(p.y);
     return new PreparedFactor(prepared, lines, fields.fp().product(p.x, oneOverY), oneOverY);
   }

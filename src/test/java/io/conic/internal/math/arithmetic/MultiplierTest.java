@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,19 +38,14 @@ class MultiplierTest {
     BigInteger[] base = {BASE};
     BigInteger eigenvalue = BigInteger.ONE.shiftLeft(bits / 4 + 1).add(BigInteger.TEN);
     BigInteger bound = BigInteger.ONE.shiftLeft(bits);
-    Endomorphism map = Endomorphism.of(eigenvalue, bound);
-    Endomorphism none = Endomorphism.none(bound);
+    BigInteger n = bound.add(BigInteger.ONE);
     GroupLaw<BigInteger[]> law = new Integers(eigenvalue);
-    List<SecretMultiplier<BigInteger[]>> multipliers =
-        List.of(
-            SecretMultiplier.once(law, Collections.singletonList(base), none),
-            SecretMultiplier.fixedBase(law, base, none),
-            SecretMultiplier.once(law, Collections.singletonList(base), map),
-            SecretMultiplier.fixedBase(law, base, map));
     for (BigInteger scalar : scalars(bits)) {
-
-      for (SecretMultiplier<BigInteger[]> multiplier : multipliers) {
-        assertEquals(BASE.multiply(scalar), multiplier.multiply(law, limbs(scalar, map))[0]);
+      for (Endomorphism by : List.of(Endomorphism.of(eigenvalue, n), Endomorphism.none(n))) {
+        for (boolean fixed : new boolean[] {false, true}) {
+          assertEquals(
+              BASE.multiply(scalar).mod(n), secretMultiple(law, scalar, by, n, fixed).mod(n));
+        }
       }
       for (Digits digits :
           List.of(
@@ -61,6 +57,19 @@ class MultiplierTest {
         assertEquals(BASE.multiply(scalar), PublicMultiplier.multiply(law, base, digits)[0]);
       }
     }
+  }
+
+  private static BigInteger secretMultiple(
+      GroupLaw<BigInteger[]> law, BigInteger scalar, Endomorphism by, BigInteger n, boolean fixed) {
+    BigInteger[] base = {BASE};
+    OddDigits recoding = new OddDigits(by, n);
+    SecretMultiplier<BigInteger[]> sum = new SecretMultiplier<>(law, recoding);
+    if (fixed) {
+      sum.add(SecretMultiplier.FixedBase.of(law, base, recoding), limbs(scalar, by).get(0));
+    } else {
+      sum.addAll(Collections.singletonList(base), Function.identity(), limbs(scalar, by));
+    }
+    return sum.value()[0];
   }
 
   private static List<long[]> limbs(BigInteger scalar, Endomorphism by) {
@@ -114,12 +123,10 @@ class MultiplierTest {
     Set<String> traces = new HashSet<>();
     for (BigInteger scalar : scalars(255)) {
       Integers law = new Integers(BigInteger.ONE);
-      BigInteger[] base = {BASE};
-      Endomorphism map =
-          Endomorphism.of(BigInteger.ONE.shiftLeft(64), BigInteger.ONE.shiftLeft(255));
-      SecretMultiplier.once(law, Collections.singletonList(base), map)
-          .multiply(law, limbs(scalar, map));
-      SecretMultiplier.fixedBase(law, base, map).multiply(law, limbs(scalar, map));
+      BigInteger n = BigInteger.ONE.shiftLeft(255).add(BigInteger.ONE);
+      Endomorphism map = Endomorphism.of(BigInteger.ONE.shiftLeft(64), n);
+      secretMultiple(law, scalar, map, n, false);
+      secretMultiple(law, scalar, map, n, true);
       traces.add(law.trace.toString());
     }
     assertEquals(1, traces.size());
