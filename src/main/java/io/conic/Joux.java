@@ -25,7 +25,7 @@ public final class Joux {
    * @param otherPeer the other peer's public key
    * @param algorithm what the key is for, such as {@code AES}, {@code AES[128]} or {@code
    *     HmacSHA256}; {@code Generic} gives the raw secret
-   * @return the shared key
+   * @return the shared key, which {@code destroy} wipes
    * @throws InvalidKeyException unless the keys are three different Joux keys on one curve
    * @throws NoSuchAlgorithmException if no key can be derived for the algorithm
    */
@@ -43,7 +43,7 @@ public final class Joux {
    * @param otherPeer the other peer's public key
    * @param algorithm what the key is for; the raw secret, {@code Generic}, has no context
    * @param context the user keying material, which all three must give alike
-   * @return the shared key
+   * @return the shared key, which {@code destroy} wipes
    * @throws InvalidKeyException unless the keys are three different Joux keys on one curve
    * @throws NoSuchAlgorithmException if no key can be derived for the algorithm
    */

@@ -6,6 +6,7 @@ import io.conic.internal.facade.meeting.Seat;
 import io.conic.internal.facade.meeting.SharedSecret;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.scheme.joux.DerivedKey;
+import io.conic.internal.support.Bytes;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
 import java.security.NoSuchAlgorithmException;
@@ -13,10 +14,12 @@ import java.security.PrivateKey;
 import java.security.Provider;
 import java.security.PublicKey;
 import java.security.SignatureException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
 import javax.crypto.SecretKey;
 import javax.security.auth.Destroyable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joux's key agreement between three parties who know one another's long-term public keys. Each
@@ -153,7 +156,21 @@ public final class Meeting {
    * @param otherPeer that of the second offer
    */
   public record Exchange(
-      PrivateKey ephemeralKey, byte[] keyingMaterial, PublicKey peer, PublicKey otherPeer) {}
+      PrivateKey ephemeralKey, byte[] keyingMaterial, PublicKey peer, PublicKey otherPeer) {
+    @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Exchange that
+          && Bytes.areEqual(
+              Arrays.asList(ephemeralKey, keyingMaterial, peer, otherPeer),
+              Arrays.asList(that.ephemeralKey, that.keyingMaterial, that.peer, that.otherPeer));
+    }
+
+    @Override
+    public int hashCode() {
+      return Bytes.hashCode(Arrays.asList(ephemeralKey, keyingMaterial, peer, otherPeer));
+    }
+  }
 
   /**
    * One party, from its offer until it has the key. It is thread-safe, and a call that throws

@@ -11,15 +11,18 @@ import io.conic.internal.math.arithmetic.Limbs;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.scheme.bls.Feldman;
 import io.conic.internal.scheme.bls.Shamir;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.SecureRandom;
 import java.security.SignatureException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Threshold BLS with a dealer: any t of n shares sign as the key itself would. <b>The dealer sees
@@ -44,7 +47,20 @@ public final class Threshold {
    * @param index the share's
    * @param signature what {@code Signature} returned for the share's key; it is not copied
    */
-  public record Partial(long index, byte[] signature) {}
+  public record Partial(long index, byte[] signature) {
+    @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Partial that
+          && Bytes.areEqual(
+              Arrays.asList(index, signature), Arrays.asList(that.index, that.signature));
+    }
+
+    @Override
+    public int hashCode() {
+      return Bytes.hashCode(Arrays.asList(index, signature));
+    }
+  }
 
   /**
    * What a dealer hands out.
@@ -60,7 +76,20 @@ public final class Threshold {
    * @param signature byte for byte what the key itself would sign
    * @param skipped the indices of the partial signatures that were found bad, in order
    */
-  public record Combined(byte[] signature, List<Long> skipped) {}
+  public record Combined(byte[] signature, List<Long> skipped) {
+    @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Combined that
+          && Bytes.areEqual(
+              Arrays.asList(signature, skipped), Arrays.asList(that.signature, that.skipped));
+    }
+
+    @Override
+    public int hashCode() {
+      return Bytes.hashCode(Arrays.asList(signature, skipped));
+    }
+  }
 
   private Threshold() {}
 

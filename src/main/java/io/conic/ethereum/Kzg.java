@@ -6,15 +6,18 @@ import io.conic.internal.facade.ethereum.CellCalls;
 import io.conic.internal.facade.ethereum.Input;
 import io.conic.internal.facade.ethereum.SetupLoader;
 import io.conic.internal.scheme.kzg.Setup;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes KZG commitments and proofs for EIP-4844's blobs and EIP-7594's cells, under a setup file.
@@ -27,22 +30,46 @@ public final class Kzg extends KzgVerifier {
   private final CellCalls cellCalls;
 
   /**
-   * A polynomial's value, with its proof. The arrays are the caller's, and are compared by
-   * identity.
+   * A polynomial's value, with its proof. The arrays are the caller's, and are compared by their
+   * contents.
    *
    * @param proof a point
    * @param y a field element
    */
-  public record Opening(byte[] proof, byte[] y) {}
+  public record Opening(byte[] proof, byte[] y) {
+    @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Opening that
+          && Bytes.areEqual(Arrays.asList(proof, y), Arrays.asList(that.proof, that.y));
+    }
+
+    @Override
+    public int hashCode() {
+      return Bytes.hashCode(Arrays.asList(proof, y));
+    }
+  }
 
   /**
    * All of a blob's cells, in the order of their indices. The arrays are the caller's, and are
-   * compared by identity.
+   * compared by their contents.
    *
    * @param cells 128 of 2,048 bytes, of which the first 64 are the blob
    * @param proofs one for each cell
    */
-  public record CellsAndProofs(List<byte[]> cells, List<byte[]> proofs) {}
+  public record CellsAndProofs(List<byte[]> cells, List<byte[]> proofs) {
+    @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
+    public boolean equals(@Nullable Object other) {
+      return other instanceof CellsAndProofs that
+          && Bytes.areEqual(Arrays.asList(cells, proofs), Arrays.asList(that.cells, that.proofs));
+    }
+
+    @Override
+    public int hashCode() {
+      return Bytes.hashCode(Arrays.asList(cells, proofs));
+    }
+  }
 
   private Kzg(
       Supplier<BlobVerifier> verifier, BlobProver prover, CellCalls cellCalls, Workers workers) {

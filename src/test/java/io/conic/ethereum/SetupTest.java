@@ -11,6 +11,9 @@ import io.conic.internal.support.Lists;
 import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,9 +72,19 @@ class SetupTest {
             "\ufeff" + String.join("\r", older),
             String.join(" ", lines),
             json(lines),
-            json(older).toUpperCase(Locale.ROOT))) {
+            json(older).toUpperCase(Locale.ROOT),
+            json(lines)
+                .replace("g1_monomial", "setup_G1")
+                .replace("g2_monomial", "setup_G2")
+                .replace("g1_lagrange", "setup_G1_lagrange")
+                .replace("\n}", ", \"roots_of_unity\": [1, 2]}"))) {
       assertTrue(KnownSetup.load(text).verifyBlobKzgProof(blob, commitment, proof));
     }
+    assertTrue(
+        Kzg.load(
+                new ByteArrayInputStream(
+                    String.join("\n", lines).getBytes(StandardCharsets.UTF_16)))
+            .verifyBlobKzgProof(blob, commitment, proof));
     assertArrayEquals(commitment, KnownSetup.load(json(lines)).blobToKzgCommitment(blob));
   }
 
@@ -107,7 +121,7 @@ class SetupTest {
   void aReorderedSetupIsRefused() {
     List<String> lines = KnownSetup.lines();
     refuses(
-        "not powers of one secret",
+        "not powers of one secret in Lagrange form: line 3 is the generator, so monomial points",
         String.join(
             "\n",
             Lists.join(
@@ -153,6 +167,22 @@ class SetupTest {
     refuses(cause, String.join("\n", lines));
     refuses("line 10", String.join("\r", lines));
     refuses("line 4108 (g1_lagrange[7])", json(lines));
+  }
+
+  @Test
+  void anotherKindOfFileIsNamed() throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    new GZIPOutputStream(packed).close();
+    assertRefused(
+        IllegalArgumentException.class,
+        "gzip",
+        () -> Kzg.load(new ByteArrayInputStream(packed.toByteArray())));
+    refuses("ZIP", "PK\3\4");
+    refuses("web page", "\n<!DOCTYPE html>" + "<p>a</p> ".repeat(9000));
+    refuses("web page", "404: Not Found");
+    refuses("LFS", "version https://git-lfs.github.com/spec/v1\n");
+    refuses("unknown member \"g3_monomial\"", "{\"g3_monomial\": []}");
+    refuses("line 1 should be the count 4096, so this is no setup", "word ".repeat(9000));
   }
 
   @Test

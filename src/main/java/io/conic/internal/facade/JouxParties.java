@@ -6,6 +6,7 @@ import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.scheme.joux.DerivedKey;
 import io.conic.internal.scheme.joux.JouxScheme;
+import io.conic.internal.scheme.joux.SharedKey;
 import java.security.InvalidKeyException;
 import java.security.Key;
 import java.security.NoSuchAlgorithmException;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.crypto.SecretKey;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /** One's own key and the peers accepted so far. It is immutable, so a refusal changes nothing. */
@@ -80,7 +80,7 @@ public final class JouxParties {
     byte[] raw = rawSecret();
     SecretKey key =
         purpose == null
-            ? new SecretKeySpec(raw, RAW)
+            ? new SharedKey(raw.clone(), RAW)
             : scheme.deriveKey(raw, parties, purpose, context);
     Arrays.fill(raw, (byte) 0);
     return key;

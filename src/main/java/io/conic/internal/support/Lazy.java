@@ -1,15 +1,19 @@
 package io.conic.internal.support;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is computed once, by the first thread that needs it. */
+/** A value that is computed once, by the first thread that needs it. Its source is then let go. */
 public final class Lazy<T> implements Supplier<T> {
-  private final Supplier<T> source;
+  /** The field is final, so that a thread which finds this object without a lock finds it whole. */
+  private final AtomicReference<@Nullable Supplier<T>> source;
+
   private volatile @Nullable T value;
 
   public Lazy(Supplier<T> source) {
-    this.source = source;
+    this.source = new AtomicReference<>(source);
   }
 
   @Override
@@ -21,8 +25,9 @@ public final class Lazy<T> implements Supplier<T> {
   private synchronized T compute() {
     T known = value;
     if (known == null) {
-      known = source.get();
+      known = Objects.requireNonNull(source.get()).get();
       value = known;
+      source.set(null);
     }
     return known;
   }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,15 +54,19 @@ public final class Workers {
       return Lists.map(items, work);
     }
     Job<A, R> job = new Job<>(items, work);
+    // A task may wait in the executor's queue long after the call has ended, and must not keep its
+    // data.
+    AtomicReference<Runnable> help = new AtomicReference<>(job::work);
     try {
       for (int i = 1; i < Math.min(items.size(), Math.max(2, count())); i++) {
-        executor.execute(job::work);
+        executor.execute(() -> help.get().run());
       }
       job.work();
     } catch (RejectedExecutionException e) {
       throw new RejectedExecutionException(
           "the executor refused a task, so the call was abandoned", e);
     } finally {
+      help.set(() -> {});
       job.close();
     }
     return job.results();

@@ -17,6 +17,15 @@ final class SetupJson {
   private static final String MONOMIAL = "g1_monomial";
   private static final String IN_G2 = "g2_monomial";
 
+  /**
+   * The specification's early form has other names, and a list of the roots, which Conic computes.
+   */
+  private static final Map<String, String> EARLY =
+      Map.of("setup_g1", MONOMIAL, "setup_g2", IN_G2, "setup_g1_lagrange", LAGRANGE);
+
+  private static final int LONGEST_NAME = 40;
+  private static final String ROOTS = "roots_of_unity";
+
   private SetupJson() {}
 
   static SetupFile parse(String text) {
@@ -43,21 +52,36 @@ final class SetupJson {
       throws IOException {
     parser.nextToken();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      String name = parser.getText().toLowerCase(Locale.ROOT);
-      if (!List.of(LAGRANGE, MONOMIAL, IN_G2).contains(name) || lists.containsKey(name)) {
+      String given = parser.getText();
+      String lower = given.toLowerCase(Locale.ROOT);
+      String name = EARLY.getOrDefault(lower, lower);
+      if (name.equals(ROOTS)) {
+        parser.nextToken();
+        parser.skipChildren();
+      } else if (!List.of(LAGRANGE, MONOMIAL, IN_G2).contains(name) || lists.containsKey(name)) {
         throw new IllegalArgumentException(
-            line(parser) + " has a member that is unknown or repeated");
+            line(parser)
+                + " has the "
+                + (lists.containsKey(name) ? "repeated" : "unknown")
+                + " member \""
+                + given
+                    .substring(0, Math.min(given.length(), LONGEST_NAME))
+                    .replaceAll("[^ -~]", "?")
+                + "\"; a setup has "
+                + String.join(", ", MONOMIAL, LAGRANGE, IN_G2));
+      } else {
+        lists.put(name, points(parser, given, name.equals(IN_G2)));
       }
-      lists.put(name, points(parser, name));
     }
     if (parser.nextToken() != null) {
       throw new IllegalArgumentException(line(parser) + " has more after the JSON object");
     }
   }
 
-  private static List<SetupFile.Item> points(JsonParser parser, String name) throws IOException {
-    int count = name.equals(IN_G2) ? SetupFile.G2_POINTS : Blobs.ELEMENTS;
-    int length = name.equals(IN_G2) ? 2 * Blobs.POINT : Blobs.POINT;
+  private static List<SetupFile.Item> points(JsonParser parser, String name, boolean inG2)
+      throws IOException {
+    int count = inG2 ? SetupFile.G2_POINTS : Blobs.ELEMENTS;
+    int length = inG2 ? 2 * Blobs.POINT : Blobs.POINT;
     List<SetupFile.Item> items = new ArrayList<>();
     boolean isArray = parser.nextToken() == JsonToken.START_ARRAY;
     while (isArray && parser.nextToken() == JsonToken.VALUE_STRING && items.size() < count) {

@@ -85,6 +85,12 @@ public final class SetupLoader {
     List<Point> inG2 = decoded(blobs.g2, file.inG2());
     requireGenerator(blobs.g2, inG2.get(0), file.inG2().get(0).name() + " is");
     List<Point> lagrange = decoded(blobs.g1, file.lagrange());
+    if (blobs.g1.areEqual(lagrange.get(0), blobs.g1.generator())) {
+      throw new IllegalArgumentException(
+          "the points are not powers of one secret in Lagrange form: "
+              + file.lagrange().get(0).name()
+              + " is the generator, so monomial points stand in the place of the Lagrange points");
+    }
     SetupCheck check = new SetupCheck(blobs.groups, blobs.domain, inG2.get(1));
     requireChain(file.lagrange(), check.firstBadLagrange(lagrange));
     requireGenerator(blobs.g1, blobs.g1.sum(lagrange), "the sum of the Lagrange points is");

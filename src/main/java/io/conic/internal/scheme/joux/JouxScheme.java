@@ -10,10 +10,8 @@ import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Checked;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import javax.crypto.SecretKey;
-import javax.crypto.spec.SecretKeySpec;
 
 /**
  * Joux's three-party key agreement. Each party publishes ([a]G1, [a]G2), and from the other two's
@@ -68,9 +66,6 @@ public final class JouxScheme extends KeyScheme {
     info.writeBytes(key.label());
     info.writeBytes(context);
     byte[] salt = ("JOUX-V1-" + curve.name()).getBytes(StandardCharsets.US_ASCII);
-    byte[] bytes = Hkdf.sha512(salt, raw, info.toByteArray(), key.length());
-    SecretKey derived = new SecretKeySpec(bytes, key.algorithm());
-    Arrays.fill(bytes, (byte) 0);
-    return derived;
+    return new SharedKey(Hkdf.sha512(salt, raw, info.toByteArray(), key.length()), key.algorithm());
   }
 }
