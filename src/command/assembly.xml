@@ -30,6 +30,9 @@
         <include>com.google.crypto.tink:tink</include>
         <include>com.google.protobuf:protobuf-java</include>
         <include>info.picocli:picocli</include>
+        <include>org.apache.james:apache-mime4j-core</include>
+        <include>commons-io:commons-io</include>
+        <include>org.jsoup:jsoup</include>
       </includes>
       <unpack>true</unpack>
       <unpackOptions>

@@ -7,6 +7,7 @@ import io.conic.command.files.Folder;
 import io.conic.command.files.Input;
 import io.conic.command.files.Name;
 import io.conic.command.files.NewFile;
+import io.conic.command.files.Screen;
 import io.conic.command.formats.Fingerprint;
 import io.conic.command.formats.KeyFile;
 import io.conic.command.formats.MeetingNote;
@@ -73,17 +74,17 @@ final class AgreeStep extends SecretStep {
       files.add(OfferFile.read(file));
     }
     Optional<PartyFile> waiting = waiting(name, files);
-    NewFile target = new NewFile(NewFile.behind(keyPath));
+    NewFile target = newFile(NewFile.behind(keyPath)).replaceable();
     if (waiting.isEmpty()) {
-      MeetingNote done =
-          finished(files).orElseThrow(() -> new Failure(kept + ": no such file or folder"));
-      System.out.println(
+      MeetingNote done = finished(name, files);
+      Screen.say(
           "You have already agreed with these offers, and the shared key is in " + keyPath + ".");
-      System.out.println("All three should see the fingerprint " + done.key() + ".");
+      Screen.say("All three should see the fingerprint " + done.key() + ".");
       return;
     }
     PartyFile party = waiting.get();
     List<byte[]> offers = twoOffers(party, files);
+    requireNewMeeting(name, party, offers);
     existing();
     Password.Opened<Meeting.Party> me = open(party, party::resume);
     SecretKey key = me.contents.agree(offers.get(0), offers.get(1), "AES");
@@ -92,7 +93,7 @@ final class AgreeStep extends SecretStep {
     unlock(me);
     Folder.of(NewFile.behind(keyPath)).locked(() -> store(target, unlock(me), key, note));
     Folder.of(party.path()).locked(() -> forget(party, name));
-    System.out.println(
+    Screen.say(
         "The shared key of "
             + Titles.quoted(party.title())
             + " is in "
@@ -100,24 +101,72 @@ final class AgreeStep extends SecretStep {
             + (opened == null || opened.password() == me.password()
                 ? ", under the same password."
                 : "."));
-    System.out.println("All three should see the fingerprint " + note.key() + ".");
+    Screen.say("It is shared with " + note.people() + ".");
+    if (!party.isSealed()) {
+      Screen.remark(
+          "An earlier release wrote "
+              + party
+              + ", and its password does not vouch for these people, so"
+              + " check their fingerprints.");
+    }
+    Screen.say("All three should see the fingerprint " + note.key() + ".");
+    Screen.say(
+        "Compare it with both before you encrypt. If it differs, as it does when a title is used again,"
+            + " nobody else holds this key. "
+            + Titles.BEGIN_AGAIN);
   }
 
   /** Returns the party given, unless both offers are for another of the same person's. */
   private Optional<PartyFile> waiting(Name name, List<OfferFile> files) throws IOException {
     List<PartyFile> given = NewFile.exists(kept) ? List.of(PartyFile.read(input(kept))) : List.of();
-    return Lists.join(given, PartyFile.all(name)).stream()
+    return Lists.join(given, PartyFile.among(name.all(".party"))).stream()
         .filter(
             party -> files.stream().noneMatch(file -> file.claiming(party.meetingId()).isEmpty()))
         .findFirst()
         .or(() -> given.stream().findFirst());
   }
 
-  private Optional<MeetingNote> finished(List<OfferFile> files) {
-    return KeyFile.at(keyPath).stream()
-        .flatMap(file -> file.notes().stream())
-        .filter(note -> files.stream().allMatch(note::used))
-        .findFirst();
+  /** Returns the meeting that these offers have ended, since no party waits for them. */
+  private MeetingNote finished(Name name, List<OfferFile> files) throws IOException {
+    for (MeetingNote note : KeyFile.notesIn(List.of(keyPath))) {
+      if (files.stream().allMatch(note::used)) {
+        return note;
+      }
+    }
+    requireNotOver(name, files);
+    throw new Failure(kept + ": no such file or folder");
+  }
+
+  private static void requireNotOver(Name name, List<OfferFile> files) throws IOException {
+    for (MeetingNote note : KeyFile.notesIn(name.all(".p12"))) {
+      for (OfferFile file : files) {
+        if (!file.claiming(note.meetingId()).isEmpty() && !note.used(file)) {
+          throw new Failure(
+              file
+                  + " is a new offer for "
+                  + note
+                  + ", which is over. Tell its sender, who would get"
+                  + " a key that nobody else holds. "
+                  + Titles.BEGIN_AGAIN);
+        }
+      }
+    }
+  }
+
+  /** Each offer's secret serves once, so old and new offers together give a key to one person. */
+  private static void requireNewMeeting(Name name, PartyFile party, List<byte[]> offers)
+      throws IOException {
+    List<byte[]> all = Lists.join(offers, List.of(party.offer()));
+    for (MeetingNote note : KeyFile.notesIn(name.all(".p12"))) {
+      if (all.stream().anyMatch(note::used) && !all.stream().allMatch(note::used)) {
+        throw new Failure(
+            "some of these offers were used in "
+                + note
+                + ", and others are new, so nobody else would hold"
+                + " the key. "
+                + Titles.BEGIN_AGAIN);
+      }
+    }
   }
 
   private static List<byte[]> twoOffers(PartyFile party, List<OfferFile> files) throws Failure {
@@ -146,8 +195,8 @@ final class AgreeStep extends SecretStep {
 
   private Optional<KeyFile> existing() throws IOException {
     return force || !NewFile.exists(keyPath)
-        ? KeyFile.at(keyPath)
-        : Optional.of(KeyFile.read(new Input(keyPath)));
+        ? KeyFile.at(keyPath).filter(file -> file.missingMac().isEmpty())
+        : Optional.of(KeyFile.read(new Input(keyPath)).requireMac());
   }
 
   /** Returns the key file to add to, or else settles the password of a new one. */
@@ -157,7 +206,7 @@ final class AgreeStep extends SecretStep {
       opened =
           (opened == null ? me : opened).password().tryOn(keyPath, file.get()::unlock).orElse(null);
       if (opened == null && !force) {
-        System.err.println(keyPath + " has another password than the party.");
+        Screen.remark(keyPath + " has another password than the party.");
         opened = open(keyPath, file.get()::unlock);
       }
     }
@@ -173,14 +222,13 @@ final class AgreeStep extends SecretStep {
       throws IOException {
     if (keys.isEmpty()) {
       target.supersede(
-          Contents.of(KeyFile.write(key, Optional.of(note), Objects.requireNonNull(newPassword))),
-          old -> true);
+          Contents.of(KeyFile.write(key, Optional.of(note), Objects.requireNonNull(newPassword))));
     } else if (keys.get().file.notes().stream().anyMatch(known -> known.key().equals(note.key()))) {
       // A killed run may have left the file's name off the disk.
       Folder.of(keyPath.toRealPath()).sync();
     } else if (keys.get().file.holdsMore()) {
       // The JDK drops entries of kinds that it does not know.
-      target.supersede(Contents.of(keys.get().with(key, note)), old -> true);
+      target.supersede(Contents.of(keys.get().with(key, note)));
     } else {
       target.update(Contents.of(keys.get().with(key, note)));
     }

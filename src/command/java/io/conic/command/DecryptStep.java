@@ -29,7 +29,7 @@ final class DecryptStep extends FileStep {
         target(
             source,
             plainName.equals(name) ? name + ".opened" : plainName.replaceFirst("^-$", "./-"));
-    KeyFile keyFile = KeyFile.read(input(keys));
+    KeyFile keyFile = KeyFile.read(input(keys)).requireMac();
     try (InputStream in = source.open()) {
       SealedFile sealed = new SealedFile(source, in);
       Failure lacking =

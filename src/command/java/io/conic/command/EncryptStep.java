@@ -37,7 +37,7 @@ final class EncryptStep extends FileStep {
       throw new Failure(
           "a sealed file is binary, and would go to the terminal; give -o FILE, or a pipe");
     }
-    KeyFile keyFile = KeyFile.read(input(keys));
+    KeyFile keyFile = KeyFile.read(input(keys)).requireMac();
     KeyFile.Entry entry = choose(keyFile);
     SecretKey key = open(keyFile, keyFile::unlock).contents.key(entry);
     report(
@@ -75,9 +75,8 @@ final class EncryptStep extends FileStep {
                   ? " has no meeting " + Titles.quoted(wanted) + ". It has:"
                   : " has several meetings "
                       + Titles.quoted(wanted)
-                      + "; give the number or the key's fingerprint of one:")
-              + System.lineSeparator()
-              + MeetingsStep.list(found.isEmpty() ? all : found));
+                      + "; give the number or the key's fingerprint of one:"),
+          MeetingsStep.list(found.isEmpty() ? all : found));
     }
     return found.get(0);
   }

@@ -3,6 +3,7 @@ package io.conic.command;
 import io.conic.command.files.Failure;
 import io.conic.command.files.Input;
 import io.conic.command.files.Output;
+import io.conic.command.files.Screen;
 import io.conic.command.files.Secrets;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,16 +34,22 @@ abstract class FileStep extends SecretStep {
   final Output target(Input source, String usualName) throws IOException {
     if (output == null) {
       return new Output(
-          Path.of(source.isStandard() || file.startsWith("/dev/fd") ? "-" : usualName), force);
+          Path.of(source.isStandard() || file.startsWith("/dev/fd") ? "-" : usualName),
+          force,
+          sources());
     }
-    if (!output.toString().equals("-") && (Secrets.areIn(output) || isThePasswordFile(output))) {
+    if (!output.toString().equals("-") && Secrets.areIn(output)) {
       throw new Failure(output + " holds a secret, which -o never replaces; choose another name");
     }
-    return new Output(output, force);
+    return new Output(output, force, sources());
   }
 
   /** Keeps the words out of the data. */
   static void report(Output target, String words) {
-    (target.isStream() ? System.err : System.out).println(words);
+    if (target.isStream()) {
+      Screen.remark(words);
+    } else {
+      Screen.say(words);
+    }
   }
 }

@@ -6,6 +6,7 @@ import io.conic.command.files.Failure;
 import io.conic.command.files.Folder;
 import io.conic.command.files.Name;
 import io.conic.command.files.NewFile;
+import io.conic.command.files.Screen;
 import io.conic.command.formats.Fingerprint;
 import io.conic.command.formats.IdentityFile;
 import io.conic.command.formats.PublicFile;
@@ -36,10 +37,10 @@ final class IdentityStep extends SecretStep {
 
   @Override
   void run() throws GeneralSecurityException, IOException {
-    Path key = new Name(name).with(".key");
+    Path key = Name.spelled(name + ".key");
     Path pub = new Name(name).with(".pub");
-    NewFile keyFile = new NewFile(key);
-    NewFile pubFile = new NewFile(pub);
+    NewFile keyFile = newFile(key).replaceable();
+    NewFile pubFile = newFile(pub).replaceable();
     if (!force && NewFile.exists(pub)) {
       throw NewFile.exists(key)
           ? new Failure(
@@ -51,7 +52,7 @@ final class IdentityStep extends SecretStep {
     }
     boolean isNew = force || !NewFile.exists(key);
     if (!isNew) {
-      System.err.println(key + " exists, so only " + pub + " is written.");
+      Screen.remark(key + " exists, so only " + pub + " is written.");
     }
     KeyPair pair =
         isNew
@@ -65,13 +66,13 @@ final class IdentityStep extends SecretStep {
                 // The old public key goes first, so that it never stands beside the new private
                 // one.
                 pubFile.keepAside();
-                keyFile.supersede(secret, old -> true);
+                keyFile.supersede(secret);
               } else if (isNew) {
                 keyFile.create(secret);
               }
               pubFile.create(Contents.of(PublicFile.write(pair.getPublic())));
             });
-    System.out.println("Keep " + key + ". Send " + pub + " to the other two.");
-    System.out.println("Its fingerprint is " + Fingerprint.of(pair.getPublic()) + ".");
+    Screen.say("Keep " + key + ". Send " + pub + " to the other two.");
+    Screen.say("Its fingerprint is " + Fingerprint.shown(pair.getPublic()) + ".");
   }
 }

@@ -3,10 +3,12 @@ package io.conic.command;
 import io.conic.Meeting;
 import io.conic.command.files.Contents;
 import io.conic.command.files.Failure;
+import io.conic.command.files.FileKind;
 import io.conic.command.files.Folder;
 import io.conic.command.files.Input;
 import io.conic.command.files.Name;
 import io.conic.command.files.NewFile;
+import io.conic.command.files.Screen;
 import io.conic.command.formats.Fingerprint;
 import io.conic.command.formats.IdentityFile;
 import io.conic.command.formats.KeyFile;
@@ -15,9 +17,7 @@ import io.conic.command.formats.OfferFile;
 import io.conic.command.formats.PartyFile;
 import io.conic.command.formats.PublicFile;
 import io.conic.command.formats.Titles;
-import io.conic.internal.support.Lists;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.InvalidKeyException;
@@ -76,7 +76,11 @@ final class OfferStep extends SecretStep {
   /** One's own comes last. */
   private final List<PublicKey> keys = new ArrayList<>();
 
-  /** An offer, and the file that holds its secret, unless the meeting is over. */
+  /**
+   * An offer.
+   *
+   * @param party the file that holds its secret, unless the meeting is over
+   */
   private record Made(byte[] offer, Optional<Path> party) {}
 
   @Override
@@ -85,10 +89,10 @@ final class OfferStep extends SecretStep {
     check(own);
     for (Input file : List.of(input(peer), input(otherPeer))) {
       keys.add(PublicFile.read(file));
-      System.out.println(
+      Screen.say(
           file
               + " has the fingerprint "
-              + Fingerprint.of(keys.get(keys.size() - 1))
+              + Fingerprint.shown(keys.get(keys.size() - 1))
               + "; check it with its owner.");
     }
     if (Fingerprint.of(keys.get(0)).equals(Fingerprint.of(keys.get(1)))) {
@@ -102,7 +106,7 @@ final class OfferStep extends SecretStep {
     } catch (InvalidKeyException e) {
       throw Failure.about(own + ", " + peer + " and " + otherPeer, e);
     }
-    System.out.println("Your own fingerprint is " + Fingerprint.of(me.pair.getPublic()) + ".");
+    Screen.say("Your own fingerprint is " + Fingerprint.shown(me.pair.getPublic()) + ".");
     Optional<Made> earlier = earlier(meeting);
     if (earlier.isPresent()) {
       Folder.of(name.with(".party")).locked(() -> deliver(earlier.get()));
@@ -120,16 +124,17 @@ final class OfferStep extends SecretStep {
   }
 
   private void check(Input own) throws IOException {
-    if (ownName == null && (own.isStandard() || !Files.isRegularFile(identity))) {
+    if (ownName == null && (own.isStandard() || !FileKind.isFile(identity))) {
       throw new Failure("your identity comes from a pipe, so give --name");
     }
     if (title.contains("\uFFFD")) {
-      System.err.println(
-          "warning: your locale cannot read some letters of the title, so it may differ from the others'.");
+      Screen.warn(
+          "your locale cannot read some letters of the title, so it may differ from the others'.");
     }
     title = Titles.usual(title);
-    name = ownName == null ? Name.of(identity) : new Name(ownName);
+    name = ownName == null ? Name.of(identity) : new Name(Name.spelled(ownName).toString());
     offerFile(Name.offerBeside(partyPath()));
+    newFile(partyPath()).replaceable();
   }
 
   private Path partyPath() {
@@ -138,7 +143,7 @@ final class OfferStep extends SecretStep {
 
   /** An earlier offer gives way unasked, since it is kept, but a stranger's file does not. */
   private NewFile offerFile(Path path) throws IOException {
-    NewFile file = new NewFile(path);
+    NewFile file = newFile(path).replaceable();
     if (!force && NewFile.exists(path) && OfferFile.at(path).isEmpty()) {
       throw Failure.exists(path);
     }
@@ -147,21 +152,41 @@ final class OfferStep extends SecretStep {
 
   /** A second offer in one meeting would split the group, so any first one counts. */
   private Optional<Made> earlier(Meeting meeting) throws IOException {
-    for (PartyFile party : PartyFile.all(name)) {
+    for (PartyFile party : PartyFile.among(name.allBeside(".party"))) {
       if (party.isFor(title, keys)) {
         return Optional.of(new Made(party.offer(), Optional.of(party.path())));
       }
     }
-    List<byte[]> offers = new ArrayList<>();
-    KeyFile.at(name.with(".p12"))
-        .ifPresent(file -> offers.addAll(Lists.map(file.notes(), MeetingNote::ownOffer)));
-    for (Path path : force ? List.<Path>of() : name.all(".offer")) {
-      OfferFile.at(path).ifPresent(file -> offers.addAll(file.claiming(meeting.id())));
+    for (MeetingNote note : KeyFile.notesIn(name.allBeside(".p12"))) {
+      if (isMine(note.ownOffer(), meeting)) {
+        return Optional.of(new Made(note.ownOffer(), Optional.empty()));
+      }
     }
-    return offers.stream()
-        .filter(offer -> isMine(offer, meeting))
-        .findFirst()
-        .map(offer -> new Made(offer, Optional.empty()));
+    for (Path path : name.allBeside(".offer")) {
+      for (byte[] offer :
+          OfferFile.at(path).map(file -> file.claiming(meeting.id())).orElse(List.of())) {
+        if (isMine(offer, meeting)) {
+          requireUnnamedKey(path);
+          return Optional.of(new Made(offer, Optional.empty()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A key of format version 3 does not name its meeting, and so may be that of the offer. */
+  private void requireUnnamedKey(Path offer) throws Failure {
+    if (KeyFile.at(name.with(".p12"))
+        .filter(file -> file.notes().size() < file.entries().size())
+        .isEmpty()) {
+      throw new Failure(
+          offer
+              + " is your earlier offer in "
+              + Titles.quoted(title)
+              + ", and neither its party nor its key is here."
+              + " A second offer could give you a key that nobody else holds. "
+              + Titles.BEGIN_AGAIN);
+    }
   }
 
   private boolean isMine(byte[] offer, Meeting meeting) {
@@ -176,7 +201,7 @@ final class OfferStep extends SecretStep {
   private Made keep(byte[] offer, String stored) throws IOException {
     Path path = partyPath();
     offerFile(Name.offerBeside(path)).keepAside();
-    new NewFile(path).supersede(Contents.of(stored), old -> true);
+    newFile(path).supersede(Contents.of(stored));
     return new Made(offer, Optional.of(path));
   }
 
@@ -192,15 +217,19 @@ final class OfferStep extends SecretStep {
                 .orElse(Name.offerBeside(name.freeParty()));
     if (!holdsIt.test(path)) {
       String sender = name.person() + " (" + Fingerprint.of(keys.get(2)) + ")";
-      offerFile(path)
-          .supersede(Contents.of(OfferFile.write(made.offer, title, sender)), old -> true);
+      offerFile(path).supersede(Contents.of(OfferFile.write(made.offer, title, sender)));
     }
-    System.out.println(
+    Screen.say(
         made.party
             .map(party -> "Keep " + party + ". Send " + path + " to the other two.")
-            .orElse(
-                "You no longer wait in this meeting, and your offer is still "
-                    + path
-                    + ". For a new key, choose a new title."));
+            .orElse("You no longer wait in this meeting, and your offer is still " + path + "."));
+    if (made.party.isEmpty()) {
+      Screen.warn(
+          "the meeting "
+              + Titles.quoted(title)
+              + " is over for you. Send this offer only to somebody who still"
+              + " waits with their first one. Whoever has made a new offer would get a key that nobody else holds. "
+              + Titles.BEGIN_AGAIN);
+    }
   }
 }

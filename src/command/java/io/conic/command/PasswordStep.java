@@ -2,16 +2,17 @@ package io.conic.command;
 
 import io.conic.command.files.Contents;
 import io.conic.command.files.Failure;
+import io.conic.command.files.FileKind;
 import io.conic.command.files.Folder;
 import io.conic.command.files.Input;
 import io.conic.command.files.NewFile;
+import io.conic.command.files.Screen;
 import io.conic.command.formats.IdentityFile;
 import io.conic.command.formats.KeyFile;
 import io.conic.command.formats.PartyFile;
 import io.conic.command.passwords.Password;
 import io.conic.interfaces.ConicPrivateKey;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
 import java.util.Arrays;
@@ -37,16 +38,20 @@ final class PasswordStep extends SecretStep {
   @Override
   void run() throws IOException {
     Input file = input(path);
-    if (file.isStandard() || !Files.isRegularFile(path)) {
+    if (file.isStandard() || !FileKind.isFile(path)) {
       throw new Failure(file + " is not a file that can be written again");
     }
     Path real = NewFile.behind(path);
-    NewFile target = new NewFile(real);
+    NewFile target = new NewFile(real, sources().but(path)).replaceable();
     byte[] before = file.read();
     Password.Attempt<Rewriter> attempt = attempt(file);
-    Optional<Password.Opened<Rewriter>> opened = passwords().ask(file).tryOn(file, attempt);
+    Password old = passwords().ask(file);
+    Optional<Password.Opened<Rewriter>> opened = old.tryOn(file, attempt);
     if (opened.isEmpty()) {
-      requireChanged(file, attempt);
+      if (!isChanged(file, attempt)) {
+        throw old.wrong(file);
+      }
+      Screen.say(file + " already has the new password.");
       return;
     }
     Contents after = opened.get().contents.under(passwords().choose(file));
@@ -60,24 +65,22 @@ final class PasswordStep extends SecretStep {
               }
               target.update(after);
             });
-    System.out.println(
+    Screen.say(
         file + " has its new password. Your other files, and any copy of this one, keep theirs.");
   }
 
   /** A script that is run again after a kill may find its work done. */
-  private void requireChanged(Input file, Password.Attempt<Rewriter> attempt) throws Failure {
+  private boolean isChanged(Input file, Password.Attempt<Rewriter> attempt) {
     try {
-      if (passwords().areTyped() || attempt.open(passwords().choose(file)).isEmpty()) {
-        throw Password.wrong(file);
-      }
-    } catch (IOException e) {
-      throw Password.wrong(file);
+      return !passwords().areTyped() && attempt.open(passwords().choose(file)).isPresent();
+    } catch (IOException noFurtherPassword) {
+      return false;
     }
-    System.out.println(file + " already has the new password.");
   }
 
   private Password.Attempt<Rewriter> attempt(Input file) throws IOException {
-    Optional<PartyFile> party = PartyFile.at(path);
+    Optional<PartyFile> party =
+        path.toString().endsWith(".party") ? Optional.of(PartyFile.read(file)) : PartyFile.at(path);
     if (party.isPresent()) {
       return old ->
           party
@@ -86,7 +89,7 @@ final class PasswordStep extends SecretStep {
               .map(me -> password -> Contents.of(party.get().rewrite(me, password)));
     }
     if (path.toString().endsWith(".p12") || KeyFile.at(path).isPresent()) {
-      KeyFile keys = KeyFile.read(file);
+      KeyFile keys = KeyFile.read(file).requireMac();
       if (keys.holdsMore()) {
         throw new Failure(
             file + " holds entries of another program, so change its password with keytool");

@@ -2,12 +2,18 @@ package io.conic.command;
 
 import io.conic.command.files.Failure;
 import io.conic.command.files.Input;
+import io.conic.command.files.NewFile;
+import io.conic.command.files.Sources;
 import io.conic.command.passwords.Password;
 import io.conic.command.passwords.Passwords;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** A step that needs a password. */
@@ -18,6 +24,8 @@ abstract class SecretStep extends Step {
       description =
           "has the passwords, one on each line, in the order in which they would be asked for")
   private @Nullable Path passwordFile;
+
+  @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec command;
 
   private boolean standardInputIsTaken;
   private @Nullable Passwords passwords;
@@ -42,11 +50,27 @@ abstract class SecretStep extends Step {
     return passwords;
   }
 
-  final boolean isThePasswordFile(Path path) throws IOException {
-    return passwordFile != null
-        && Files.isRegularFile(passwordFile)
-        && Files.exists(path)
-        && Files.isSameFile(path, passwordFile);
+  /** Every file that the command line names is read, but for an option that names the output. */
+  final Sources sources() {
+    List<Path> paths = new ArrayList<>(Stream.ofNullable(passwordFile).toList());
+    for (CommandLine.Model.ArgSpec argument :
+        Objects.requireNonNull(command).positionalParameters()) {
+      if (argument.getValue() instanceof Path path && !new Input(path).isStandard()) {
+        paths.add(path);
+      }
+    }
+    return new Sources(paths);
+  }
+
+  final NewFile newFile(Path path) throws IOException {
+    return new NewFile(path, sources());
+  }
+
+  @Override
+  final void finish() {
+    if (passwords != null) {
+      passwords.warnOfUnusedLines();
+    }
   }
 
   final <T> Password.Opened<T> open(Object file, Password.Attempt<T> attempt) throws IOException {

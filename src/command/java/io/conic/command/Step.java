@@ -17,7 +17,14 @@ abstract class Step implements Callable<Integer> {
 
   @Override
   public final Integer call() throws GeneralSecurityException, IOException {
-    run();
+    try {
+      run();
+    } finally {
+      finish();
+    }
     return 0;
   }
+
+  /** Follows the step, even if that has failed. */
+  abstract void finish();
 }

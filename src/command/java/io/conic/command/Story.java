@@ -6,8 +6,11 @@ import io.conic.ConicProvider;
 import io.conic.Meeting;
 import io.conic.command.files.Contents;
 import io.conic.command.files.Failure;
+import io.conic.command.files.FileKind;
 import io.conic.command.files.Input;
 import io.conic.command.files.NewFile;
+import io.conic.command.files.Screen;
+import io.conic.command.files.Sources;
 import io.conic.command.formats.Fingerprint;
 import io.conic.command.formats.KeyFile;
 import io.conic.command.formats.SealedFile;
@@ -35,10 +38,10 @@ final class Story {
 
   /** Alice encrypts the file, or else a sentence, and the other two decrypt it. */
   static void tell(Optional<Path> file) throws GeneralSecurityException, IOException {
-    if (file.isPresent() && !Files.isRegularFile(new Input(file.get()).checked().path())) {
+    if (file.isPresent() && !FileKind.isFile(new Input(file.get()).checked().path())) {
       throw new Failure(file.get() + " is not a file");
     }
-    System.out.println(new ConicProvider().getInfo());
+    Screen.say(new ConicProvider().getInfo());
     List<SecretKey> keys = meet();
     if (file.isPresent()) {
       pass(file.get(), keys);
@@ -47,11 +50,11 @@ final class Story {
     byte[] message = "One round, three parties, one key.".getBytes(UTF_8);
     ByteArrayOutputStream sealed = new ByteArrayOutputStream();
     SealedFile.encrypted(keys.get(0), new ByteArrayInputStream(message)).writeTo(sealed);
-    System.out.println("alice encrypts " + message.length + " bytes");
+    Screen.say("alice encrypts " + message.length + " bytes");
     for (int i = 1; i < NAMES.size(); i++) {
       ByteArrayOutputStream opened = new ByteArrayOutputStream();
       decrypted(new ByteArrayInputStream(sealed.toByteArray()), keys.get(i)).writeTo(opened);
-      System.out.println(NAMES.get(i) + " decrypts: " + opened.toString(UTF_8));
+      Screen.say(NAMES.get(i) + " decrypts: " + opened.toString(UTF_8));
     }
   }
 
@@ -69,7 +72,7 @@ final class Story {
     List<Meeting.Party> parties = new ArrayList<>();
     for (int i = 0; i < NAMES.size(); i++) {
       parties.add(meeting.join(identities.get(i)));
-      System.out.println(
+      Screen.say(
           NAMES.get(i) + " sends a signed offer of " + parties.get(i).offer().length + " bytes");
     }
     List<SecretKey> keys = new ArrayList<>();
@@ -78,7 +81,7 @@ final class Story {
           parties
               .get(i)
               .agree(parties.get((i + 1) % 3).offer(), parties.get((i + 2) % 3).offer(), "AES"));
-      System.out.println(
+      Screen.say(
           NAMES.get(i) + " derives the key with the fingerprint " + Fingerprint.of(keys.get(i)));
     }
     return keys;
@@ -89,20 +92,21 @@ final class Story {
     Path folder =
         Files.createTempDirectory(
             Files.createDirectories(Path.of("target", "three-parties")), "run-");
+    Sources sources = new Sources(List.of(file));
     Path sealed = folder.resolve(file.getFileName() + SealedFile.SUFFIX);
     try (InputStream in = new Input(file).open()) {
-      new NewFile(sealed).create(SealedFile.encrypted(keys.get(0), in));
+      new NewFile(sealed, sources).create(SealedFile.encrypted(keys.get(0), in));
     }
-    System.out.println("alice encrypts " + Files.size(file) + " bytes to " + sealed);
+    Screen.say("alice encrypts " + Files.size(file) + " bytes to " + sealed);
     for (int i = 1; i < NAMES.size(); i++) {
       Path copy =
           Files.createDirectory(folder.resolve(NAMES.get(i)))
               .resolve(file.getFileName().toString());
       try (InputStream in = new Input(sealed).open()) {
-        new NewFile(copy).create(decrypted(in, keys.get(i)));
+        new NewFile(copy, sources).create(decrypted(in, keys.get(i)));
       }
       String verdict = Files.mismatch(file, copy) < 0 ? "the same as" : "unlike";
-      System.out.println(
+      Screen.say(
           NAMES.get(i)
               + " decrypts: "
               + Files.size(copy)
@@ -114,10 +118,10 @@ final class Story {
     String password = UUID.randomUUID().toString();
     Path keyFile = folder.resolve("shared.p12");
     Path passwordFile = folder.resolve("password.txt");
-    new NewFile(keyFile)
+    new NewFile(keyFile, sources)
         .create(Contents.of(KeyFile.write(keys.get(0), Optional.empty(), password)));
-    new NewFile(passwordFile).create(Contents.of(password + "\n"));
-    System.out.println("the key is in " + keyFile + ", and its password in " + passwordFile);
+    new NewFile(passwordFile, sources).create(Contents.of(password + "\n"));
+    Screen.say("the key is in " + keyFile + ", and its password in " + passwordFile);
   }
 
   private static Contents decrypted(InputStream sealed, SecretKey key) throws IOException {

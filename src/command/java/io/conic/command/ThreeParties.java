@@ -1,6 +1,9 @@
 package io.conic.command;
 
+import io.conic.ConicProvider;
 import io.conic.command.files.Failure;
+import io.conic.command.files.Name;
+import io.conic.command.files.Screen;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -48,15 +51,30 @@ public final class ThreeParties implements Callable<Integer> {
       description = "shows this help")
   private boolean help;
 
+  @CommandLine.Option(
+      names = {"-V", "--version"},
+      description = "shows the version")
+  private boolean version;
+
   private ThreeParties() {}
 
   /** Runs the command. */
   public static void main(String[] arguments) {
-    int status =
-        new CommandLine(new ThreeParties())
-            .setExpandAtFiles(false)
-            .setExecutionExceptionHandler((e, command, parsed) -> report(e))
-            .execute(arguments);
+    int status;
+    try {
+      Name.spelled(System.getProperty("user.dir"));
+      status =
+          new CommandLine(new ThreeParties())
+              .setExpandAtFiles(false)
+              .registerConverter(Path.class, Name::spelled)
+              .setParameterExceptionHandler((e, given) -> reportMisuse(e))
+              .setExecutionExceptionHandler((e, command, parsed) -> report(e))
+              .execute(arguments);
+    } catch (Failure e) {
+      status = report(e);
+    } catch (OutOfMemoryError e) {
+      status = report(new Failure("Java has too little memory for this step; raise -Xmx", e));
+    }
     if (status != 0) {
       System.exit(status);
     }
@@ -64,8 +82,23 @@ public final class ThreeParties implements Callable<Integer> {
 
   @Override
   public Integer call() throws GeneralSecurityException, IOException {
-    Story.tell(words.isEmpty() ? Optional.empty() : Optional.of(Path.of(String.join(" ", words))));
+
+    if (version) {
+      Screen.say("three-parties " + new ConicProvider().getVersionStr());
+    } else {
+      Story.tell(
+          words.isEmpty() ? Optional.empty() : Optional.of(Name.spelled(String.join(" ", words))));
+    }
     return 0;
+  }
+
+  private static int reportMisuse(CommandLine.ParameterException e) {
+    if (e.getCause() instanceof Failure failure) {
+      return report(failure);
+    }
+    Screen.remark(String.valueOf(e.getMessage()));
+    e.getCommandLine().usage(System.err);
+    return CommandLine.ExitCode.USAGE;
   }
 
   private static int report(Exception e) {
@@ -73,7 +106,10 @@ public final class ThreeParties implements Callable<Integer> {
         e instanceof FileSystemException system
             ? Failure.about(system.getFile(), e).getMessage()
             : e.getMessage();
-    System.err.println("error: " + Objects.requireNonNullElse(message, e));
+    Screen.remark("error: " + Objects.requireNonNullElse(message, e));
+    if (e instanceof Failure failure) {
+      failure.details().forEach(Screen::remark);
+    }
     return 1;
   }
 }

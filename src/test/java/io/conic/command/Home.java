@@ -21,6 +21,9 @@ record Home(Path folder) {
   /** Format version 3's command made these, in the meeting {@link #TITLE}. */
   static final Path STORED = Path.of("src/test/resources/stored/command");
 
+  /** Format version 4's made these: that meeting and a second one, in which Bob still waits. */
+  static final Path STORED_4 = Path.of("src/test/resources/stored/command-4");
+
   static final String TITLE = "audit, 3 May";
   static final String KEY = "e5ed-94de-d8eb-09bf-cbf0-90c4-8c37-8b83";
   static final String NUMBERS =
@@ -44,10 +47,14 @@ record Home(Path folder) {
 
   /** Copies the stored files whose names match. */
   static Home with(Path folder, String names) throws IOException {
+    return with(STORED, folder, names);
+  }
+
+  static Home with(Path stored, Path folder, String names) throws IOException {
     Files.createDirectories(folder);
-    for (String name : new Home(STORED).names()) {
+    for (String name : new Home(stored).names()) {
       if (name.matches(names)) {
-        Files.copy(STORED.resolve(name), folder.resolve(name));
+        Files.copy(stored.resolve(name), folder.resolve(name));
       }
     }
     return new Home(folder);

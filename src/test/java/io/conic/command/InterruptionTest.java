@@ -5,6 +5,7 @@ import static io.conic.command.Home.KEY;
 import static io.conic.command.Home.NUMBERS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.KeyReader;
@@ -37,24 +38,27 @@ class InterruptionTest {
     void holdsIn(Home home) throws Exception;
   }
 
+  static List<String> strace(String fault, int point) {
+    return List.of(
+        Prerequisites.program("strace"),
+        "--seccomp-bpf",
+        "-f",
+        "-qq",
+        "-o",
+        "/dev/null",
+        "-e",
+        "trace=fsync",
+        "-e",
+        "inject=fsync:" + fault + ":when=" + point);
+  }
+
   /** Every new name and every new content is followed by a sync, so those are the points. */
   private void interruptEverywhere(
       String fault, String files, String passwords, Check finished, Object... words)
       throws Exception {
     for (int point = 1; ; point++) {
       Home home = Home.with(folder.resolve(point + ""), files);
-      List<String> strace =
-          List.of(
-              Prerequisites.program("strace"),
-              "-f",
-              "-qq",
-              "-o",
-              "/dev/null",
-              "-e",
-              "trace=fsync",
-              "-e",
-              "inject=fsync:" + fault + ":when=" + point);
-      Command first = Command.finish(home.start(strace, passwords, words));
+      Command first = Command.finish(home.start(strace(fault, point), passwords, words));
       if (first.status() == 0) {
         assertTrue(point > 2, "a file and its folder are synced");
         return;
@@ -145,6 +149,28 @@ class InterruptionTest {
         "decrypt",
         "alice.p12",
         "numbers.txt.sealed");
+  }
+
+  @Test
+  void forceLeavesNoCopyOfTheOldPlaintext() throws Exception {
+    for (int point = 1; point <= 2; point++) {
+      Home home = Home.with(folder.resolve(point + ""), "alice.p12|.*sealed");
+      Files.writeString(home.at("numbers.txt"), "old");
+      Command killed =
+          Command.finish(
+              home.start(
+                  strace(KILL, point),
+                  ALICE,
+                  "decrypt",
+                  "--force",
+                  "alice.p12",
+                  "numbers.txt.sealed"));
+      assertNotEquals(0, killed.status());
+      assertEquals(
+          List.of("alice.p12", "numbers.txt", "numbers.txt.sealed"),
+          home.names().stream().filter(name -> !name.endsWith(".partial")).toList());
+      assertEquals(point == 1 ? "old" : NUMBERS, home.text("numbers.txt"));
+    }
   }
 
   @Test

@@ -36,6 +36,9 @@ class TerminalTest {
 
   private Home home;
 
+  /** In milliseconds, before each answer. */
+  private long pause;
+
   @BeforeEach
   void copyFiles(@TempDir Path folder) throws IOException {
     home = Home.with(folder, ".*");
@@ -61,6 +64,7 @@ class TerminalTest {
       if (!line.startsWith("warning")
           && !line.startsWith("error")
           && PROMPT.matcher(line).matches()) {
+        Thread.sleep(pause);
         process
             .getOutputStream()
             .write(((typed < answers.length ? answers[typed] : "") + "\n").getBytes(keyboard));
@@ -87,6 +91,34 @@ class TerminalTest {
     assertEquals(NUMBERS, home.text("out"));
     assertTrue(output.contains(" echo "), "the echo is on again");
     assertFails("would go to the terminal", type("echo data | t encrypt alice.p12 -", UTF_8));
+  }
+
+  /** The second step is ready while the first still waits for its answer. */
+  @Test
+  void twoStepsInOnePipeTakeTurns() throws Exception {
+    pause = 1500;
+    String output =
+        type(
+                "t decrypt alice.p12 numbers.txt.sealed -o - | t encrypt alice.p12 - -o again; stty -a",
+                UTF_8,
+                ALICE,
+                ALICE)
+            .success();
+    assertTrue(output.contains(" echo "), "the echo is on again");
+    assertFalse(output.lines().anyMatch(line -> line.strip().equals(ALICE)), output);
+    assertTrue(
+        home.run(ALICE, "decrypt", "alice.p12", "again", "-o", "-").success().contains(NUMBERS));
+  }
+
+  /** The option gives JDK 25 the console that JDK 22 to 24 have by default. */
+  @Test
+  void withoutSttyNoPromptGoesIntoTheData() throws Exception {
+    String step = "t decrypt alice.p12 numbers.txt.sealed";
+    String plain = "export PATH=/none JDK_JAVA_OPTIONS=-Djdk.console=jdk.internal.le; ";
+    assertFails("give --password-file", type(plain + step + " -o - > out", UTF_8));
+    assertEquals("", home.text("out"));
+    type(plain + step, UTF_8, ALICE).success();
+    assertEquals(NUMBERS, home.text("numbers.txt"));
   }
 
   @Test

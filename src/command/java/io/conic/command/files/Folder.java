@@ -1,6 +1,7 @@
 package io.conic.command.files;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -13,8 +14,6 @@ import java.util.stream.Stream;
 
 /** A folder, by the path that the user's file has to it. */
 public record Folder(Path path) {
-  /** It stays, since a lock file cannot be deleted without a race. */
-  private static final String LOCK = ".three-parties.lock";
 
   /** Work on a folder's keys. */
   public interface Work {
@@ -38,24 +37,25 @@ public record Folder(Path path) {
     }
   }
 
-  /**
-   * Runs the work while no other run changes a key here. The system ends the lock of a killed run.
-   */
+  /** Runs the work while no other run changes a key here. */
   public void locked(Work work) throws IOException {
-    Path file = path.resolve(LOCK);
-    try (FileChannel lock =
-        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      if (lock.tryLock() == null) {
-        System.err.println("Waiting for another run in the same folder.");
-        lock.lock();
-      }
-      work.run();
+    try {
+      FolderLock.hold(this, work);
     } catch (IOException e) {
       throw Failure.about(this, e);
     }
   }
 
-  /** Puts the folder's names on the disk. */
+  /** The same, but it leaves no lock file in a folder where no step has ever written a key. */
+  void lockedIfInUse(Work work) throws IOException {
+    if (NewFile.exists(FolderLock.file(this, 1))) {
+      locked(work);
+    } else {
+      work.run();
+    }
+  }
+
+  /** Puts the folder's names on the disk, where its file system can. */
   public void sync() throws IOException {
     FileChannel names;
     try {
@@ -65,6 +65,23 @@ public record Folder(Path path) {
     }
     try (names) {
       names.force(true);
+    } catch (IOException e) {
+      if (!meansUnsupported(String.valueOf(e.getMessage()))) {
+        throw e;
+      }
+    }
+  }
+
+  /** Java gives only the system's words for an error, in the user's language. */
+  private static boolean meansUnsupported(String words) {
+    if (words.matches("(?i).*(invalid argument|not supported|not implemented).*")) {
+      return true;
+    }
+    try (RandomAccessFile device = new RandomAccessFile("/dev/null", "rw")) {
+      device.setLength(0);
+      return false;
+    } catch (IOException einval) {
+      return words.equals(einval.getMessage());
     }
   }
 

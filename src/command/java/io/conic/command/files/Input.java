@@ -55,7 +55,10 @@ public record Input(Path path) {
       byte[] bytes = in.readNBytes(LARGEST + 1);
       if (bytes.length > LARGEST) {
         throw new Failure(
-            this + " is too large for a key or an offer: the limit is " + (LARGEST >> 20) + " MiB");
+            this
+                + " is too large for a key, an offer or a mail: the limit is "
+                + (LARGEST >> 20)
+                + " MiB");
       }
       return bytes;
     }
@@ -92,7 +95,7 @@ public record Input(Path path) {
       long before = done;
       done += Math.max(read, 0);
       if (size >= LARGE && 10 * done / size > 10 * before / size) {
-        System.err.println(path.getFileName() + ": " + 10 * (10 * done / size) + "%");
+        Screen.remark(path.getFileName() + ": " + 10 * (10 * done / size) + "%");
       }
       return read;
     }

@@ -1,6 +1,8 @@
 package io.conic.command.files;
 
+import io.conic.internal.support.Lists;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,6 +13,25 @@ import java.util.regex.Pattern;
  */
 public record Name(String base) {
   private static final String NUMBERED = "(?:\\.(?:meeting|old)-\\d+)*";
+
+  /** Returns the path that a word of the command line names, if Java has received it whole. */
+  public static Path spelled(String word) throws Failure {
+    try {
+      Path path = Path.of(word);
+      if (!word.contains("\uFFFD") || NewFile.exists(path)) {
+        return path;
+      }
+    } catch (InvalidPathException e) {
+      if (word.chars().allMatch(c -> c < 0x80)) {
+        throw new Failure(word + " cannot be a file's name: " + e.getReason(), e);
+      }
+    }
+    throw new Failure(
+        "your locale cannot spell the name "
+            + word
+            + "; rename it, or set a locale that fits it,"
+            + " such as LC_ALL=C.UTF-8");
+  }
 
   /** Returns the name behind an identity or a party. */
   public static Name of(Path file) {
@@ -44,6 +65,14 @@ public record Name(String base) {
                 Pattern.quote(start.substring(0, start.length() - suffix.length()))
                     + NUMBERED
                     + Pattern.quote(suffix)));
+  }
+
+  /**
+   * Returns the files with a suffix in this name's folder, whoever's they are, with its own first.
+   */
+  public List<Path> allBeside(String suffix) throws IOException {
+    List<Path> others = Folder.of(with(suffix)).list(Pattern.compile(".*" + Pattern.quote(suffix)));
+    return Lists.join(all(suffix), others).stream().distinct().toList();
   }
 
   /** Returns the first place for a party that no other waits in. */

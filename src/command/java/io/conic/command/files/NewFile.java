@@ -7,18 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 
 /** A file that appears whole or not at all, and is on the disk before anything gives way to it. */
 public final class NewFile {
   private final Path path;
   private final Folder folder;
+  private final Sources sources;
 
   /** Refuses at once what it can, so that nobody types a password in vain. */
-  public NewFile(Path path) throws IOException {
+  public NewFile(Path path, Sources sources) throws IOException {
     this.path = path;
     folder = Folder.of(path);
     if (Files.isDirectory(path)) {
@@ -30,7 +27,14 @@ public final class NewFile {
     if (!Files.isWritable(folder.path())) {
       throw new Failure(path + ": its folder cannot be written");
     }
-    Partial.sweep(folder);
+    Partial.sweep(folder, sources);
+    this.sources = sources;
+  }
+
+  /** Refuses, before any work, a file that the step would have to move or replace, and reads. */
+  public NewFile replaceable() throws IOException {
+    sources.requireApart(path, path);
+    return this;
   }
 
   /** A link to nothing exists too. */
@@ -54,21 +58,29 @@ public final class NewFile {
     }
   }
 
-  /**
-   * Takes the place of any file. That one is moved away first, and looked at only then, when no
-   * other run can change it.
-   *
-   * @param precious whether it is to be kept under its new name
-   */
-  public void supersede(Contents contents, Predicate<Path> precious) throws Failure {
+  /** Takes the place of any file, which is kept under another name. */
+  public void supersede(Contents contents) throws Failure {
     try (Partial partial = Partial.write(path, contents)) {
-      List<Path> spare = new ArrayList<>();
-      while (!link(partial)) {
-        Optional<Path> aside = moveAside();
-        aside.filter(precious).ifPresentOrElse(this::announce, () -> aside.ifPresent(spare::add));
-      }
-      for (Path file : spare) {
-        Files.delete(file);
+      supersede(partial);
+    } catch (IOException e) {
+      throw Failure.about(path, e);
+    }
+  }
+
+  /**
+   * Keeps a key as {@link #supersede} does. Any other file goes in one move, and leaves no copy.
+   */
+  void overwrite(Contents contents) throws Failure {
+    try (Partial partial = Partial.write(path, contents)) {
+      if (!link(partial)) {
+        folder.lockedIfInUse(
+            () -> {
+              if (Secrets.areIn(path)) {
+                supersede(partial);
+              } else {
+                replace(partial);
+              }
+            });
       }
     } catch (IOException e) {
       throw Failure.about(path, e);
@@ -80,8 +92,7 @@ public final class NewFile {
    */
   public void update(Contents contents) throws Failure {
     try (Partial partial = Partial.write(path, contents)) {
-      Files.move(partial.path, path, StandardCopyOption.ATOMIC_MOVE);
-      folder.sync();
+      replace(partial);
     } catch (IOException e) {
       throw Failure.about(path, e);
     }
@@ -90,20 +101,31 @@ public final class NewFile {
   /** Frees the name, and says where any file has gone. */
   public void keepAside() throws Failure {
     try {
-      moveAside().ifPresent(this::announce);
+      moveAside();
     } catch (IOException e) {
       throw Failure.about(path, e);
     }
   }
 
-  private void announce(Path aside) {
-    System.err.println("The earlier " + path + " is kept as " + aside + ".");
+  private void supersede(Partial partial) throws IOException {
+    while (!link(partial)) {
+      moveAside();
+    }
   }
 
-  private Optional<Path> moveAside() throws IOException {
+  private void replace(Partial partial) throws IOException {
+    replaceable();
+    Files.move(partial.path, path, StandardCopyOption.ATOMIC_MOVE);
+    folder.sync();
+  }
+
+  private void moveAside() throws IOException {
+    replaceable();
     for (int number = 1; exists(path); number++) {
       Path aside = Name.kept(path, number);
       if (reserve(aside)) {
+        // Said first, so that a kill cannot leave a copy of which nobody knows.
+        Screen.remark("The earlier " + path + " is kept as " + aside + ".");
         try {
           Files.move(path, aside, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
@@ -111,13 +133,11 @@ public final class NewFile {
           if (exists(path)) {
             throw e;
           }
-          break;
         }
         folder.sync();
-        return Optional.of(aside);
+        return;
       }
     }
-    return Optional.empty();
   }
 
   /** Unlike a rename, a hard link fails where a file exists. */
@@ -136,7 +156,8 @@ public final class NewFile {
     return true;
   }
 
-  private static boolean reserve(Path name) throws IOException {
+  /** Creates an empty file, unless the name is taken. */
+  static boolean reserve(Path name) throws IOException {
     try {
       Files.createFile(name);
       return true;

@@ -4,9 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +23,13 @@ public final class Output {
   private final @Nullable NewFile file;
 
   /** Refuses at once what it can, so that nobody types a password in vain. */
-  public Output(Path path, boolean force) throws IOException {
+  public Output(Path path, boolean force, Sources sources) throws IOException {
     this.path = path;
     this.force = force;
     boolean isStream =
-        isStandard()
-            || DESCRIPTOR.matcher(path.toString()).matches()
-            || (Files.exists(path)
-                && Files.readAttributes(path, BasicFileAttributes.class).isOther());
-    file = isStream ? null : new NewFile(path);
+        isStandard() || DESCRIPTOR.matcher(path.toString()).matches() || FileKind.isStream(path);
+    sources.requireApart(isStandard() ? Path.of("/dev/stdout") : path, this);
+    file = isStream ? null : new NewFile(path, sources);
     if (!isStream && !force && NewFile.exists(path)) {
       throw Failure.exists(path);
     }
@@ -52,7 +48,7 @@ public final class Output {
     if (file == null) {
       stream(contents);
     } else if (force) {
-      file.supersede(contents, Secrets::areIn);
+      file.overwrite(contents);
     } else {
       file.create(contents);
     }

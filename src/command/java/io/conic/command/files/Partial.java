@@ -54,7 +54,7 @@ final class Partial implements AutoCloseable {
       // Until it is locked, another run may sweep it away.
       try {
         Partial partial = new Partial(path, FileChannel.open(path, StandardOpenOption.WRITE));
-        partial.channel.lock();
+        partial.lock();
         if (Files.exists(path)) {
           return partial;
         }
@@ -65,21 +65,31 @@ final class Partial implements AutoCloseable {
     }
   }
 
+  /** Where the folder offers no locks, nothing is swept either. */
+  private void lock() {
+    try {
+      channel.lock();
+    } catch (IOException noLocks) {
+      return;
+    }
+  }
+
   /** Deletes what killed runs have left in a folder, and says so. */
-  static void sweep(Folder folder) throws IOException {
+  static void sweep(Folder folder, Sources sources) throws IOException {
     for (Path file : folder.list(NAME)) {
-      if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.isWritable(file)) {
+      if (FileKind.isFile(file) && !sources.include(file)) {
         deleteIfUnlocked(file);
       }
     }
   }
 
-  private static void deleteIfUnlocked(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+  private static void deleteIfUnlocked(Path file) {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
       if (channel.tryLock() != null && Files.deleteIfExists(file)) {
-        System.err.println("Removed " + file + ", which an interrupted run had left.");
+        Screen.remark("Removed " + file + ", which an interrupted run had left.");
       }
-    } catch (NoSuchFileException finishedMeanwhile) {
+    } catch (IOException goneOrAnotherUsers) {
       return;
     }
   }

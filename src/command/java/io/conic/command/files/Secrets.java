@@ -20,7 +20,7 @@ public final class Secrets {
   /** Follows links. A file that cannot be read counts as a secret. */
   public static boolean areIn(Path file) {
     try {
-      if (!Files.isRegularFile(file) || Files.size(file) > Input.LARGEST) {
+      if (!FileKind.isFile(file) || Files.size(file) > Input.LARGEST) {
         return false;
       }
       byte[] bytes = Files.readAllBytes(file);

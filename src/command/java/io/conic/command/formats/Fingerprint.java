@@ -3,6 +3,8 @@ package io.conic.command.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.Key;
+import java.security.PublicKey;
+import java.util.Base64;
 import java.util.HexFormat;
 import org.bouncycastle.crypto.Digest;
 import org.bouncycastle.crypto.digests.SHA256Digest;
@@ -18,14 +20,30 @@ public final class Fingerprint {
   }
 
   public static String of(byte[] bytes) {
-    byte[] input =
-        org.bouncycastle.util.Arrays.concatenate(
-            "three-parties fingerprint".getBytes(UTF_8), bytes);
+    return spell(
+        sha256(
+            org.bouncycastle.util.Arrays.concatenate(
+                "three-parties fingerprint".getBytes(UTF_8), bytes)));
+  }
+
+  /** Adds the fingerprint by which OpenSSH knows the key, if that has such keys. */
+  public static String shown(PublicKey key) {
+    return of(key)
+        + OpenSsh.blobOf(key)
+            .map(
+                blob ->
+                    " (in OpenSSH, SHA256:"
+                        + Base64.getEncoder().withoutPadding().encodeToString(sha256(blob))
+                        + ")")
+            .orElse("");
+  }
+
+  private static byte[] sha256(byte[] input) {
     Digest digest = new SHA256Digest();
     digest.update(input, 0, input.length);
     byte[] hash = new byte[digest.getDigestSize()];
     digest.doFinal(hash, 0);
-    return spell(hash);
+    return hash;
   }
 
   static String spell(byte[] hash) {

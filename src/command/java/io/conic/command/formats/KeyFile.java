@@ -2,13 +2,15 @@ package io.conic.command.formats;
 
 import com.google.gson.Gson;
 import io.conic.command.files.Failure;
+import io.conic.command.files.FileKind;
 import io.conic.command.files.Input;
+import io.conic.command.files.Screen;
 import io.conic.internal.key.der.StrictDer;
+import io.conic.internal.support.Lists;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -19,22 +21,27 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.crypto.SecretKey;
 import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
+import org.bouncycastle.asn1.ASN1OctetString;
 import org.bouncycastle.asn1.ASN1String;
 import org.bouncycastle.asn1.DERSequence;
 import org.bouncycastle.asn1.DERSet;
 import org.bouncycastle.asn1.DERUTF8String;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
+import org.bouncycastle.asn1.pkcs.SecretBag;
 import org.bouncycastle.pkcs.PKCS12PfxPdu;
 import org.bouncycastle.pkcs.PKCS12SafeBag;
 import org.bouncycastle.pkcs.PKCS12SafeBagFactory;
@@ -82,6 +89,10 @@ public final class KeyFile {
   private final byte[] bytes;
   private final List<Entry> entries = new ArrayList<>();
   private boolean holdsMore;
+  private boolean hasMac;
+
+  /** The first entry as it is stored, by which a password can be told from damage. */
+  private @Nullable PKCS12SafeBag firstBag;
 
   private KeyFile(Input file, byte[] bytes) {
     this.file = file;
@@ -90,7 +101,11 @@ public final class KeyFile {
 
   public static KeyFile read(Input file) throws IOException {
     KeyFile read = new KeyFile(file, file.read());
-    Failure other = new Failure(file + " is not a key file that agree wrote");
+    Failure other =
+        new Failure(
+            file
+                + " is not a key file that agree wrote"
+                + (OtherFormats.isPkcs12(read.bytes) ? ", or is damaged or cut short" : ""));
     try {
       read.parse();
     } catch (IOException | RuntimeException e) {
@@ -105,14 +120,25 @@ public final class KeyFile {
   /** Returns nothing for a file that is missing or is no key file. */
   public static Optional<KeyFile> at(Path path) {
     try {
-      return Files.isRegularFile(path) ? Optional.of(read(new Input(path))) : Optional.empty();
+      return FileKind.isFile(path) ? Optional.of(read(new Input(path))) : Optional.empty();
     } catch (IOException noKeyFile) {
       return Optional.empty();
     }
   }
 
+  /** Returns the notes of those files that are key files. No password has vouched for them. */
+  public static List<MeetingNote> notesIn(List<Path> files) {
+    return files.stream()
+        .flatMap(path -> at(path).stream())
+        .filter(file -> file.hasMac)
+        .flatMap(file -> file.notes().stream())
+        .toList();
+  }
+
   private void parse() throws IOException {
-    for (org.bouncycastle.asn1.pkcs.ContentInfo part : new PKCS12PfxPdu(bytes).getContentInfos()) {
+    PKCS12PfxPdu whole = new PKCS12PfxPdu(bytes);
+    hasMac = whole.hasMac();
+    for (org.bouncycastle.asn1.pkcs.ContentInfo part : whole.getContentInfos()) {
       if (!part.getContentType().equals(PKCSObjectIdentifiers.data)) {
         holdsMore = true;
         continue;
@@ -121,6 +147,7 @@ public final class KeyFile {
         Matcher alias =
             ALIAS.matcher(attribute(bag, PKCS12SafeBag.friendlyNameAttribute).orElse(""));
         if (alias.matches() && bag.getType().equals(PKCSObjectIdentifiers.secretBag)) {
+          firstBag = firstBag == null ? bag : firstBag;
           entries.add(
               new Entry(
                   alias.group(1) == null ? 1 : Integer.parseInt(alias.group(1)),
@@ -159,15 +186,50 @@ public final class KeyFile {
     return Arrays.equals(bytes, other.bytes);
   }
 
+  /** Says so if the file lacks the code by which its password vouches for it. The JDK would not. */
+  public Optional<String> missingMac() {
+    return hasMac
+        ? Optional.empty()
+        : Optional.of(
+            file
+                + " has no integrity check (MAC), which agree always writes. It was altered, and its"
+                + " meetings may not be what they say; use your backup");
+  }
+
+  public KeyFile requireMac() throws Failure {
+    if (!hasMac) {
+      throw new Failure(missingMac().orElseThrow());
+    }
+    return this;
+  }
+
   /** Takes one exact spelling of the password. */
   public Optional<Unlocked> unlock(String password) throws Failure {
+    requireMac();
     try {
       return Optional.of(
           new Unlocked(this, load(new ByteArrayInputStream(bytes), password), password));
     } catch (IOException | GeneralSecurityException e) {
-      if (e.getCause() instanceof UnrecoverableKeyException) {
-        return Optional.empty();
+      if (!(e.getCause() instanceof UnrecoverableKeyException)) {
+        throw new Failure(file + " is damaged", e);
       }
+      if (opensTheFirstKey(password)) {
+        throw new Failure(
+            file + ": the password is right, but the file is damaged or altered; use your backup",
+            e);
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** The MAC alone cannot tell a wrong password from damage. */
+  private boolean opensTheFirstKey(String password) throws Failure {
+    try {
+      SecretBag bag =
+          SecretBag.getInstance(Objects.requireNonNull(firstBag).toASN1Structure().getBagValue());
+      return new EncryptedKey(ASN1OctetString.getInstance(bag.getSecretValue()).getOctets())
+          .hasPassword(new String(inAscii(password)));
+    } catch (IOException | RuntimeException e) {
       throw new Failure(file + " is damaged", e);
     }
   }
@@ -176,7 +238,9 @@ public final class KeyFile {
   public static byte[] write(SecretKey key, Optional<MeetingNote> note, String password)
       throws IOException {
     try {
-      return store(load(null, password), Map.of(new Entry(1, note), key), password);
+      KeyStore store = load(null, password);
+      put(store, new Entry(1, note), key, password);
+      return store(store, password);
     } catch (GeneralSecurityException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -189,26 +253,23 @@ public final class KeyFile {
     return store;
   }
 
-  private static byte[] store(KeyStore store, Map<Entry, SecretKey> keys, String password)
-      throws GeneralSecurityException, IOException {
-    for (Map.Entry<Entry, SecretKey> key : keys.entrySet()) {
-      Set<KeyStore.Entry.Attribute> attributes = new HashSet<>();
-      key.getKey()
-          .note
-          .ifPresent(
-              note ->
-                  attributes.add(
-                      new PKCS12Attribute(
-                          StrictDer.encode(
-                              new DERSequence(
-                                  new ASN1Encodable[] {
-                                    NOTE, new DERSet(new DERUTF8String(new Gson().toJson(note)))
-                                  })))));
-      store.setEntry(
-          key.getKey().alias(),
-          new KeyStore.SecretKeyEntry(key.getValue(), attributes),
-          new KeyStore.PasswordProtection(inAscii(password)));
+  private static void put(KeyStore store, Entry entry, SecretKey key, String password)
+      throws GeneralSecurityException {
+    Set<KeyStore.Entry.Attribute> attributes = new HashSet<>();
+    if (entry.note.isPresent()) {
+      ASN1Encodable[] note = {
+        NOTE, new DERSet(new DERUTF8String(new Gson().toJson(entry.note.get())))
+      };
+      attributes.add(new PKCS12Attribute(StrictDer.encode(new DERSequence(note))));
     }
+    store.setEntry(
+        entry.alias(),
+        new KeyStore.SecretKeyEntry(key, attributes),
+        new KeyStore.PasswordProtection(inAscii(password)));
+  }
+
+  private static byte[] store(KeyStore store, String password)
+      throws GeneralSecurityException, IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     store.store(out, inAscii(password));
     if (out.size() > Input.LARGEST) {
@@ -257,23 +318,37 @@ public final class KeyFile {
     /** Returns the file with one more key. */
     public byte[] with(SecretKey key, MeetingNote note) throws Failure {
       int last = file.entries.get(file.entries.size() - 1).number;
-      return rewrite(Map.of(new Entry(last + 1, Optional.of(note)), key), password);
-    }
-
-    /** Returns the file under another password. */
-    public byte[] under(String other) throws Failure {
-      Map<Entry, SecretKey> keys = new LinkedHashMap<>();
-      for (Entry entry : file.entries) {
-        keys.put(entry, key(entry));
-      }
-      return rewrite(keys, other);
-    }
-
-    private byte[] rewrite(Map<Entry, SecretKey> keys, String newPassword) throws Failure {
       try {
-        return store(store, keys, newPassword);
+        put(store, new Entry(last + 1, Optional.of(note)), key, password);
+        return store(store, password);
       } catch (GeneralSecurityException | IOException e) {
         throw Failure.about(file, e);
+      }
+    }
+
+    /**
+     * Returns the file under another password. Each key takes two slow derivations, so a further
+     * thread opens the next while this one stores the last.
+     */
+    public byte[] under(String other) throws Failure {
+      ExecutorService opener = Executors.newSingleThreadExecutor();
+      try {
+        List<Future<SecretKey>> keys =
+            Lists.map(file.entries, entry -> opener.submit(() -> key(entry)));
+        KeyStore fresh = load(null, other);
+        for (int i = 0; i < keys.size(); i++) {
+          if (keys.size() > 1) {
+            Screen.remark(file + ": meeting " + (i + 1) + " of " + keys.size());
+          }
+          put(fresh, file.entries.get(i), keys.get(i).get(), other);
+        }
+        return store(fresh, other);
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof Failure known ? known : Failure.about(file, e);
+      } catch (GeneralSecurityException | IOException | InterruptedException e) {
+        throw Failure.about(file, e);
+      } finally {
+        opener.shutdownNow();
       }
     }
   }

@@ -2,6 +2,7 @@ package io.conic.command.formats;
 
 import io.conic.internal.support.Lists;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,8 @@ public record MeetingNote(
     List<String> peerOffers) {
   public MeetingNote {
     Stream.of(title, date, peers, key, offer, peerOffers).forEach(Objects::requireNonNull);
+    peers.forEach(Objects::requireNonNull);
+    Base64.getDecoder().decode(offer);
   }
 
   public static MeetingNote of(PartyFile party, SecretKey key, List<byte[]> peerOffers) {
@@ -49,12 +52,17 @@ public record MeetingNote(
     return file.claiming(meetingId()).stream().map(Fingerprint::of).anyMatch(peerOffers::contains);
   }
 
+  /** Whether this is one of the three offers from which the key came. */
+  public boolean used(byte[] given) {
+    return Arrays.equals(given, ownOffer()) || peerOffers.contains(Fingerprint.of(given));
+  }
+
+  public String people() {
+    return String.join(" and ", Lists.map(peers, Titles::oneLine));
+  }
+
   @Override
   public String toString() {
-    return Titles.quoted(title)
-        + " of "
-        + Titles.oneLine(date)
-        + ", with "
-        + String.join(" and ", Lists.map(peers, Titles::oneLine));
+    return Titles.quoted(title) + " of " + Titles.oneLine(date) + ", with " + people();
   }
 }

@@ -3,11 +3,11 @@ package io.conic.command.formats;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.conic.command.files.Failure;
+import io.conic.command.files.FileKind;
 import io.conic.command.files.Input;
 import io.conic.internal.key.text.KeyText;
 import io.conic.internal.key.text.Pasting;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.PublicKey;
 import java.security.SignatureException;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The offers in a file. A mail may quote several, and format version 3 has one in binary. */
+/** The offers in a file. A text may quote several, and format version 3 has one in binary. */
 public final class OfferFile {
   private static final String LABEL = "CONIC-OFFER-V1";
   private static final int ID_LENGTH = 64;
@@ -39,6 +39,7 @@ public final class OfferFile {
 
   private final Input file;
   private final byte[] contents;
+  private final boolean isMail;
   private final List<Found> offers = new ArrayList<>();
 
   /** The title is not signed, and serves only to explain a refusal. */
@@ -51,6 +52,7 @@ public final class OfferFile {
   private OfferFile(Input file, byte[] contents) {
     this.file = file;
     this.contents = contents;
+    isMail = Mail.isOne(contents);
   }
 
   public static String write(byte[] offer, String title, String sender) {
@@ -74,7 +76,7 @@ public final class OfferFile {
   /** Returns nothing for a file that is missing or holds no offer. */
   public static Optional<OfferFile> at(Path path) {
     try {
-      return Files.isRegularFile(path) ? Optional.of(read(new Input(path))) : Optional.empty();
+      return FileKind.isFile(path) ? Optional.of(read(new Input(path))) : Optional.empty();
     } catch (IOException noOffer) {
       return Optional.empty();
     }
@@ -87,35 +89,63 @@ public final class OfferFile {
         LABEL.length() + ID_LENGTH);
   }
 
-  private boolean isBinary() {
-    return new String(contents, ISO_8859_1).startsWith(LABEL);
+  private static boolean isBinary(byte[] bytes) {
+    return new String(bytes, ISO_8859_1).startsWith(LABEL);
   }
 
   private void parse() throws Failure {
-    if (isBinary()) {
-      offers.add(new Found(contents, Optional.empty()));
+    List<byte[]> parts;
+    try {
+      parts = Mail.parts(contents);
+    } catch (IOException e) {
+      throw Failure.about(file, e);
+    }
+    boolean seen = false;
+    for (byte[] part : parts) {
+      seen |= parsePart(part);
+    }
+    if (!offers.isEmpty()) {
       return;
     }
-    String text = Pasting.undo(KeyText.decode(contents));
+    if (KeyText.decode(contents).contains(LABEL)) {
+      throw TextDamage.refusal(file);
+    }
+    Failure refusal =
+        new Failure(
+            file
+                + (seen
+                    ? ": the offer is damaged or cut short; have it sent again"
+                    : " is not an offer: it lacks the line " + BEGIN));
+    throw OtherFormats.or(refusal, file, contents);
+  }
+
+  /** Returns whether there is a trace of an offer in it. */
+  private boolean parsePart(byte[] part) throws Failure {
+    if (isBinary(part)) {
+      add(new Found(part, Optional.empty()));
+      return true;
+    }
+    String text = Pasting.undo(KeyText.decode(part));
     int start = -1;
     boolean seen = false;
-    for (Matcher boundary = BOUNDARY.matcher(text);
-        boundary.find() && offers.size() < MOST_OFFERS;
-        seen = true) {
+    for (Matcher boundary = BOUNDARY.matcher(text); boundary.find(); seen = true) {
       if (start >= 0 && boundary.group(1).equals("END")) {
-        parseBlock(text.substring(start, boundary.start())).ifPresent(offers::add);
+        Optional<Found> found = parseBlock(text.substring(start, boundary.start()));
+        if (found.isPresent()) {
+          add(found.get());
+        }
       }
       start = boundary.group(1).equals("BEGIN") ? boundary.end() : -1;
     }
-    if (offers.isEmpty() && text.contains(LABEL)) {
-      throw TextDamage.refusal(file);
+    return seen;
+  }
+
+  private void add(Found found) throws Failure {
+    if (!holds(found.offer)) {
+      offers.add(found);
     }
-    if (offers.isEmpty()) {
-      throw new Failure(
-          file
-              + (seen
-                  ? ": the offer is damaged or cut short; have it sent again"
-                  : " is not an offer: it lacks the line " + BEGIN));
+    if (offers.size() > MOST_OFFERS) {
+      throw new Failure(file + " holds too many offers: the limit is " + MOST_OFFERS);
     }
   }
 
@@ -142,6 +172,13 @@ public final class OfferFile {
 
   /** Returns the offers of a party's peers, of which there is at least one, with their senders. */
   public List<Map.Entry<PublicKey, byte[]>> peersOf(PartyFile party) throws Failure {
+    // A reply may quote one's own offer.
+    if (isMail
+        && offers.stream().filter(found -> !Arrays.equals(found.offer, party.offer())).count()
+            > 1) {
+      throw new Failure(
+          file + " holds several different offers; give each one in a file of its own");
+    }
     List<Map.Entry<PublicKey, byte[]>> good = new ArrayList<>();
     Failure refusal = otherMeeting(party.title());
     for (byte[] offer : claiming(party.meetingId())) {
@@ -155,13 +192,13 @@ public final class OfferFile {
         }
       } catch (SignatureException e) {
         refusal =
-            isBinary() && contents[contents.length - 1] == '\n'
+            isBinary(contents) && contents[contents.length - 1] == '\n'
                 ? TextDamage.refusal(file)
                 : Failure.about(file, e);
       }
     }
     if (good.isEmpty()) {
-      throw isBinary() ? TextDamage.or(refusal, file, contents) : refusal;
+      throw isBinary(contents) ? TextDamage.or(refusal, file, contents) : refusal;
     }
     return good;
   }

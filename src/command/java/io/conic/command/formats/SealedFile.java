@@ -61,6 +61,10 @@ public final class SealedFile {
       throw new Failure(name + " is damaged, cut short, or not a sealed file");
     }
     String first = KeyText.decode(Arrays.copyOf(start, 2 * TINKS_FIRST_BYTE));
+    if (!marked && OtherFormats.isPkcs12(start)) {
+      throw new Failure(
+          name + " is a key file (.p12), and not a sealed file; the key file goes first");
+    }
     if (!marked && (TextDamage.showsIn(start) || first.matches("(?s)\\W{1,4}" + NAME + " 2.*"))) {
       throw TextDamage.refusal(name);
     }

@@ -4,6 +4,9 @@ import java.text.Normalizer;
 
 /** The title of a meeting, which all three must give alike. */
 public final class Titles {
+  /** The way out wherever a title has been used twice. */
+  public static final String BEGIN_AGAIN = "For a new key, all three run offer with a new title.";
+
   private static final int LONGEST_SHOWN = 200;
 
   private Titles() {}

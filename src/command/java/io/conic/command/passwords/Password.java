@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.conic.command.files.Failure;
+import io.conic.command.files.Screen;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
@@ -97,8 +98,8 @@ public final class Password {
       Optional<Opened<T>> opened =
           attempt.open(spelling).map(contents -> new Opened<>(contents, this, spelling));
       if (opened.filter(Opened::lostLetters).isPresent()) {
-        System.err.println(
-            "warning: the password of "
+        Screen.warn(
+            "the password of "
                 + file
                 + " lost its letters beyond ASCII when it was set, so other passwords open"
                 + " the file too. Set it again with: three-parties password "
@@ -115,7 +116,19 @@ public final class Password {
     return tryOn(file, attempt).orElseThrow(() -> wrong(file));
   }
 
-  public static Failure wrong(Object file) {
-    return new Failure("wrong password for " + file);
+  boolean hasOuterSpace() {
+    return usual().matches("(?s)[\\h\\u200B].*|.*[\\h\\u200B]");
+  }
+
+  /** Adds what an editor or a keyboard may have done to the password unseen. */
+  public Failure wrong(Object file) {
+    String hint = "";
+    if (hasOuterSpace()) {
+      hint = "; the password has a space at one end, which counts";
+    } else if (!usual().chars().allMatch(c -> c >= ' ' && c <= '~')) {
+      hint =
+          "; the password goes beyond ASCII, and may have been set in another encoding than this one";
+    }
+    return new Failure("wrong password for " + file + ", or else the file is damaged" + hint);
   }
 }

@@ -4,13 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.conic.command.files.Failure;
 import io.conic.command.files.Input;
-import io.conic.internal.key.text.KeyText;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import io.conic.command.files.Screen;
 import java.io.Console;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -18,82 +14,60 @@ import java.util.Optional;
  * input, if that carries nothing else.
  */
 public final class Passwords {
-  private static final int LONGEST = 4096;
-
   private final Reader reader;
-  private final boolean typed;
+
+  /** Empty if a person types them. */
+  private final Optional<PasswordLines> lines;
 
   private interface Reader {
     Password read(String prompt) throws IOException;
   }
 
-  private Passwords(Reader reader, boolean typed) {
+  private Passwords(Reader reader, Optional<PasswordLines> lines) {
     this.reader = reader;
-    this.typed = typed;
+    this.lines = lines;
   }
 
   public static Passwords from(Input file) throws IOException {
-    byte[] bytes = file.read();
-    // A byte of zero, or a mark that UTF-8 cannot have, shows an editor's UTF-16.
-    boolean wide =
-        bytes.length > 1
-            && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] & bytes[1] & 0xfe) == 0xfe);
-    InputStream lines =
-        new ByteArrayInputStream(wide ? KeyText.decode(bytes).getBytes(UTF_8) : bytes);
-    return new Passwords(
-        prompt -> new Password(line(lines), UTF_8, Password.localeCharset()), false);
+    PasswordLines lines = PasswordLines.of(file);
+    return new Passwords(prompt -> lines.next(), Optional.of(lines));
   }
 
   /** Takes whether standard input carries a file. */
   public static Passwords fromTheUser(boolean inputIsTaken) throws IOException {
-    Console console = Terminal.hasStty() ? null : System.console();
+    Console console = Terminal.hasStty() ? null : Terminal.console();
     if (console != null) {
       return new Passwords(
-          prompt ->
-              new Password(
-                  new String(
-                          Objects.requireNonNullElse(
-                              console.readPassword("%s", prompt), new char[0]))
-                      .getBytes(UTF_8),
-                  UTF_8),
-          true);
+          prompt -> new Password(Terminal.ask(console, prompt), UTF_8), Optional.empty());
     }
     Optional<Terminal> terminal =
         inputIsTaken ? Terminal.ofTheSession() : Terminal.ofStandardInput();
     if (terminal.isPresent()) {
       return new Passwords(
           prompt -> new Password(terminal.get().ask(prompt), Password.localeCharset(), UTF_8),
-          true);
+          Optional.empty());
     }
     // Without stty, only input that is already waiting is known not to be echoed.
     if (inputIsTaken || (!Terminal.hasStty() && System.in.available() == 0)) {
       throw new Failure(
           "there is no terminal on which to ask for the password; give --password-file");
     }
+    PasswordLines lines = new PasswordLines("standard input", System.in);
     return new Passwords(
         prompt -> {
-          System.err.println(prompt);
-          return new Password(line(System.in), UTF_8, Password.localeCharset());
+          Screen.remark(prompt);
+          return lines.next();
         },
-        false);
+        Optional.of(lines));
   }
 
-  static byte[] line(InputStream in) throws IOException {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    for (int next = in.read(); next >= 0 && next != '\n'; next = in.read()) {
-      if (line.size() == LONGEST) {
-        throw new Failure("the password is too long: the limit is " + LONGEST + " bytes");
-      }
-      if (next != '\r') {
-        line.write(next);
-      }
-    }
-    return line.toByteArray();
+  public void warnOfUnusedLines() {
+    lines.ifPresent(PasswordLines::warnOfTheRest);
   }
 
   /** Whether a person types them. */
   public boolean areTyped() {
-    return typed;
+    return lines.isEmpty();
   }
 
   public Password ask(Object file) throws IOException {
@@ -103,6 +77,12 @@ public final class Passwords {
   /** Returns the spelling under which to write a file. */
   public String choose(Object file) throws IOException {
     Password password = read("New password for " + file + ": ", file);
+    if (lines.isPresent()) {
+      lines.get().requirePlainText();
+    }
+    if (password.hasOuterSpace()) {
+      Screen.warn("the new password has a space at one end, which counts.");
+    }
     if (!password.isWhole()) {
       throw new Failure(
           "the password has letters that neither your locale nor UTF-8 can"
@@ -117,7 +97,9 @@ public final class Passwords {
       return opened.password.usual();
     }
     // The lost letters were not checked. Unless a person confirms them, only the rest may count.
-    return typed && opened.password.isWhole() ? confirm(opened.password, file) : opened.spelling;
+    return areTyped() && opened.password.isWhole()
+        ? confirm(opened.password, file)
+        : opened.spelling;
   }
 
   /** As {@link #carryOver}, for a password that a file took although it may differ from its own. */
@@ -126,14 +108,14 @@ public final class Passwords {
   }
 
   private String confirmed(Password password, String prompt, Object file) throws IOException {
-    if (typed && !password.usual().equals(read(prompt, file).usual())) {
+    if (areTyped() && !password.usual().equals(read(prompt, file).usual())) {
       throw new Failure("the two passwords differ");
     }
     return password.usual();
   }
 
   private Password read(String prompt, Object file) throws IOException {
-    Password password = reader.read(prompt);
+    Password password = reader.read(Screen.safe(prompt));
     if (password.usual().isEmpty()) {
       throw new Failure("no password was given for " + file);
     }

@@ -1,8 +1,10 @@
 package io.conic.command.passwords;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.conic.command.files.Failure;
+import java.io.Console;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
@@ -13,6 +15,7 @@ import java.io.OutputStream;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a line that is not echoed. Java's own console is missing once any stream is redirected, and
@@ -52,7 +55,7 @@ public final class Terminal {
               .exitValue()
           == 0;
     } catch (IOException noShell) {
-      return System.console() != null;
+      return console() != null;
     }
   }
 
@@ -60,7 +63,27 @@ public final class Terminal {
     return stty("-g").isPresent();
   }
 
+  /**
+   * On JDK 22 to 24, the default console exists even where output is redirected, and writes there.
+   */
+  static @Nullable Console console() {
+    System.setProperty("jdk.console", "java.base");
+    return System.console();
+  }
+
+  /** Returns UTF-8. */
+  static byte[] ask(Console console, String prompt) throws IOException {
+    return Turn.take(
+        () ->
+            new String(Objects.requireNonNullElse(console.readPassword("%s", prompt), new char[0]))
+                .getBytes(UTF_8));
+  }
+
   byte[] ask(String prompt) throws IOException {
+    return Turn.take(() -> askInTurn(prompt));
+  }
+
+  private byte[] askInTurn(String prompt) throws IOException {
     Optional<String> settings = stty("-g");
     Thread restore = new Thread(() -> settings.ifPresent(this::stty));
     Runtime.getRuntime().addShutdownHook(restore);
@@ -80,10 +103,10 @@ public final class Terminal {
 
   private byte[] read() throws IOException {
     if (source.file() == null) {
-      return Passwords.line(System.in);
+      return PasswordLines.line(System.in);
     }
     try (InputStream in = new FileInputStream(DEVICE)) {
-      return Passwords.line(in);
+      return PasswordLines.line(in);
     }
   }
 

@@ -3,6 +3,7 @@ package io.conic.internal.facade.meeting;
 import io.conic.internal.key.ForeignKeys;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.key.der.UsualEncoding;
 import java.security.GeneralSecurityException;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;

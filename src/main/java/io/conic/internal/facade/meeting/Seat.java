@@ -63,8 +63,8 @@ public record Seat(Roster roster, Offer offer, PrivateKeyImpl ephemeral) {
   }
 
   /** A stored party's two parts, of which nothing has been checked. */
-  public record Stored(byte[] offer, byte[] encryptedKey) {
-    public static Stored parse(byte[] stored) throws InvalidKeyException {
+  private record Stored(byte[] offer, byte[] encryptedKey) {
+    static Stored parse(byte[] stored) throws InvalidKeyException {
       int start = LABEL.length + Integer.BYTES;
       if (stored.length < start || !Arrays.equals(LABEL, Arrays.copyOf(stored, LABEL.length))) {
         throw new InvalidKeyException(DAMAGED);

@@ -1,6 +1,5 @@
-package io.conic.internal.facade.meeting;
+package io.conic.internal.key.der;
 
-import io.conic.internal.key.der.StrictDer;
 import java.security.InvalidKeyException;
 import java.util.List;
 import org.bouncycastle.asn1.ASN1Encodable;

@@ -198,7 +198,8 @@ public final class EncryptedPkcs8 {
     return new GCMParameterSpec(Byte.SIZE * (int) tag, nonce);
   }
 
-  private static PasswordKdf kdf(AlgorithmIdentifier kdf) throws InvalidKeyException {
+  /** Reads the key derivation of PBES2, and holds it to the limits. */
+  public static PasswordKdf kdf(AlgorithmIdentifier kdf) throws InvalidKeyException {
     boolean scrypt =
         known(kdf, Set.of(PBKDF2, SCRYPT), "key derivation", "PBKDF2 and scrypt").equals(SCRYPT);
     ASN1Sequence parameters = ASN1Sequence.getInstance(kdf.getParameters());

@@ -11,7 +11,7 @@ import org.bouncycastle.crypto.generators.SCrypt;
 import org.bouncycastle.crypto.params.KeyParameter;
 
 /** PBKDF2 or scrypt, with parameters that are within Conic's limits. */
-final class PasswordKdf {
+public final class PasswordKdf {
   /** What Ethereum's clients write, and so what Nimbus reads: 256 MiB of memory. */
   static final int SCRYPT_COST = 1 << 18;
 
@@ -88,7 +88,7 @@ final class PasswordKdf {
   }
 
   /** Wipes the password's bytes. */
-  byte[] derive(byte[] password, int length) throws InvalidKeyException {
+  public byte[] derive(byte[] password, int length) throws InvalidKeyException {
     try {
       return ScryptMemory.with(memory, () -> function.apply(password, length));
     } finally {
