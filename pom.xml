@@ -5,14 +5,14 @@
 
   <groupId>io.conic</groupId>
   <artifactId>conic</artifactId>
-  <version>0.1.0</version>
+  <version>0.5.0</version>
   <name>Conic</name>
   <description>A JCA provider for pairing-based cryptography in pure Java: Joux key agreement, BLS signatures and BBS credentials.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <bouncycastle.version>1.87</bouncycastle.version>
     <bouncycastle.oldest>1.72</bouncycastle.oldest>
     <jackson.version>2.18.13</jackson.version>
@@ -325,7 +325,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-cp target/generator-classes io.conic.generator.FieldGenerator src/main/resources/io/conic/internal/curves target/generated-sources</commandlineArgs>
+              <commandlineArgs>-cp target/generator-classes io.conic.generator.FieldGenerator src/main/resources/io/conic/internal/curves target/generated-sources ${project.version}</commandlineArgs>
               <sourceRoot>${kernels}</sourceRoot>
             </configuration>
           </execution>
@@ -506,6 +506,7 @@
               <manifestPath>${project.build.directory}/bundle/MANIFEST.MF</manifestPath>
               <bnd>
                 Bundle-SymbolicName: io.conic
+                Implementation-Version: ${project.version}
                 -exportcontents: io.conic, io.conic.ethereum, io.conic.interfaces, io.conic.pairing, io.conic.spec
                 Import-Package: !java.*, !io.conic.*, !org.jspecify.*, \
                   org.bouncycastle.*;version="[${bouncycastle.oldest},2)", \
@@ -545,6 +546,7 @@
               <archive>
                 <manifest>
                   <mainClass>io.conic.command.ThreeParties</mainClass>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
               </archive>
             </configuration>
@@ -614,7 +616,7 @@
         <artifactId>pitest-maven</artifactId>
         <version>1.30.2</version>
         <configuration>
-          <targetClasses>io.conic.Bls*,io.conic.SignatureBatch*,io.conic.Bbs,io.conic.Joux,io.conic.Meeting*,io.conic.Threshold*,io.conic.Commitments,io.conic.Key*,io.conic.ConicProvider,io.conic.ethereum.*,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.facade.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.curves.sextic.FlaggedFormat</targetClasses>
+          <targetClasses>io.conic.Bls*,io.conic.SignatureBatch*,io.conic.Bbs,io.conic.Joux,io.conic.Meeting*,io.conic.Threshold*,io.conic.Commitments,io.conic.Key*,io.conic.ConicProvider,io.conic.ethereum.*,io.conic.pairing.*,io.conic.spec.*,io.conic.internal.facade.*,io.conic.internal.meeting.*,io.conic.internal.ethereum.*,io.conic.command.formats.*,io.conic.internal.jca.*,io.conic.internal.key.*,io.conic.internal.scheme.*,io.conic.internal.*Group,io.conic.internal.curves.sextic.FlaggedFormat</targetClasses>
           <targetTests>io.conic.*Test</targetTests>
           <excludedGroups>slow</excludedGroups>
           <threads>2</threads>

@@ -1,9 +1,8 @@
 package io.conic;
 
 import io.conic.internal.curves.NamedCurve;
-import io.conic.internal.key.KeyAlgorithm;
+import io.conic.internal.facade.BlsKeys;
 import io.conic.internal.key.PrivateKeyImpl;
-import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.math.group.MessageExpander;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.scheme.bbs.BbsProofs;
@@ -75,9 +74,7 @@ public final class Bbs {
    * @throws IllegalArgumentException if a length is out of range
    */
   public KeyPair keyPairFromSeed(byte[] keyMaterial, byte[] keyInfo, byte[] tag) {
-    return new PrivateKeyImpl(
-            KeyAlgorithm.BLS.named(KEYS), suite.get().secretKey(keyMaterial, keyInfo, tag))
-        .toPair();
+    return BlsKeys.derive(KEYS, scalars -> suite.get().secretKey(keyMaterial, keyInfo, tag));
   }
 
   /**
@@ -166,11 +163,6 @@ public final class Bbs {
   }
 
   private static PublicValue issuer(PublicKey key) throws InvalidKeyException {
-    PublicKeyImpl own = PublicKeyImpl.from(key);
-    if (!own.type().equals(KeyAlgorithm.BLS.named(KEYS))) {
-      throw new InvalidKeyException(
-          "BBS needs a BLS " + KEYS + " key, found a " + own.type() + " key");
-    }
-    return own.value();
+    return BlsKeys.ofType("BBS", KEYS, key);
   }
 }

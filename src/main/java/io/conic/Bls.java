@@ -1,17 +1,11 @@
 package io.conic;
 
 import io.conic.interfaces.ConicPublicKey;
+import io.conic.internal.facade.BlsKeys;
 import io.conic.internal.facade.BlsVerifier;
 import io.conic.internal.facade.Signers;
-import io.conic.internal.key.KeyAlgorithm;
-import io.conic.internal.key.KeyType;
-import io.conic.internal.key.PrivateKeyImpl;
-import io.conic.internal.key.PublicKeyImpl;
-import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.scheme.bls.BlsBatch;
 import io.conic.internal.scheme.bls.BlsMode;
-import io.conic.internal.scheme.bls.BlsSuite;
-import io.conic.internal.scheme.bls.KeyTree;
 import io.conic.internal.scheme.bls.SeedDerivation;
 import io.conic.internal.support.Workers;
 import io.conic.pairing.CurvePoint;
@@ -32,7 +26,6 @@ import java.util.concurrent.Executor;
  * length.
  */
 public sealed class Bls {
-  private static final String TREE_CURVE = "BLS12-381";
 
   final BlsVerifier verifier;
 
@@ -77,9 +70,7 @@ public sealed class Bls {
    * @throws IllegalArgumentException if the name is unknown or the seed too short
    */
   public static KeyPair keyPairFromSeed(String parameterName, byte[] seed, byte[] keyInfo) {
-    KeyType type = KeyAlgorithm.BLS.named(parameterName);
-    long[] secret = SeedDerivation.derive(type.scheme().scalars(), seed, keyInfo);
-    return new PrivateKeyImpl(type, secret).toPair();
+    return BlsKeys.derive(parameterName, scalars -> SeedDerivation.derive(scalars, seed, keyInfo));
   }
 
   /**
@@ -94,10 +85,8 @@ public sealed class Bls {
    */
   public static KeyPair keyPairFromSeed(
       String parameterName, byte[] seed, byte[] keyInfo, byte[] salt) {
-    KeyType type = KeyAlgorithm.BLS.named(parameterName);
-    return new PrivateKeyImpl(
-            type, SeedDerivation.derive(type.scheme().scalars(), seed, keyInfo, salt.clone()))
-        .toPair();
+    return BlsKeys.derive(
+        parameterName, scalars -> SeedDerivation.derive(scalars, seed, keyInfo, salt.clone()));
   }
 
   /**
@@ -108,8 +97,7 @@ public sealed class Bls {
    * @throws IllegalArgumentException if the path is malformed or the seed too short
    */
   public static KeyPair deriveKeyPair(byte[] seed, String path) {
-    KeyType type = KeyAlgorithm.BLS.named(TREE_CURVE);
-    return new PrivateKeyImpl(type, KeyTree.derive(type.scheme().scalars(), seed, path)).toPair();
+    return BlsKeys.atPath(seed, path);
   }
 
   /**
@@ -121,14 +109,7 @@ public sealed class Bls {
    * @throws IllegalArgumentException if the index is out of range
    */
   public static KeyPair deriveChild(PrivateKey parent, long index) throws InvalidKeyException {
-    PrivateKeyImpl own = PrivateKeyImpl.from(parent);
-    KeyType type = own.type();
-    if (!type.equals(KeyAlgorithm.BLS.named(TREE_CURVE))) {
-      throw new InvalidKeyException("EIP-2333 derives only " + TREE_CURVE + " keys, not " + type);
-    }
-    return new PrivateKeyImpl(
-            type, own.withSecret(a -> KeyTree.child(type.scheme().scalars(), a, index)))
-        .toPair();
+    return BlsKeys.child(parent, index);
   }
 
   /**
@@ -313,9 +294,7 @@ public sealed class Bls {
      * @throws InvalidKeyException if it is no usable BLS key
      */
     public byte[] prove(PrivateKey key) throws InvalidKeyException {
-      PrivateKeyImpl own = KeyAlgorithm.BLS.require(PrivateKeyImpl.from(key));
-      BlsSuite proofs = BlsSuite.ofProofs(own.type().bls());
-      return own.withSecret(a -> proofs.sign(a, proofs.begin(own.getPublicKey().value())));
+      return BlsKeys.prove(key);
     }
 
     /**
@@ -329,9 +308,7 @@ public sealed class Bls {
      */
     public boolean verifyProof(PublicKey key, byte[] proof)
         throws InvalidKeyException, SignatureException {
-      PublicKeyImpl own = KeyAlgorithm.BLS.require(PublicKeyImpl.from(key));
-      BlsSuite proofs = BlsSuite.ofProofs(own.type().bls());
-      return proofs.verify(own.value(), proofs.begin(own.value()), proof);
+      return BlsKeys.verifyProof(key, proof);
     }
 
     /**
@@ -343,15 +320,7 @@ public sealed class Bls {
      * @throws IllegalArgumentException if the list is empty
      */
     public ConicPublicKey aggregateKeys(List<? extends PublicKey> keys) throws InvalidKeyException {
-      if (keys.isEmpty()) {
-        throw new IllegalArgumentException("the list of keys is empty");
-      }
-      Signers signers = Signers.of(keys);
-      PublicValue sum =
-          signers
-              .sum()
-              .orElseThrow(() -> new InvalidKeyException("the keys add up to the identity"));
-      return new PublicKeyImpl(signers.type(), sum);
+      return Signers.aggregateKeys(keys);
     }
 
     /**

@@ -2,28 +2,13 @@ package io.conic;
 
 import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
-import io.conic.internal.facade.Shares;
-import io.conic.internal.facade.Signers;
-import io.conic.internal.key.KeyAlgorithm;
-import io.conic.internal.key.KeyType;
-import io.conic.internal.key.PrivateKeyImpl;
-import io.conic.internal.key.PublicKeyImpl;
-import io.conic.internal.scheme.bls.BlsMode;
-import io.conic.internal.scheme.bls.Feldman;
+import io.conic.internal.facade.SplitKey;
 import io.conic.internal.scheme.bls.PartialSignatures;
-import io.conic.internal.scheme.bls.Shamir;
-import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
 import java.security.PublicKey;
 import java.security.SignatureException;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +16,10 @@ import org.jspecify.annotations.Nullable;
  * share's public key, and so tell good shares and partial signatures from bad. Immutable.
  */
 public final class Commitments {
-  private final KeyType type;
-  private final Feldman points;
+  private final SplitKey key;
 
-  Commitments(KeyType type, Feldman points) {
-    this.type = type;
-    this.points = points;
+  Commitments(SplitKey key) {
+    this.key = key;
   }
 
   /**
@@ -47,8 +30,7 @@ public final class Commitments {
    * @throws InvalidKeyException naming what is wrong
    */
   public static Commitments decode(String parameterName, byte[] bytes) throws InvalidKeyException {
-    KeyType type = KeyAlgorithm.BLS.named(parameterName);
-    return checked(type, () -> Feldman.decode(type.bls(), bytes));
+    return new Commitments(SplitKey.decode(parameterName, bytes));
   }
 
   /**
@@ -61,43 +43,22 @@ public final class Commitments {
    */
   public static Commitments fromShareKeys(int t, Map<Long, ? extends PublicKey> shareKeys)
       throws InvalidKeyException {
-    List<Long> indices = Shares.indices(shareKeys);
-    Shares.requireThreshold(t, indices.size());
-    Signers signers = Signers.of(Lists.map(indices, shareKeys::get));
-    Commitments found =
-        checked(
-            signers.type(),
-            () ->
-                Feldman.through(
-                    signers.type().bls(), indices.subList(0, t), signers.values().subList(0, t)));
-    for (int i = t; i < indices.size(); i++) {
-      if (!found
-          .publicKeyOf(indices.get(i))
-          .equals(new PublicKeyImpl(signers.type(), signers.values().get(i)))) {
-        throw new InvalidKeyException(
-            "the key of index "
-                + indices.get(i)
-                + " does not fit the "
-                + t
-                + " with the lowest indices");
-      }
-    }
-    return found;
+    return new Commitments(SplitKey.fromShareKeys(t, shareKeys));
   }
 
   /** {@return the compressed points, constant term first} */
   public byte[] encode() {
-    return points.encode();
+    return key.points().encode();
   }
 
   /** {@return how many shares it takes to sign} */
   public int threshold() {
-    return points.threshold();
+    return key.points().threshold();
   }
 
   /** {@return the group's key, which verifies combined signatures} */
   public ConicPublicKey publicKey() {
-    return new PublicKeyImpl(type, points.groupKey());
+    return key.groupKey();
   }
 
   /**
@@ -107,13 +68,7 @@ public final class Commitments {
    * @throws InvalidKeyException if the dealer made that share zero
    */
   public ConicPublicKey publicKeyOf(long index) throws InvalidKeyException {
-    Shamir.requireDistinct(List.of(index));
-    return new PublicKeyImpl(
-        type,
-        points
-            .keyAt(index)
-            .orElseThrow(
-                () -> new InvalidKeyException("the share of index " + index + " is zero")));
+    return key.keyAt(index);
   }
 
   /**
@@ -123,7 +78,7 @@ public final class Commitments {
    * @throws InvalidKeyException if its key is of another curve or variant
    */
   public boolean verifyShare(Threshold.Share share) throws InvalidKeyException {
-    return keyOf(share).getPublicKey().equals(publicKeyOf(share.index()));
+    return key.isShare(share.index(), share.key());
   }
 
   /**
@@ -137,29 +92,7 @@ public final class Commitments {
    * @throws IllegalArgumentException if an index is not positive, or there are over 10,000 shares
    */
   public ConicPrivateKey recover(List<Threshold.Share> shares) throws InvalidKeyException {
-    Shamir.requireFew(shares.size());
-    Map<Long, PrivateKeyImpl> good = new LinkedHashMap<>();
-    SortedSet<Long> bad = new TreeSet<>();
-    for (Iterator<Threshold.Share> rest = shares.iterator();
-        rest.hasNext() && good.size() < threshold(); ) {
-      Threshold.Share share = rest.next();
-      PrivateKeyImpl key = keyOf(share);
-      if (key.getPublicKey().equals(publicKeyOf(share.index()))) {
-        good.put(share.index(), key);
-      } else {
-        bad.add(share.index());
-      }
-    }
-    if (good.size() < threshold()) {
-      throw new InvalidKeyException(
-          "too few good shares: "
-              + good.size()
-              + " of the "
-              + threshold()
-              + " needed"
-              + (bad.isEmpty() ? "" : "; the bad ones have the indices " + bad));
-    }
-    return Shares.recover(new PublicKeyImpl(type, points.groupKey()), good);
+    return key.recover(shares, Threshold.Share::index, Threshold.Share::key);
   }
 
   /**
@@ -173,9 +106,7 @@ public final class Commitments {
    */
   public boolean verifyPartial(Bls scheme, byte[] message, Threshold.Partial partial)
       throws InvalidKeyException, SignatureException {
-    requireUnprefixed(scheme);
-    return scheme.aggregateVerify(
-        List.of(publicKeyOf(partial.index())), List.of(message), partial.signature());
+    return key.verifyPartial(scheme.verifier, message, partial.index(), partial.signature());
   }
 
   /**
@@ -191,54 +122,29 @@ public final class Commitments {
    */
   public Threshold.Combined combine(Bls scheme, byte[] message, List<Threshold.Partial> partials)
       throws SignatureException {
-    requireUnprefixed(scheme);
     PartialSignatures.Outcome outcome =
-        Shares.decode(type, partials, Threshold.Partial::index, Threshold.Partial::signature)
-            .combine(points, scheme.verifier.suite(type), message);
+        key.combine(
+            scheme.verifier,
+            message,
+            partials,
+            Threshold.Partial::index,
+            Threshold.Partial::signature);
     return new Threshold.Combined(outcome.signature(), outcome.bad());
   }
 
   @Override
   @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Commitments that
-        && type.equals(that.type)
-        && Arrays.equals(encode(), that.encode());
+    return other instanceof Commitments that && key.equals(that.key);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(encode());
+    return key.hashCode();
   }
 
   @Override
   public String toString() {
     return threshold() + " commitments of " + publicKey();
-  }
-
-  private PrivateKeyImpl keyOf(Threshold.Share share) throws InvalidKeyException {
-    PrivateKeyImpl key = PrivateKeyImpl.from(share.key());
-    if (!key.type().equals(type)) {
-      throw new InvalidKeyException(
-          "the keys are mixed: the share is " + key.type() + ", and the commitments " + type);
-    }
-    return key;
-  }
-
-  private static void requireUnprefixed(Bls scheme) {
-    if (scheme.verifier.mode() == BlsMode.AUG) {
-      throw new IllegalArgumentException(
-          "BLS-AUG cannot be combined, since each share prefixes its own key and not the group's;"
-              + " use BLS or BLS-POP");
-    }
-  }
-
-  private static Commitments checked(KeyType type, Supplier<Feldman> points)
-      throws InvalidKeyException {
-    try {
-      return new Commitments(type, points.get());
-    } catch (IllegalArgumentException e) {
-      throw new InvalidKeyException(e.getMessage(), e);
-    }
   }
 }

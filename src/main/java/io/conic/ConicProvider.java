@@ -7,6 +7,7 @@ import io.conic.internal.jca.SignatureService;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.Oids;
 import io.conic.internal.scheme.bls.BlsMode;
+import io.conic.internal.support.Release;
 import io.conic.internal.vector.Backend;
 import java.io.Serial;
 import java.security.InvalidParameterException;
@@ -27,14 +28,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConicProvider extends Provider {
   @Serial private static final long serialVersionUID = 1;
-  private static final String VERSION = "0.1.0";
+
   private static final String INFO =
       "Conic: Joux key agreement, BLS signatures and BBS credentials";
 
   /** Creates the provider. Each curve is set up later, when it is first used. */
   @SuppressWarnings("deprecation") // Android has only the constructor with a numeric version.
   public ConicProvider() {
-    super("Conic", 0.1, INFO);
+    super("Conic", Release.NUMBER, INFO);
     for (KeyAlgorithm keys : KeyAlgorithm.values()) {
       String name = keys.toString();
       offer("KeyPairGenerator", name, List.of(), () -> new KeyPairGeneratorService(keys));
@@ -58,12 +59,12 @@ public final class ConicProvider extends Provider {
 
   @Override
   public String getVersionStr() {
-    return VERSION;
+    return Release.VERSION;
   }
 
   @Override
   public String toString() {
-    return getName() + " version " + VERSION;
+    return getName() + " version " + Release.VERSION;
   }
 
   /**

@@ -4,26 +4,17 @@ import io.conic.interfaces.ConicPrivateKey;
 import io.conic.interfaces.ConicPublicKey;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
-import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.key.reader.KeyParser;
 import io.conic.internal.key.text.Pem;
-import io.conic.internal.support.Checked;
-import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import io.conic.pairing.BadItemsException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.InvalidKeyException;
-import java.security.Key;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.concurrent.Executor;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads keys as people hold them: DER, PEM, JWK, Multikey, did:key, raw keys as hex, Base64 or
@@ -91,7 +82,7 @@ public final class KeyReader {
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */
   public ConicPublicKey readPublic(Path file) throws IOException, InvalidKeyException {
-    return (ConicPublicKey) read(publicKeys, file, null);
+    return (ConicPublicKey) publicKeys.read(file, null);
   }
 
   /**
@@ -125,7 +116,7 @@ public final class KeyReader {
    * @throws InvalidKeyException saying what the input is, or what is wrong with it
    */
   public ConicPrivateKey readPrivate(Path file) throws IOException, InvalidKeyException {
-    return (ConicPrivateKey) read(privateKeys, file, null);
+    return (ConicPrivateKey) privateKeys.read(file, null);
   }
 
   /**
@@ -163,7 +154,7 @@ public final class KeyReader {
    */
   public ConicPrivateKey readPrivate(Path file, char[] password)
       throws IOException, InvalidKeyException {
-    return (ConicPrivateKey) read(privateKeys, file, Objects.requireNonNull(password, "password"));
+    return (ConicPrivateKey) privateKeys.read(file, Objects.requireNonNull(password, "password"));
   }
 
   /**
@@ -194,25 +185,6 @@ public final class KeyReader {
 
   private List<ConicPublicKey> readAll(List<byte[]> inputs, Workers workers)
       throws InvalidKeyException {
-    List<Checked<PublicKeyImpl>> keys =
-        Lists.flatten(workers.mapBlocks(List.copyOf(inputs), publicKeys::readEach));
-    SortedMap<Integer, String> flaws = Checked.flaws(keys);
-    if (!flaws.isEmpty()) {
-      throw new InvalidKeyException(Checked.describe("key", flaws), new BadItemsException(flaws));
-    }
-    return keys.stream().<ConicPublicKey>map(Checked::get).toList();
-  }
-
-  private static Key read(KeyParser parser, Path file, char @Nullable [] password)
-      throws IOException, InvalidKeyException {
-    byte[] start;
-    try (InputStream in = Files.newInputStream(file)) {
-      start = in.readNBytes(KeyParser.MAX_INPUT + 1);
-    }
-    try {
-      return parser.read(start, password);
-    } finally {
-      Arrays.fill(start, (byte) 0);
-    }
+    return List.copyOf(publicKeys.readAll(inputs, workers, BadItemsException::new));
   }
 }

@@ -7,7 +7,6 @@ import io.conic.internal.key.encrypted.EncryptedPkcs8;
 import io.conic.internal.key.jwk.Jwk;
 import io.conic.internal.key.jwk.Multikey;
 import io.conic.internal.key.text.Pem;
-import io.conic.internal.scheme.bls.KeyTree;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
@@ -132,9 +131,7 @@ public final class KeyWriter {
    */
   public static String toEip2335(PrivateKey key, char[] password, String path, Kdf kdf)
       throws InvalidKeyException {
-    if (!path.isEmpty()) {
-      KeyTree.indices(path);
-    }
+
     return Eip2335Writer.write(PrivateKeyImpl.from(key), password, path, kdf.equals(Kdf.SCRYPT));
   }
 }

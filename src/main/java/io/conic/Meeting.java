@@ -1,11 +1,11 @@
 package io.conic;
 
-import io.conic.internal.facade.meeting.Identity;
-import io.conic.internal.facade.meeting.Roster;
-import io.conic.internal.facade.meeting.Seat;
-import io.conic.internal.facade.meeting.SharedSecret;
 import io.conic.internal.key.KeyAlgorithm;
-import io.conic.internal.scheme.joux.DerivedKey;
+import io.conic.internal.meeting.Identity;
+import io.conic.internal.meeting.Offer;
+import io.conic.internal.meeting.Roster;
+import io.conic.internal.meeting.Seat;
+import io.conic.internal.meeting.SharedSecret;
 import io.conic.internal.support.Bytes;
 import java.security.InvalidKeyException;
 import java.security.KeyPair;
@@ -136,7 +136,7 @@ public final class Meeting {
    * @throws SignatureException if it is malformed, for another meeting, or badly signed
    */
   public PublicKey verifyOffer(byte[] offer) throws SignatureException {
-    return roster.senderOf(offer);
+    return Offer.senderOf(roster, offer);
   }
 
   @Override
@@ -203,12 +203,7 @@ public final class Meeting {
      */
     public synchronized SecretKey agree(byte[] peerOffer, byte[] otherPeerOffer, String algorithm)
         throws SignatureException, NoSuchAlgorithmException {
-      seat.requireKey();
-      DerivedKey purpose = SharedSecret.purpose(algorithm);
-      SharedSecret secret = finish(peerOffer, otherPeerOffer).secret;
-      SecretKey key = secret.key(purpose, null);
-      secret.destroy();
-      return key;
+      return seat.agree(peerOffer, otherPeerOffer, algorithm);
     }
 
     /**
@@ -221,11 +216,7 @@ public final class Meeting {
      */
     public synchronized Session finish(byte[] peerOffer, byte[] otherPeerOffer)
         throws SignatureException {
-      seat.requireKey();
-      Session session =
-          new Session(new SharedSecret(seat.ephemeral(), seat.check(peerOffer, otherPeerOffer)));
-      destroy();
-      return session;
+      return new Session(seat.finish(peerOffer, otherPeerOffer));
     }
 
     /**
@@ -240,7 +231,7 @@ public final class Meeting {
      */
     public synchronized Exchange check(byte[] peerOffer, byte[] otherPeerOffer)
         throws SignatureException {
-      seat.requireKey();
+
       Seat.Peers peers = seat.check(peerOffer, otherPeerOffer);
       return new Exchange(seat.ephemeral(), peers.keyingMaterial(), peers.first(), peers.second());
     }
@@ -253,7 +244,7 @@ public final class Meeting {
      * @throws InvalidKeyException if the password is not valid Unicode
      */
     public synchronized byte[] store(char[] password) throws InvalidKeyException {
-      seat.requireKey();
+
       return seat.store(password);
     }
 

@@ -49,7 +49,7 @@ public sealed class SignatureBatch {
 
   /** Does the work on any items that still wait for others, so that it is done on this thread. */
   public final void prepare() {
-    items.prepare();
+    items.catchUp();
   }
 
   /** {@return the number of items} */

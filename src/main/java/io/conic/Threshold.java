@@ -1,27 +1,16 @@
 package io.conic;
 
 import io.conic.interfaces.ConicPublicKey;
+import io.conic.internal.facade.Dealer;
 import io.conic.internal.facade.Shares;
-import io.conic.internal.facade.Signers;
-import io.conic.internal.key.KeyAlgorithm;
-import io.conic.internal.key.KeyType;
-import io.conic.internal.key.PrivateKeyImpl;
-import io.conic.internal.key.PublicKeyImpl;
-import io.conic.internal.math.arithmetic.Limbs;
-import io.conic.internal.math.field.PrimeField;
-import io.conic.internal.scheme.bls.Feldman;
-import io.conic.internal.scheme.bls.Shamir;
 import io.conic.internal.support.Bytes;
-import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
-import java.security.SecureRandom;
 import java.security.SignatureException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,8 +91,7 @@ public final class Threshold {
    * @throws InvalidKeyException if it is no usable BLS key
    */
   public static Dealing split(PrivateKey key, int t, int n) throws InvalidKeyException {
-    Shamir.requireFew(n);
-    return split(key, t, LongStream.rangeClosed(1, n).boxed().toList());
+    return split(key, t, Dealer.firstIndices(n));
   }
 
   /**
@@ -116,29 +104,8 @@ public final class Threshold {
    */
   public static Dealing split(PrivateKey key, int t, List<Long> indices)
       throws InvalidKeyException {
-    PrivateKeyImpl own = KeyAlgorithm.BLS.require(PrivateKeyImpl.from(key));
-    List<Long> places = List.copyOf(indices);
-    Shamir.requireDistinct(places);
-    Shares.requireThreshold(t, places.size());
-    KeyType type = own.type();
-    PrimeField scalars = type.scheme().scalars();
-    SecureRandom random = new SecureRandom();
-    return own.withSecret(
-        secret -> {
-          List<long[]> polynomial =
-              Lists.map(Lists.indices(t), j -> j == 0 ? secret : scalars.randomNonZero(random));
-          try {
-            Shamir shamir = new Shamir(scalars);
-            return new Dealing(
-                new Commitments(type, Feldman.commitTo(type.bls(), polynomial)),
-                places.stream()
-                    .map(
-                        x -> new Share(x, new PrivateKeyImpl(type, shamir.evaluate(polynomial, x))))
-                    .toList());
-          } finally {
-            Limbs.wipe(polynomial);
-          }
-        });
+    Dealer<Share> dealer = Dealer.split(key, t, indices, Share::new);
+    return new Dealing(new Commitments(dealer.key()), dealer.shares());
   }
 
   /**
@@ -152,12 +119,7 @@ public final class Threshold {
    */
   public static byte[] combineUnverified(String parameterName, List<Partial> partials)
       throws SignatureException {
-    if (partials.isEmpty()) {
-      throw new IllegalArgumentException("the list of partial signatures is empty");
-    }
-    return Shares.decode(
-            KeyAlgorithm.BLS.named(parameterName), partials, Partial::index, Partial::signature)
-        .interpolate();
+    return Shares.interpolate(parameterName, partials, Partial::index, Partial::signature);
   }
 
   /**
@@ -170,11 +132,6 @@ public final class Threshold {
    */
   public static ConicPublicKey combineKeys(Map<Long, ? extends PublicKey> shareKeys)
       throws InvalidKeyException {
-    List<Long> indices = Shares.indices(shareKeys);
-    Signers signers = Signers.of(Lists.map(indices, shareKeys::get));
-    return new PublicKeyImpl(
-        signers.type(),
-        Feldman.interpolateKeys(signers.type().bls(), indices, signers.values())
-            .orElseThrow(() -> new InvalidKeyException("the keys combine to the identity")));
+    return Shares.interpolateKeys(shareKeys);
   }
 }

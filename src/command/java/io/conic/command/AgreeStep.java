@@ -3,7 +3,9 @@ package io.conic.command;
 import io.conic.Meeting;
 import io.conic.command.files.Contents;
 import io.conic.command.files.Failure;
+import io.conic.command.files.FileKind;
 import io.conic.command.files.Folder;
+import io.conic.command.files.FolderLock;
 import io.conic.command.files.Input;
 import io.conic.command.files.Name;
 import io.conic.command.files.NewFile;
@@ -91,8 +93,8 @@ final class AgreeStep extends SecretStep {
     MeetingNote note = MeetingNote.of(party, key, offers);
     // Any question is asked now, while other runs need not wait for the answer.
     unlock(me);
-    Folder.of(NewFile.behind(keyPath)).locked(() -> store(target, unlock(me), key, note));
-    Folder.of(party.path()).locked(() -> forget(party, name));
+    FolderLock.hold(Folder.of(NewFile.behind(keyPath)), () -> store(target, unlock(me), key, note));
+    FolderLock.hold(Folder.of(party.path()), () -> forget(party, name));
     Screen.say(
         "The shared key of "
             + Titles.quoted(party.title())
@@ -118,7 +120,8 @@ final class AgreeStep extends SecretStep {
 
   /** Returns the party given, unless both offers are for another of the same person's. */
   private Optional<PartyFile> waiting(Name name, List<OfferFile> files) throws IOException {
-    List<PartyFile> given = NewFile.exists(kept) ? List.of(PartyFile.read(input(kept))) : List.of();
+    List<PartyFile> given =
+        FileKind.exists(kept) ? List.of(PartyFile.read(input(kept))) : List.of();
     return Lists.join(given, PartyFile.among(name.all(".party"))).stream()
         .filter(
             party -> files.stream().noneMatch(file -> file.claiming(party.meetingId()).isEmpty()))
@@ -194,7 +197,7 @@ final class AgreeStep extends SecretStep {
   }
 
   private Optional<KeyFile> existing() throws IOException {
-    return force || !NewFile.exists(keyPath)
+    return force || !FileKind.exists(keyPath)
         ? KeyFile.at(keyPath).filter(file -> file.missingMac().isEmpty())
         : Optional.of(KeyFile.read(new Input(keyPath)).requireMac());
   }

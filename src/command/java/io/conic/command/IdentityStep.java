@@ -3,7 +3,9 @@ package io.conic.command;
 import io.conic.ConicProvider;
 import io.conic.command.files.Contents;
 import io.conic.command.files.Failure;
+import io.conic.command.files.FileKind;
 import io.conic.command.files.Folder;
+import io.conic.command.files.FolderLock;
 import io.conic.command.files.Name;
 import io.conic.command.files.NewFile;
 import io.conic.command.files.Screen;
@@ -41,16 +43,16 @@ final class IdentityStep extends SecretStep {
     Path pub = new Name(name).with(".pub");
     NewFile keyFile = newFile(key).replaceable();
     NewFile pubFile = newFile(pub).replaceable();
-    if (!force && NewFile.exists(pub)) {
-      throw NewFile.exists(key)
+    if (!force && FileKind.exists(pub)) {
+      throw FileKind.exists(key)
           ? new Failure(
               key
                   + " exists, and so does "
                   + pub
                   + ", so this identity is complete; choose another name for a further one")
-          : Failure.exists(pub);
+          : NewFile.taken(pub);
     }
-    boolean isNew = force || !NewFile.exists(key);
+    boolean isNew = force || !FileKind.exists(key);
     if (!isNew) {
       Screen.remark(key + " exists, so only " + pub + " is written.");
     }
@@ -59,19 +61,19 @@ final class IdentityStep extends SecretStep {
             ? KeyPairGenerator.getInstance("BLS", new ConicProvider()).generateKeyPair()
             : OpenIdentity.of(input(key), this).pair;
     Contents secret = Contents.of(isNew ? IdentityFile.write(pair, passwords().choose(key)) : "");
-    Folder.of(key)
-        .locked(
-            () -> {
-              if (force) {
-                // The old public key goes first, so that it never stands beside the new private
-                // one.
-                pubFile.keepAside();
-                keyFile.supersede(secret);
-              } else if (isNew) {
-                keyFile.create(secret);
-              }
-              pubFile.create(Contents.of(PublicFile.write(pair.getPublic())));
-            });
+    FolderLock.hold(
+        Folder.of(key),
+        () -> {
+          if (force) {
+            // The old public key goes first, so that it never stands beside the new private
+            // one.
+            pubFile.keepAside();
+            keyFile.supersede(secret);
+          } else if (isNew) {
+            keyFile.create(secret);
+          }
+          pubFile.create(Contents.of(PublicFile.write(pair.getPublic())));
+        });
     Screen.say("Keep " + key + ". Send " + pub + " to the other two.");
     Screen.say("Its fingerprint is " + Fingerprint.shown(pair.getPublic()) + ".");
   }

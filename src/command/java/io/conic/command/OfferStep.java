@@ -5,6 +5,7 @@ import io.conic.command.files.Contents;
 import io.conic.command.files.Failure;
 import io.conic.command.files.FileKind;
 import io.conic.command.files.Folder;
+import io.conic.command.files.FolderLock;
 import io.conic.command.files.Input;
 import io.conic.command.files.Name;
 import io.conic.command.files.NewFile;
@@ -109,18 +110,18 @@ final class OfferStep extends SecretStep {
     Screen.say("Your own fingerprint is " + Fingerprint.shown(me.pair.getPublic()) + ".");
     Optional<Made> earlier = earlier(meeting);
     if (earlier.isPresent()) {
-      Folder.of(name.with(".party")).locked(() -> deliver(earlier.get()));
+      FolderLock.hold(Folder.of(name.with(".party")), () -> deliver(earlier.get()));
       return;
     }
     Meeting.Party party = IdentityFile.join(meeting, me.pair);
     List<String> names = List.of(Name.ownerOf(peer), Name.ownerOf(otherPeer), name.person());
     String stored = PartyFile.write(title, keys, names, party, me.passwordFor(partyPath()));
-    Folder.of(name.with(".party"))
-        .locked(
-            () -> {
-              Optional<Made> meanwhile = earlier(meeting);
-              deliver(meanwhile.isPresent() ? meanwhile.get() : keep(party.offer(), stored));
-            });
+    FolderLock.hold(
+        Folder.of(name.with(".party")),
+        () -> {
+          Optional<Made> meanwhile = earlier(meeting);
+          deliver(meanwhile.isPresent() ? meanwhile.get() : keep(party.offer(), stored));
+        });
   }
 
   private void check(Input own) throws IOException {
@@ -144,8 +145,8 @@ final class OfferStep extends SecretStep {
   /** An earlier offer gives way unasked, since it is kept, but a stranger's file does not. */
   private NewFile offerFile(Path path) throws IOException {
     NewFile file = newFile(path).replaceable();
-    if (!force && NewFile.exists(path) && OfferFile.at(path).isEmpty()) {
-      throw Failure.exists(path);
+    if (!force && FileKind.exists(path) && OfferFile.at(path).isEmpty()) {
+      throw NewFile.taken(path);
     }
     return file;
   }

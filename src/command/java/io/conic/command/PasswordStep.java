@@ -4,6 +4,7 @@ import io.conic.command.files.Contents;
 import io.conic.command.files.Failure;
 import io.conic.command.files.FileKind;
 import io.conic.command.files.Folder;
+import io.conic.command.files.FolderLock;
 import io.conic.command.files.Input;
 import io.conic.command.files.NewFile;
 import io.conic.command.files.Screen;
@@ -55,16 +56,15 @@ final class PasswordStep extends SecretStep {
       return;
     }
     Contents after = opened.get().contents.under(passwords().choose(file));
-    Folder.of(real)
-        .locked(
-            () -> {
-              if (!Arrays.equals(before, file.read())) {
-                throw new Failure(
-                    file
-                        + " was changed by another run meanwhile, and keeps its password; try again");
-              }
-              target.update(after);
-            });
+    FolderLock.hold(
+        Folder.of(real),
+        () -> {
+          if (!Arrays.equals(before, file.read())) {
+            throw new Failure(
+                file + " was changed by another run meanwhile, and keeps its password; try again");
+          }
+          target.update(after);
+        });
     Screen.say(
         file + " has its new password. Your other files, and any copy of this one, keep theirs.");
   }

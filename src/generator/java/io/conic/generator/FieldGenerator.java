@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Turns the tables of curves into field classes: {@code FieldGenerator TABLES OUTPUT}. */
+/** Turns the tables of curves into field classes: {@code FieldGenerator TABLES OUTPUT VERSION}. */
 public final class FieldGenerator {
   private static final Pattern SPACE = Pattern.compile(" +");
   private static final int SEXTIC_K = 12;
@@ -41,6 +41,7 @@ public final class FieldGenerator {
     Path root = Path.of(arguments[1], "kernels");
     clear(root);
     clear(Path.of(arguments[1], "lanes"));
+    release(arguments[2]).save(root, "Release");
     List<Entry> all = load(tables, "edwards");
     for (Entry curve : all) {
       new CurveWriter(root, curve.name, curve.number("p"))
@@ -71,6 +72,18 @@ public final class FieldGenerator {
           .sextic(curve.number("n"), new SexticTower(curve.number("xi").intValueExact(), twist));
     }
     return curves;
+  }
+
+  /** The build's version, compiled in so that the provider reads no manifest. */
+  private static Source release(String version) {
+    return Source.file("support")
+        .line("public final class Release {")
+        .line("public static final String VERSION = \"%s\";", version)
+        .line(
+            "public static final double NUMBER = %s;",
+            version.replaceFirst("^(\\d+\\.\\d+).*", "$1"))
+        .line("private Release() {}")
+        .end();
   }
 
   private static Source index(List<Entry> all, List<Entry> sextic) {

@@ -1,8 +1,6 @@
 package io.conic.ethereum;
 
-import io.conic.internal.facade.ethereum.Precompiles;
-import io.conic.internal.support.Lazy;
-import java.util.function.Supplier;
+import io.conic.internal.ethereum.precompiles.Eip2537;
 
 /**
  * The seven precompiles of EIP-2537. Input and output are the call's bytes, and an exception is the
@@ -12,8 +10,6 @@ import java.util.function.Supplier;
  * 128 bytes in G1 and 256 in G2. A scalar is any 32 bytes. Lengths are exact, and at most 64 MiB.
  */
 public final class Bls12Precompiles {
-  private static final Supplier<Precompiles> CALLS =
-      new Lazy<>(() -> new Precompiles("BLS12-381", 64, true));
 
   private Bls12Precompiles() {}
 
@@ -24,7 +20,7 @@ public final class Bls12Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] g1Add(byte[] input) {
-    return CALLS.get().g1().add(input);
+    return Eip2537.g1Add(input);
   }
 
   /**
@@ -34,7 +30,7 @@ public final class Bls12Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] g1Msm(byte[] input) {
-    return CALLS.get().g1().sumOfMultiples(input);
+    return Eip2537.g1Msm(input);
   }
 
   /**
@@ -44,7 +40,7 @@ public final class Bls12Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] g2Add(byte[] input) {
-    return CALLS.get().g2().add(input);
+    return Eip2537.g2Add(input);
   }
 
   /**
@@ -54,7 +50,7 @@ public final class Bls12Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] g2Msm(byte[] input) {
-    return CALLS.get().g2().sumOfMultiples(input);
+    return Eip2537.g2Msm(input);
   }
 
   /**
@@ -65,7 +61,7 @@ public final class Bls12Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] pairingCheck(byte[] input) {
-    return CALLS.get().pairingCheck(input, false);
+    return Eip2537.pairingCheck(input);
   }
 
   /**
@@ -75,7 +71,7 @@ public final class Bls12Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] mapToG1(byte[] input) {
-    return CALLS.get().g1().map(input);
+    return Eip2537.mapToG1(input);
   }
 
   /**
@@ -85,6 +81,6 @@ public final class Bls12Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] mapToG2(byte[] input) {
-    return CALLS.get().g2().map(input);
+    return Eip2537.mapToG2(input);
   }
 }

@@ -1,10 +1,6 @@
 package io.conic.ethereum;
 
-import io.conic.internal.facade.ethereum.Input;
-import io.conic.internal.facade.ethereum.Precompiles;
-import io.conic.internal.support.Lazy;
-import java.util.Arrays;
-import java.util.function.Supplier;
+import io.conic.internal.ethereum.precompiles.Eip196And197;
 
 /**
  * The three precompiles of EIP-196 and EIP-197. Input and output are the call's bytes, and an
@@ -14,9 +10,6 @@ import java.util.function.Supplier;
  * 64 bytes in G1, and 128 in G2, where imaginary parts come first.
  */
 public final class Bn254Precompiles {
-  private static final int NUMBER = 32;
-  private static final Supplier<Precompiles> CALLS =
-      new Lazy<>(() -> new Precompiles("BN254", NUMBER, false));
 
   private Bn254Precompiles() {}
 
@@ -27,7 +20,7 @@ public final class Bn254Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] add(byte[] input) {
-    return CALLS.get().g1().add(fitted(input, 4));
+    return Eip196And197.add(input);
   }
 
   /**
@@ -38,7 +31,7 @@ public final class Bn254Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] multiply(byte[] input) {
-    return CALLS.get().g1().sumOfMultiples(fitted(input, 3));
+    return Eip196And197.multiply(input);
   }
 
   /**
@@ -49,10 +42,6 @@ public final class Bn254Precompiles {
    * @throws IllegalArgumentException if the call fails
    */
   public static byte[] pairingCheck(byte[] input) {
-    return CALLS.get().pairingCheck(input, true);
-  }
-
-  private static byte[] fitted(byte[] input, int numbers) {
-    return Arrays.copyOf(Input.present("the input", input), numbers * NUMBER);
+    return Eip196And197.pairingCheck(input);
   }
 }

@@ -1,22 +1,21 @@
 package io.conic.ethereum;
 
-import io.conic.internal.facade.ethereum.BlobProver;
-import io.conic.internal.facade.ethereum.BlobVerifier;
-import io.conic.internal.facade.ethereum.CellCalls;
-import io.conic.internal.facade.ethereum.Input;
-import io.conic.internal.facade.ethereum.SetupLoader;
+import io.conic.internal.ethereum.Input;
+import io.conic.internal.ethereum.kzg.BlobProver;
+import io.conic.internal.ethereum.kzg.BlobVerifier;
+import io.conic.internal.ethereum.kzg.CellProver;
+import io.conic.internal.ethereum.kzg.CellVerifier;
+import io.conic.internal.ethereum.setup.SetupLoader;
 import io.conic.internal.scheme.kzg.Setup;
 import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Workers;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  * about 11 MB, and the first proofs of cells one of about 36 MB. Verifying builds none.
  */
 public final class Kzg extends KzgVerifier {
-  private final BlobProver prover;
-  private final CellCalls cellCalls;
+  private final BlobProver blobProver;
+  private final CellProver cellProver;
+  private final CellVerifier cellVerifier;
 
   /**
    * A polynomial's value, with its proof. The arrays are the caller's, and are compared by their
@@ -71,26 +71,35 @@ public final class Kzg extends KzgVerifier {
     }
   }
 
-  private Kzg(
-      Supplier<BlobVerifier> verifier, BlobProver prover, CellCalls cellCalls, Workers workers) {
-    super(verifier, workers);
-    this.prover = prover;
-    this.cellCalls = cellCalls;
+  private Kzg(Setup setup) {
+    super(new Lazy<>(() -> BlobVerifier.of(setup)), Workers.NONE);
+    blobProver = new BlobProver(setup);
+    cellProver = new CellProver(setup);
+    cellVerifier = new CellVerifier(setup);
+  }
+
+  private Kzg(Kzg other, Workers workers) {
+    super(other.verifier, workers);
+    blobProver = other.blobProver;
+    cellProver = other.cellProver;
+    cellVerifier = other.cellVerifier;
   }
 
   /**
-   * {@return the calls under a setup} Ethereum's own is known by a digest. Any other is checked in
-   * full, which takes seconds, and cannot show that nobody knows its secret.
+   * Loads a trusted setup: the public points from which commitments are made.
    *
-   * @param file c-kzg's current or older text form, or the consensus specification's JSON, of at
-   *     most 4 MiB
+   * <p>Conic recognises Ethereum's own points at once. It checks that those of any other file are
+   * powers of one secret number, which takes seconds. <b>That does not make another setup safe:
+   * whoever knows its secret can forge proofs.</b>
+   *
+   * @param file of at most 4 MiB, in either of c-kzg's text forms or either of the consensus
+   *     specification's JSON forms
+   * @return the calls under that setup
    * @throws IOException if it cannot be read
    * @throws IllegalArgumentException if it is no valid setup, naming the line where there is one
    */
   public static Kzg load(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(Input.present("the path", file))) {
-      return load(in);
-    }
+    return new Kzg(SetupLoader.load(file));
   }
 
   /**
@@ -101,18 +110,13 @@ public final class Kzg extends KzgVerifier {
    * @throws IllegalArgumentException if it is no valid setup, naming the line where there is one
    */
   public static Kzg load(InputStream in) throws IOException {
-    Setup setup = SetupLoader.load(Input.present("the stream", in));
-    return new Kzg(
-        new Lazy<>(() -> new BlobVerifier(setup.inG2().get().get(1))),
-        new BlobProver(setup),
-        new CellCalls(setup),
-        Workers.NONE);
+    return new Kzg(SetupLoader.load(in));
   }
 
   /** {@inheritDoc} The result shares this one's tables. */
   @Override
   public Kzg withExecutor(Executor executor) {
-    return new Kzg(verifier, prover, cellCalls, super.withExecutor(executor).workers);
+    return new Kzg(this, Input.workers(executor));
   }
 
   /**
@@ -122,7 +126,7 @@ public final class Kzg extends KzgVerifier {
    * @throws IllegalArgumentException if a length or a field element is invalid
    */
   public byte[] blobToKzgCommitment(byte[] blob) {
-    return prover.commit(blob, workers);
+    return blobProver.blobToKzgCommitment(blob, workers);
   }
 
   /**
@@ -133,8 +137,7 @@ public final class Kzg extends KzgVerifier {
    * @throws IllegalArgumentException if a length or a field element is invalid
    */
   public Opening computeKzgProof(byte[] blob, byte[] z) {
-    List<byte[]> both = prover.proveValue(blob, z, workers);
-    return new Opening(both.get(0), both.get(1));
+    return blobProver.computeKzgProof(blob, z, workers, Opening::new);
   }
 
   /**
@@ -145,7 +148,7 @@ public final class Kzg extends KzgVerifier {
    * @throws IllegalArgumentException if a length, a field element or a point is invalid
    */
   public byte[] computeBlobKzgProof(byte[] blob, byte[] commitment) {
-    return prover.proveBlob(blob, commitment, workers);
+    return blobProver.computeBlobKzgProof(blob, commitment, workers);
   }
 
   /**
@@ -155,7 +158,7 @@ public final class Kzg extends KzgVerifier {
    * @throws IllegalArgumentException if a length or a field element is invalid
    */
   public List<byte[]> computeCells(byte[] blob) {
-    return List.copyOf(cellCalls.cells(blob));
+    return cellProver.computeCells(blob);
   }
 
   /**
@@ -165,7 +168,7 @@ public final class Kzg extends KzgVerifier {
    * @throws IllegalArgumentException if a length or a field element is invalid
    */
   public CellsAndProofs computeCellsAndKzgProofs(byte[] blob) {
-    return published(cellCalls.prove(blob, workers));
+    return cellProver.computeCellsAndKzgProofs(blob, workers, CellsAndProofs::new);
   }
 
   /**
@@ -177,7 +180,7 @@ public final class Kzg extends KzgVerifier {
    * @throws IllegalArgumentException if a list, an index, a length or a field element is invalid
    */
   public CellsAndProofs recoverCellsAndKzgProofs(List<Long> cellIndices, List<byte[]> cells) {
-    return published(cellCalls.recover(cellIndices, cells, workers));
+    return cellProver.recoverCellsAndKzgProofs(cellIndices, cells, workers, CellsAndProofs::new);
   }
 
   /**
@@ -193,10 +196,6 @@ public final class Kzg extends KzgVerifier {
    */
   public boolean verifyCellKzgProofBatch(
       List<byte[]> commitments, List<Long> cellIndices, List<byte[]> cells, List<byte[]> proofs) {
-    return cellCalls.verify(commitments, cellIndices, cells, proofs, workers);
-  }
-
-  private static CellsAndProofs published(CellCalls.Proved all) {
-    return new CellsAndProofs(List.copyOf(all.cells()), List.copyOf(all.proofs()));
+    return cellVerifier.verifyCellKzgProofBatch(commitments, cellIndices, cells, proofs, workers);
   }
 }

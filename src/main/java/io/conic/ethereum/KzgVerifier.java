@@ -1,14 +1,10 @@
 package io.conic.ethereum;
 
-import io.conic.internal.facade.ethereum.BlobVerifier;
-import io.conic.internal.facade.ethereum.Blobs;
-import io.conic.internal.facade.ethereum.Input;
-import io.conic.internal.facade.ethereum.Transcript;
+import io.conic.internal.ethereum.Input;
+import io.conic.internal.ethereum.kzg.BlobVerifier;
+import io.conic.internal.ethereum.kzg.PointEvaluation;
 import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Workers;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -22,11 +18,6 @@ import java.util.function.Supplier;
 public sealed class KzgVerifier permits Kzg {
   private static final Supplier<KzgVerifier> MAINNET =
       new Lazy<>(() -> new KzgVerifier(new Lazy<>(BlobVerifier::mainnet), Workers.NONE));
-
-  /** What the precompile returns: the number of elements in a blob, and their modulus. */
-  private static final String POINT_EVALUATION_OUTPUT =
-      "0000000000000000000000000000000000000000000000000000000000001000"
-          + "73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001";
 
   final Supplier<BlobVerifier> verifier;
   final Workers workers;
@@ -48,10 +39,7 @@ public sealed class KzgVerifier permits Kzg {
    * @throws IllegalArgumentException if the length is wrong
    */
   public static byte[] versionedHash(byte[] commitment) {
-    byte[] hash =
-        Transcript.sha256().digest(Input.ofLength("the commitment", commitment, Blobs.POINT));
-    hash[0] = 1;
-    return hash;
+    return PointEvaluation.versionedHash(commitment);
   }
 
   /**
@@ -62,7 +50,7 @@ public sealed class KzgVerifier permits Kzg {
    * @param executor shares the work with the calling thread
    */
   public KzgVerifier withExecutor(Executor executor) {
-    return new KzgVerifier(verifier, Workers.of(Input.present("the executor", executor)));
+    return new KzgVerifier(verifier, Input.workers(executor));
   }
 
   /**
@@ -75,7 +63,7 @@ public sealed class KzgVerifier permits Kzg {
    * @throws IllegalArgumentException if a length, a field element or a point is invalid
    */
   public final boolean verifyKzgProof(byte[] commitment, byte[] z, byte[] y, byte[] proof) {
-    return verifier.get().verifyValue(commitment, z, y, proof);
+    return verifier.get().verifyKzgProof(commitment, z, y, proof);
   }
 
   /**
@@ -87,7 +75,7 @@ public sealed class KzgVerifier permits Kzg {
    * @throws IllegalArgumentException if a length, a field element or a point is invalid
    */
   public final boolean verifyBlobKzgProof(byte[] blob, byte[] commitment, byte[] proof) {
-    return verifier.get().verifyBlob(blob, commitment, proof);
+    return verifier.get().verifyBlobKzgProof(blob, commitment, proof);
   }
 
   /**
@@ -101,7 +89,7 @@ public sealed class KzgVerifier permits Kzg {
    */
   public final boolean verifyBlobKzgProofBatch(
       List<byte[]> blobs, List<byte[]> commitments, List<byte[]> proofs) {
-    return verifier.get().verifyBlobs(blobs, commitments, proofs, workers);
+    return verifier.get().verifyBlobKzgProofBatch(blobs, commitments, proofs, workers);
   }
 
   /**
@@ -111,24 +99,6 @@ public sealed class KzgVerifier permits Kzg {
    * @throws IllegalArgumentException if the call fails, as it does for a false proof
    */
   public final byte[] pointEvaluation(byte[] input) {
-    ByteBuffer rest =
-        ByteBuffer.wrap(Input.ofLength("the input", input, 3 * Blobs.ELEMENT + 2 * Blobs.POINT));
-    byte[] hash = take(rest, Blobs.ELEMENT);
-    byte[] z = take(rest, Blobs.ELEMENT);
-    byte[] y = take(rest, Blobs.ELEMENT);
-    byte[] commitment = take(rest, Blobs.POINT);
-    if (!Arrays.equals(hash, versionedHash(commitment))) {
-      throw new IllegalArgumentException("the versioned hash is not that of the commitment");
-    }
-    if (!verifyKzgProof(commitment, z, y, take(rest, Blobs.POINT))) {
-      throw new IllegalArgumentException("the proof is false");
-    }
-    return HexFormat.of().parseHex(POINT_EVALUATION_OUTPUT);
-  }
-
-  private static byte[] take(ByteBuffer rest, int length) {
-    byte[] part = new byte[length];
-    rest.get(part);
-    return part;
+    return PointEvaluation.run(verifier.get(), input);
   }
 }

@@ -6,13 +6,12 @@ import io.conic.internal.math.arithmetic.Masks;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.FieldHash;
-import io.conic.internal.math.group.Point;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.math.pairing.Pairing;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +113,7 @@ public final class PairingCurve {
    */
   public Scalar scalar(long value) {
     long negative = Masks.isNegative(value);
-    byte[] size = ByteBuffer.allocate(Long.BYTES).putLong(Masks.negateIf(negative, value)).array();
+    byte[] size = Bytes.ofLong(Masks.negateIf(negative, value));
     long[] residue = scalars.reduce(size, 0, size.length);
     scalars.negateIf(negative, residue);
     return new Scalar(this, residue);
@@ -217,19 +216,11 @@ public final class PairingCurve {
       throw new IllegalArgumentException(
           "the lists differ in length: " + ps.size() + " points of G1 and " + qs.size() + " of G2");
     }
-    Pairing.Product product = pairing.product();
-    List<Point> firsts = Lists.map(ps, p -> p.on(this));
-    List<Point> seconds = Lists.map(qs, q -> q.on(this));
-    workers
-        .mapBlocks(
-            Lists.indices(firsts.size()),
-            block -> {
-              Pairing.Product part = pairing.product();
-              block.forEach(i -> part.times(firsts.get(i), seconds.get(i)));
-              return part;
-            })
-        .forEach(product::times);
-    return new GtElement(gt, product.value());
+    return new GtElement(
+        gt,
+        pairing
+            .product(Lists.map(ps, p -> p.on(this)), Lists.map(qs, q -> q.on(this)), workers)
+            .value());
   }
 
   static byte[] requireTag(byte[] tag) {

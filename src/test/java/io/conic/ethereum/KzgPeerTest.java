@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ethereum.ckzg4844.CKZG4844JNI;
 import ethereum.ckzg4844.CellsAndProofs;
 import io.conic.internal.support.Lists;
+import io.conic.testing.Prerequisites;
 import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
 import java.math.BigInteger;
@@ -36,7 +37,7 @@ class KzgPeerTest {
   @Test
   void eachSideGivesAndAcceptsTheOthersBytes() {
     Kzg kzg = Mainnet.kzg();
-    CKZG4844JNI.loadNativeLibrary();
+    Prerequisites.cKzg();
     CKZG4844JNI.loadTrustedSetup(Mainnet.file().toString(), 0);
     try {
       for (int round = 0; round < 3; round++) {

@@ -9,9 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.ethereum.KnownSetup.Sparse;
 import io.conic.internal.curves.NamedCurve;
+import io.conic.internal.ethereum.kzg.Roots;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.scheme.kzg.Cells;
-import io.conic.internal.scheme.kzg.Domain;
 import io.conic.internal.support.Lists;
 import io.conic.testing.Samples;
 import java.math.BigInteger;
@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -140,18 +139,16 @@ class KzgTest {
   @Test
   void everyNumberOfCellsGivesTheCoefficients() {
     PrimeField f = NamedCurve.of("BLS12-381").groups().curve().scalars();
-    Cells cells = new Cells(new Domain(f, f.valueOf(7), 8192), 128, 64, f.valueOf(7));
+    Cells cells = new Cells(Roots.domain(), 64);
     List<List<long[]>> values =
         Lists.map(CELLS, cell -> Lists.map(Lists.indices(64), i -> f.read(cell, 32 * i)));
     List<BigInteger> expected =
         Lists.map(Lists.indices(4096), e -> A.terms().getOrDefault(e, BigInteger.ZERO));
     for (int count = 64; count <= 128; count++) {
+      List<Integer> some = someCells(count);
       assertEquals(
           expected,
-          Lists.map(
-              cells.recover(
-                  someCells(count).stream().collect(Collectors.toMap(k -> k, values::get))),
-              f::number));
+          Lists.map(cells.recover(some, Lists.flatten(Lists.map(some, values::get))), f::number));
     }
   }
 

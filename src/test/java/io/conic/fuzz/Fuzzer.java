@@ -17,8 +17,8 @@ public final class Fuzzer {
       List.of(
           "io.conic.internal.key.**",
           "io.conic.internal.jca.**",
-          "io.conic.internal.facade.meeting.**",
-          "io.conic.internal.facade.ethereum.**",
+          "io.conic.internal.meeting.**",
+          "io.conic.internal.ethereum.**",
           "io.conic.internal.scheme.**",
           "io.conic.internal.curves.edwards.EdwardsGroup",
           "io.conic.internal.math.group.Group",

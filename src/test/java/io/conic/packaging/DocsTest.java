@@ -1,5 +1,6 @@
 package io.conic.packaging;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -58,8 +59,27 @@ class DocsTest {
         .toList();
   }
 
+  private static boolean needsSetup(Path page) {
+    return assertDoesNotThrow(() -> String.join("", blocks(page, "java"))).contains(SETUP);
+  }
+
+  static Stream<Path> pagesWithASetup() throws IOException {
+    return pages().stream().filter(DocsTest::needsSetup);
+  }
+
+  static Stream<Path> otherPages() throws IOException {
+    return pages().stream().filter(page -> !needsSetup(page));
+  }
+
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource("pagesWithASetup")
+  void soDoThoseThatLoadASetup(Path page, @TempDir Path folder) throws Exception {
+    Files.copy(Mainnet.file(), folder.resolve(SETUP));
+    linksLeadSomewhereAndCodeRuns(page, folder);
+  }
+
+  @ParameterizedTest
+  @MethodSource("otherPages")
   void linksLeadSomewhereAndCodeRuns(Path page, @TempDir Path folder) throws Exception {
     for (MatchResult link :
         Pattern.compile("]\\(([^:)#]*)(?:#([^)]+))?\\)")
@@ -84,15 +104,12 @@ class DocsTest {
           ToolProvider.findFirst("javac")
               .orElseThrow()
               .run(System.out, System.err, "-proc:none", "-cp", libraries, file.toString()));
-      boolean needsSetup = code.contains(SETUP);
-      if (needsSetup) {
-        Files.copy(Mainnet.file(), folder.resolve(SETUP));
-      }
+
       String printed =
           Command.run(
                   folder,
                   Command.jdkTool("java"),
-                  needsSetup ? List.of() : Command.SHORT_LIVED,
+                  needsSetup(page) ? List.of() : Command.SHORT_LIVED,
                   "-cp",
                   folder + File.pathSeparator + libraries,
                   name)

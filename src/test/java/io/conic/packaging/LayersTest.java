@@ -16,8 +16,14 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
@@ -43,23 +49,20 @@ class LayersTest {
           spec interfaces
           internal.key.der internal.key.text internal.key internal.key.encrypted internal.key.jwk
           internal.key.reader
-          internal.facade internal.facade.meeting internal.facade.ethereum
+          internal.facade internal.meeting
+          internal.ethereum internal.ethereum.precompiles internal.ethereum.kzg internal.ethereum.setup
           internal.jca pairing ethereum
           """
               .replaceAll("\\S+", "io.conic.$0")
               .concat("io.conic")
               .split("\\s+"));
 
+  private static final String COMMAND = "target/command-classes";
   private static final Pattern EDGE = Pattern.compile("(io\\.conic\\S*) +-> (io\\.conic\\S*)");
 
   @Test
   void dependenciesPointOneWay() {
-    StringWriter output = new StringWriter();
-    PrintWriter writer = new PrintWriter(output);
-    ToolProvider.findFirst("jdeps")
-        .orElseThrow()
-        .run(writer, writer, "-verbose:package", CLASSES + "/io");
-    List<MatchResult> edges = EDGE.matcher(output.toString()).results().toList();
+    List<MatchResult> edges = edges("-verbose:package", CLASSES + "/io");
     assertEquals(
         Set.copyOf(LAYERS),
         edges.stream()
@@ -73,6 +76,56 @@ class LayersTest {
       assertEquals(Set.of(list), users(edges, family), "only the list of curves knows a family");
     }
     assertEquals(Set.of(list, "io.conic"), users(edges, Backend.class));
+  }
+
+  private static List<MatchResult> edges(String... arguments) {
+    StringWriter output = new StringWriter();
+    PrintWriter writer = new PrintWriter(output);
+    ToolProvider.findFirst("jdeps").orElseThrow().run(writer, writer, arguments);
+    return EDGE.matcher(output.toString()).results().toList();
+  }
+
+  /** It holds meetings through the public API, and shares only the reading of key files. */
+  @Test
+  void theCommandUsesFewInternalPackages() {
+    assertEquals(
+        Set.of("support", "key.der", "key.text", "key.encrypted"),
+        edges("-verbose:package", COMMAND).stream()
+            .map(edge -> edge.group(2))
+            .filter(used -> used.contains(".internal."))
+            .map(used -> used.replace("io.conic.internal.", ""))
+            .collect(Collectors.toSet()));
+  }
+
+  /**
+   * Some files must name one another: a sealed class and its subclasses, a type and its factory's
+   * results, and the released API's types. Those of the engine and of the keys are such.
+   */
+  @Test
+  void filesFormNoCircle() {
+    Map<String, Set<String>> uses = new HashMap<>();
+    for (MatchResult edge : edges("-verbose:class", "-filter:none", CLASSES + "/io", COMMAND)) {
+      String from = edge.group(1).replaceFirst("\\$.*", "");
+      String to = edge.group(2).replaceFirst("\\$.*", "");
+      if (!from.equals(to)) {
+        uses.computeIfAbsent(from, unused -> new HashSet<>()).add(to);
+      }
+    }
+    Set<String> inCircles = new TreeSet<>();
+    for (String file : uses.keySet()) {
+      Set<String> reached = new HashSet<>();
+      Deque<String> next = new ArrayDeque<>(uses.get(file));
+      while (!next.isEmpty()) {
+        String other = next.remove();
+        next.addAll(reached.add(other) ? uses.getOrDefault(other, Set.of()) : Set.of());
+      }
+      if (reached.contains(file)
+          && !file.matches(
+              ".*\\.(pairing|spec|internal\\.(math\\.\\w+|curves\\.sextic|key))\\.\\w+")) {
+        inCircles.add(file.replaceFirst(".*\\.", ""));
+      }
+    }
+    assertEquals(Set.of("Commitments", "Threshold", "Kzg", "KzgVerifier"), inCircles);
   }
 
   private static Set<String> users(List<MatchResult> edges, Class<?> used) {
@@ -97,10 +150,14 @@ class LayersTest {
   void everyPatternOfAToolNamesAClass() throws IOException {
     String mutated = Files.readString(Path.of("pom.xml")).split("</?targetClasses>", -1)[1];
     List<String> classes;
-    try (Stream<Path> files = Files.walk(CLASSES)) {
+    try (Stream<Path> files = Stream.concat(Files.walk(CLASSES), Files.walk(Path.of(COMMAND)))) {
       classes =
           files
-              .map(file -> CLASSES.relativize(file).toString().replace(File.separatorChar, '.'))
+              .map(
+                  file ->
+                      file.toString()
+                          .replace(File.separatorChar, '.')
+                          .replaceFirst(".*classes\\.", ""))
               .toList();
     }
     Stream.concat(Fuzzer.INSTRUMENTED.stream(), Stream.of(mutated.split(",", -1)))

@@ -73,6 +73,13 @@ class PackagingIT {
             .map(ModuleDescriptor.Exports::source)
             .collect(Collectors.toSet()));
     assertEquals(Samples.CONIC.getVersionStr(), module.rawVersion().orElseThrow());
+    for (Path path : List.of(Jars.conic(), Jars.conic().resolveSibling("three-parties.jar"))) {
+      try (JarFile jar = new JarFile(path.toFile())) {
+        assertEquals(
+            Samples.CONIC.getVersionStr(),
+            jar.getManifest().getMainAttributes().getValue("Implementation-Version"));
+      }
+    }
   }
 
   @Test

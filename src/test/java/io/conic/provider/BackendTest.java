@@ -174,10 +174,10 @@ class BackendTest {
   private static void signUntilInLanes() throws Exception {
     KeyPair pair = signAndVerify();
     Curve curve = NamedCurve.of("BLS12-381").groups().curve();
-    for (int i = 0; i < 50_000 && curve.g2().layout(1).isPlain(); i++) {
+    for (int i = 0; i < 50_000 && curve.g2().layout(1).inLanes().isEmpty(); i++) {
       Calls.sign("BLS", pair.getPrivate(), new byte[1]);
     }
-    System.out.println(curve.g2().layout(1).isPlain() ? "scalar" : "in lanes");
+    System.out.println(curve.g2().layout(1).inLanes().isEmpty() ? "scalar" : "in lanes");
   }
 
   private static void withLogging() throws Exception {

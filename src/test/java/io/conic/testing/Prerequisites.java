@@ -2,6 +2,7 @@ package io.conic.testing;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import ethereum.ckzg4844.CKZG4844JNI;
 import io.conic.internal.vector.Backend;
 import java.io.File;
 import java.nio.file.Files;
@@ -40,6 +41,17 @@ public final class Prerequisites {
       loads = false;
     }
     require(loads, "blst's native library for this platform");
+  }
+
+  /** Its loader throws where the jar has no library for the platform. */
+  public static void cKzg() {
+    boolean loads = true;
+    try {
+      CKZG4844JNI.loadNativeLibrary();
+    } catch (LinkageError | RuntimeException e) {
+      loads = false;
+    }
+    require(loads, "c-kzg's native library for this platform");
   }
 
   public static void vectorBackEnd() {

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 /** A long test, which runs only under -Dconic.thorough and otherwise says that it was skipped. */
 @Retention(RetentionPolicy.RUNTIME)
 @Tag("slow")
+@Tag("thorough")
 @ExtendWith(Thorough.Condition.class)
 public @interface Thorough {
   /** Reads the property. */

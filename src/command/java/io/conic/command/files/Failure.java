@@ -5,7 +5,6 @@ import java.io.Serial;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
@@ -48,13 +47,5 @@ public final class Failure extends IOException {
     }
     return new Failure(
         file + ": " + Objects.requireNonNullElse(reason, cause.getClass().getSimpleName()), cause);
-  }
-
-  public static Failure exists(Path file) {
-    return new Failure(
-        file
-            + (Secrets.areIn(file)
-                ? " exists and holds a secret; choose another name, or give --force to keep it under one"
-                : " exists; give --force to replace it"));
   }
 }

@@ -3,6 +3,7 @@ package io.conic.command.files;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.DosFileAttributes;
@@ -14,6 +15,11 @@ public final class FileKind {
   private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)\\\\\\\\\\.\\\\.*|NUL|CON");
 
   private FileKind() {}
+
+  /** A link to nothing exists too. */
+  public static boolean exists(Path path) {
+    return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+  }
 
   /** Whether it exists and keeps what is written to it. Follows links. */
   public static boolean isFile(Path path) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -14,11 +15,6 @@ import java.util.stream.Stream;
 
 /** A folder, by the path that the user's file has to it. */
 public record Folder(Path path) {
-
-  /** Work on a folder's keys. */
-  public interface Work {
-    void run() throws IOException;
-  }
 
   public static Folder of(Path file) {
     return new Folder(Objects.requireNonNullElse(file.getParent(), Path.of("")));
@@ -37,21 +33,13 @@ public record Folder(Path path) {
     }
   }
 
-  /** Runs the work while no other run changes a key here. */
-  public void locked(Work work) throws IOException {
+  /** Creates an empty file, unless the name is taken. */
+  static boolean reserve(Path name) throws IOException {
     try {
-      FolderLock.hold(this, work);
-    } catch (IOException e) {
-      throw Failure.about(this, e);
-    }
-  }
-
-  /** The same, but it leaves no lock file in a folder where no step has ever written a key. */
-  void lockedIfInUse(Work work) throws IOException {
-    if (NewFile.exists(FolderLock.file(this, 1))) {
-      locked(work);
-    } else {
-      work.run();
+      Files.createFile(name);
+      return true;
+    } catch (FileAlreadyExistsException taken) {
+      return false;
     }
   }
 

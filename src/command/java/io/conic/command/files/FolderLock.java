@@ -15,24 +15,43 @@ import java.nio.file.attribute.PosixFilePermissions;
  * Lets runs take turns in a folder, whichever users they belong to. The lock files stay, since they
  * cannot be deleted without a race. The system ends the lock of a killed run.
  */
-final class FolderLock {
+public final class FolderLock {
   private static final int MOST_FILES = 16;
+
+  /** Work on a folder's keys. */
+  public interface Work {
+    void run() throws IOException;
+  }
 
   private FolderLock() {}
 
-  static Path file(Folder folder, int number) {
-    return folder.path().resolve(".three-parties" + (number == 1 ? "" : "." + number) + ".lock");
+  /** Runs the work while no other run changes a key in the folder. */
+  public static void hold(Folder folder, Work work) throws IOException {
+    try {
+      hold(folder, 1, work);
+    } catch (IOException e) {
+      throw Failure.about(folder, e);
+    }
   }
 
-  static void hold(Folder folder, Folder.Work work) throws IOException {
-    hold(folder, 1, work);
+  /** The same, but it leaves no lock file in a folder where no step has ever written a key. */
+  static void holdIfInUse(Folder folder, Work work) throws IOException {
+    if (FileKind.exists(file(folder, 1))) {
+      hold(folder, work);
+    } else {
+      work.run();
+    }
+  }
+
+  private static Path file(Folder folder, int number) {
+    return folder.path().resolve(".three-parties" + (number == 1 ? "" : "." + number) + ".lock");
   }
 
   /**
    * A file that another user has kept for themselves gives way to the next. Sharing its lock still
    * keeps that user out.
    */
-  private static void hold(Folder folder, int number, Folder.Work work) throws IOException {
+  private static void hold(Folder folder, int number, Work work) throws IOException {
     Path file = file(folder, number);
     createForEveryone(file);
     if (Files.isWritable(file) || number == MOST_FILES) {
@@ -45,7 +64,7 @@ final class FolderLock {
   }
 
   private static void createForEveryone(Path file) throws IOException {
-    NewFile.reserve(file);
+    Folder.reserve(file);
     PosixFileAttributeView view =
         Files.getFileAttributeView(file, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
     try {
@@ -58,8 +77,7 @@ final class FolderLock {
     }
   }
 
-  private static void whileLocked(Path file, OpenOption access, Folder.Work work)
-      throws IOException {
+  private static void whileLocked(Path file, OpenOption access, Work work) throws IOException {
     boolean shared = access.equals(StandardOpenOption.READ);
     try (FileChannel channel = FileChannel.open(file, access, LinkOption.NOFOLLOW_LINKS)) {
       try {

@@ -18,7 +18,7 @@ public record Name(String base) {
   public static Path spelled(String word) throws Failure {
     try {
       Path path = Path.of(word);
-      if (!word.contains("\uFFFD") || NewFile.exists(path)) {
+      if (!word.contains("\uFFFD") || FileKind.exists(path)) {
         return path;
       }
     } catch (InvalidPathException e) {
@@ -78,7 +78,7 @@ public record Name(String base) {
   /** Returns the first place for a party that no other waits in. */
   public Path freeParty() {
     Path party = with(".party");
-    for (int number = 2; NewFile.exists(party); number++) {
+    for (int number = 2; FileKind.exists(party); number++) {
       party = with(".meeting-" + number + ".party");
     }
     return party;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
@@ -37,9 +36,13 @@ public final class NewFile {
     return this;
   }
 
-  /** A link to nothing exists too. */
-  public static boolean exists(Path path) {
-    return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+  /** Returns the refusal of a name that is in use. */
+  public static Failure taken(Path file) {
+    return new Failure(
+        file
+            + (Secrets.areIn(file)
+                ? " exists and holds a secret; choose another name, or give --force to keep it under one"
+                : " exists; give --force to replace it"));
   }
 
   /** Returns the file that a link leads to, so that an update leaves the link in place. */
@@ -51,7 +54,7 @@ public final class NewFile {
   public void create(Contents contents) throws Failure {
     try (Partial partial = Partial.write(path, contents)) {
       if (!link(partial)) {
-        throw Failure.exists(path);
+        throw taken(path);
       }
     } catch (IOException e) {
       throw Failure.about(path, e);
@@ -73,7 +76,8 @@ public final class NewFile {
   void overwrite(Contents contents) throws Failure {
     try (Partial partial = Partial.write(path, contents)) {
       if (!link(partial)) {
-        folder.lockedIfInUse(
+        FolderLock.holdIfInUse(
+            folder,
             () -> {
               if (Secrets.areIn(path)) {
                 supersede(partial);
@@ -121,16 +125,16 @@ public final class NewFile {
 
   private void moveAside() throws IOException {
     replaceable();
-    for (int number = 1; exists(path); number++) {
+    for (int number = 1; FileKind.exists(path); number++) {
       Path aside = Name.kept(path, number);
-      if (reserve(aside)) {
+      if (Folder.reserve(aside)) {
         // Said first, so that a kill cannot leave a copy of which nobody knows.
         Screen.remark("The earlier " + path + " is kept as " + aside + ".");
         try {
           Files.move(path, aside, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
           Files.delete(aside);
-          if (exists(path)) {
+          if (FileKind.exists(path)) {
             throw e;
           }
         }
@@ -147,22 +151,12 @@ public final class NewFile {
     } catch (FileAlreadyExistsException taken) {
       return false;
     } catch (UnsupportedOperationException | FileSystemException asOnFat) {
-      if (!reserve(path)) {
+      if (!Folder.reserve(path)) {
         return false;
       }
       Files.move(partial.path, path, StandardCopyOption.ATOMIC_MOVE);
     }
     folder.sync();
     return true;
-  }
-
-  /** Creates an empty file, unless the name is taken. */
-  static boolean reserve(Path name) throws IOException {
-    try {
-      Files.createFile(name);
-      return true;
-    } catch (FileAlreadyExistsException taken) {
-      return false;
-    }
   }
 }

@@ -30,8 +30,8 @@ public final class Output {
         isStandard() || DESCRIPTOR.matcher(path.toString()).matches() || FileKind.isStream(path);
     sources.requireApart(isStandard() ? Path.of("/dev/stdout") : path, this);
     file = isStream ? null : new NewFile(path, sources);
-    if (!isStream && !force && NewFile.exists(path)) {
-      throw Failure.exists(path);
+    if (!isStream && !force && FileKind.exists(path)) {
+      throw NewFile.taken(path);
     }
   }
 

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A batch to which any threads add. Items wait until there are enough to share their work. They
- * then become a part, which is listed at once and prepared outside the lock, so a verification
+ * then become a part, which is listed at once and worked on outside the lock, so a verification
  * misses none.
  */
 public final class GrowingBatch {
-  private static final int PREPARED_TOGETHER = 16;
+  private static final int WORKED_TOGETHER = 16;
 
   private final BlsVerifier verifier;
   private final List<Supplier<BlsBatch.Ready>> parts = new ArrayList<>();
@@ -72,7 +72,7 @@ public final class GrowingBatch {
     include(other.contents()).ifPresent(Supplier::get);
   }
 
-  public void prepare() {
+  public void catchUp() {
     close().ifPresent(Supplier::get);
   }
 
@@ -107,7 +107,7 @@ public final class GrowingBatch {
     hasKeyless |= more.hasKeyless;
     parts.addAll(more.parts);
     waiting.addAll(more.waiting);
-    return waiting.size() < PREPARED_TOGETHER ? Optional.empty() : close();
+    return waiting.size() < WORKED_TOGETHER ? Optional.empty() : close();
   }
 
   /** Makes a part of the items that wait. */
@@ -130,7 +130,7 @@ public final class GrowingBatch {
                                 .signatureGroup()
                                 .decodeEach(Lists.map(places, i -> items.get(i).signature)),
                         Workers.NONE)
-                    .prepare());
+                    .ready());
     parts.add(part);
     waiting.clear();
     return Optional.of(part);

@@ -1,13 +1,17 @@
 package io.conic.internal.facade;
 
+import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.math.arithmetic.Limbs;
+import io.conic.internal.scheme.bls.Feldman;
 import io.conic.internal.scheme.bls.PartialSignatures;
 import io.conic.internal.scheme.bls.Shamir;
 import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
+import java.security.PublicKey;
+import java.security.SignatureException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -51,6 +55,28 @@ public final class Shares {
     List<Long> indices = Lists.map(distinct, index);
     Shamir.requireDistinct(indices);
     return new PartialSignatures(type.bls(), indices, Lists.map(distinct, signature));
+  }
+
+  public static <P> byte[] interpolate(
+      String parameterName,
+      List<P> partials,
+      Function<P, Long> index,
+      Function<P, byte[]> signature)
+      throws SignatureException {
+    if (partials.isEmpty()) {
+      throw new IllegalArgumentException("the list of partial signatures is empty");
+    }
+    return decode(KeyAlgorithm.BLS.named(parameterName), partials, index, signature).interpolate();
+  }
+
+  public static PublicKeyImpl interpolateKeys(Map<Long, ? extends PublicKey> shareKeys)
+      throws InvalidKeyException {
+    List<Long> indices = indices(shareKeys);
+    Signers signers = Signers.of(Lists.map(indices, shareKeys::get));
+    return new PublicKeyImpl(
+        signers.type(),
+        Feldman.interpolateKeys(signers.type().bls(), indices, signers.values())
+            .orElseThrow(() -> new InvalidKeyException("the keys combine to the identity")));
   }
 
   /** Returns the key behind t shares, if it is the group's. */

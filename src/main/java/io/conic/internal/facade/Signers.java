@@ -35,6 +35,19 @@ public record Signers(KeyType type, List<PublicValue> values) {
     return new Signers(type, values);
   }
 
+  public static PublicKeyImpl aggregateKeys(List<? extends PublicKey> keys)
+      throws InvalidKeyException {
+    if (keys.isEmpty()) {
+      throw new IllegalArgumentException("the list of keys is empty");
+    }
+    Signers signers = of(keys);
+    return new PublicKeyImpl(
+        signers.type,
+        signers
+            .sum()
+            .orElseThrow(() -> new InvalidKeyException("the keys add up to the identity")));
+  }
+
   /** Empty if the sum is the identity. */
   public Optional<PublicValue> sum() {
     return type.bls().aggregateKeys(values);

@@ -19,7 +19,7 @@ final class Jvm {
 
   private Jvm() {}
 
-  static Backend.Vectors vectors() {
+  static Vectors vectors() {
     requireHotSpot(System::getProperty);
     read(VECTOR_MODULE);
     read(FLAGS_MODULE);
@@ -32,7 +32,7 @@ final class Jvm {
     require(
         lanes >= 2,
         "vectors hold a single double; remove any flag that narrows them, such as -XX:MaxVectorSize");
-    return new Backend.Vectors(catalogue, Math.min(lanes, 8));
+    return new Vectors(catalogue, Math.min(lanes, 8));
   }
 
   /** The kernels are compiled apart from the module, and so are found by name. */

@@ -10,9 +10,9 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * When callers may prepare the vector back end, one slice of work at a time.
+ * When callers may warm up the vector back end, one slice of work at a time.
  *
- * <p>On a busy server, the thread that prepares and the JVM's compiler would each get only their
+ * <p>On a busy server, the thread that warms it up and the JVM's compiler would each get only their
  * share of the processors, and take minutes. So callers that come during a slice wait for its end,
  * unless there are processors to spare for them.
  */
@@ -25,7 +25,7 @@ final class Pace {
   /** Nobody waits longer for a slice, whatever becomes of its thread. */
   private static final long LONGEST_WAIT = TimeUnit.MILLISECONDS.toNanos(200);
 
-  /** One prepares, and one compiles. */
+  /** One warms up, and one compiles. */
   private static final int BUSY_PROCESSORS = 2;
 
   private final AtomicLong items = new AtomicLong();

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * When a curve's computations move to the vector back end under {@code auto}. Vector code is very
  * slow until it is compiled, so all start on the scalar one. Once a program proves long-lived, its
- * calls spend some of their time on small steps of preparation, on the caller's thread and on
- * public values. A computation moves only when it has given the scalar one's bytes in less time.
+ * calls spend some of their time on small steps of warming up, on the caller's thread and on public
+ * values. A computation moves only when it has given the scalar one's bytes in less time.
  *
  * <p>Wrong bytes or an exception put the whole curve back on the scalar back end for good. Slowness
  * and a lack of memory may come from load, and only make the next try wait.
@@ -42,14 +42,14 @@ final class WarmUp implements Accelerator {
   private static final int TIMINGS = 5;
 
   private final String curve;
-  private final Supplier<Checked<Backend.Vectors>> vectors;
+  private final Supplier<Checked<Vectors>> vectors;
   private final Pace pace = new Pace();
 
-  /** The computations that were asked for since preparation began. */
+  /** The computations that were asked for since the warm-up began. */
   private final Queue<Computation<?>> used = new ConcurrentLinkedQueue<>();
 
   private long drilled;
-  private Backend.@Nullable Vectors available;
+  private @Nullable Vectors available;
   private ResidueMachine.@Nullable Core core;
   private boolean compiled;
   private volatile boolean stopped;
@@ -57,7 +57,7 @@ final class WarmUp implements Accelerator {
   /** What keeps the curve from the vector back end, for good or for now. */
   private volatile String obstacle = "";
 
-  WarmUp(String curve, Supplier<Checked<Backend.Vectors>> vectors) {
+  WarmUp(String curve, Supplier<Checked<Vectors>> vectors) {
     this.curve = curve;
     this.vectors = vectors;
   }
@@ -152,7 +152,7 @@ final class WarmUp implements Accelerator {
       return known == null || stopped ? scalar : known;
     }
 
-    /** Takes one step of preparation, from which nothing escapes to the caller. */
+    /** Takes one step of the warm-up, from which nothing escapes to the caller. */
     @Override
     public double getAsDouble() {
       try {
@@ -161,7 +161,7 @@ final class WarmUp implements Accelerator {
         } else if (!compiled) {
           return drill(core);
         } else if (chosen == null) {
-          prepare(core);
+          advance(core);
         }
         return SHORT_REST;
       } catch (OutOfMemoryError | StackOverflowError e) {
@@ -173,7 +173,7 @@ final class WarmUp implements Accelerator {
     }
 
     /** Builds, plans one formula or holds one trial. The JIT may yet turn a lost trial. */
-    private void prepare(ResidueMachine.Core kernels) {
+    private void advance(ResidueMachine.Core kernels) {
       if (machine == null || candidate == null) {
         machine = new ResidueMachine(kernels);
         candidate = build.apply(machine);

@@ -51,7 +51,7 @@ class SafetyNetIT {
 
   /** The real kernels, but for what follows each call of one of them. */
   private static Backend with(String kernel, BiConsumer<double[], int[]> fault) {
-    Backend.Vectors real = Jvm.vectors();
+    Vectors real = Jvm.vectors();
     Kernels kernels = real.catalogue().kernels(CURVE, real.lanes());
     Kernels faulty =
         (Kernels)
@@ -67,7 +67,7 @@ class SafetyNetIT {
                 });
     return Backend.onceWarm(
         () ->
-            new Backend.Vectors(
+            new Vectors(
                 new Kernels.Catalogue() {
                   @Override
                   public int lanesInHardware() {

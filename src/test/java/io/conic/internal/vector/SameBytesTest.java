@@ -155,7 +155,7 @@ class SameBytesTest {
         List.of(
             PublicSum.of(g1, many, multipliers),
             PublicSum.of(g1, few, multipliers.subList(0, ITEMS)),
-            g1.sum(g1.multiplyEach(few, multipliers.subList(0, ITEMS)))),
+            g1.sum(PublicSum.each(g1, few, multipliers.subList(0, ITEMS)))),
         g1::encode);
   }
 

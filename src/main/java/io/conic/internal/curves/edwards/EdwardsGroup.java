@@ -173,7 +173,7 @@ final class EdwardsGroup extends CurveGroup {
   }
 
   @Override
-  protected Point affine(long[] x, long[] y) {
+  public Point affine(long[] x, long[] y) {
     return new Point(x, y, field.one(), field.product(x, y), true);
   }
 
@@ -189,16 +189,17 @@ final class EdwardsGroup extends CurveGroup {
   @Override
   protected Point parseUncompressed(byte[] bytes) {
     long[] x = field.decode(Arrays.copyOf(bytes, encodedLength()));
-    long[] y = field.decode(Arrays.copyOfRange(bytes, encodedLength(), bytes.length));
+    return onTheCurve(x, field.decode(Arrays.copyOfRange(bytes, encodedLength(), bytes.length)));
+  }
+
+  @Override
+  public boolean isOnTheCurve(long[] x, long[] y) {
     long[] yy = field.squared(y);
     long[] axx = field.zero();
     timesA.accept(axx, field.squared(x));
-    if (field.areEqual(
+    return field.areEqual(
             field.sum(axx, yy), field.sum(field.one(), field.scaled(field.product(axx, yy), d)))
-        == 0) {
-      throw new IllegalArgumentException(OFF_THE_CURVE);
-    }
-    return affine(x, y);
+        != 0;
   }
 
   private static GroupExpression shortTest(TwistFrobenius frobenius) {

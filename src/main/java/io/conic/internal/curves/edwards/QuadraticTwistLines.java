@@ -37,7 +37,7 @@ final class QuadraticTwistLines implements TwistLines {
 
   /** One more factor of alpha makes the line (u lx + u^2 l1) + alpha. */
   @Override
-  public void prepare(long[] lx, long[] l1) {
+  public void adjust(long[] lx, long[] l1) {
 
     fq.set(lx, fq.timesGenerator(lx));
     fq.set(l1, fq.timesGenerator(fq.timesGenerator(l1)));

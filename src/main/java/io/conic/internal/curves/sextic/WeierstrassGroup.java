@@ -78,16 +78,9 @@ public final class WeierstrassGroup extends CurveGroup {
             .prepared();
   }
 
-  /**
-   * Returns a point that may lie outside the group.
-   *
-   * @throws IllegalArgumentException if it is not on the curve
-   */
-  public Point onTheCurve(long[] x, long[] y) {
-    if (field.areEqual(field.squared(y), ySquared(x)) == 0) {
-      throw new IllegalArgumentException(OFF_THE_CURVE);
-    }
-    return affine(x, y);
+  @Override
+  public boolean isOnTheCurve(long[] x, long[] y) {
+    return field.areEqual(field.squared(y), ySquared(x)) != 0;
   }
 
   /** Returns x^3 + b. */
@@ -121,7 +114,7 @@ public final class WeierstrassGroup extends CurveGroup {
   }
 
   @Override
-  protected Point affine(long[] x, long[] y) {
+  public Point affine(long[] x, long[] y) {
     return new Point(x, y, field.one(), true);
   }
 
@@ -162,22 +155,19 @@ public final class WeierstrassGroup extends CurveGroup {
   @Override
   public List<Point> apply(List<Point> points, GroupExpression expression) {
     Layout<Point, ?> layout = layout(points.size());
-    return layout.isPlain() && points.size() >= AffineBatch.SMALLEST
+    return layout.inLanes().isEmpty() && points.size() >= AffineBatch.SMALLEST
         ? expression.of(new AffineLists(this, layout), points)
         : layout.apply(points, expression);
   }
 
   @Override
   public Point sum(List<Point> points) {
-    return points.size() < FEWEST_FOR_AFFINE_SUMS || !layout(points.size()).isPlain()
+    return points.size() < FEWEST_FOR_AFFINE_SUMS || layout(points.size()).inLanes().isPresent()
         ? super.sum(points)
         : affineSum(points);
   }
 
-  /**
-   * Adds public points of the curve by the chord-and-tangent rule. The sum is affine, or the
-   * identity.
-   */
+  @Override
   public Point affineSum(List<Point> points) {
     return new AffineSums(this).ofEach(List.of(finite(points))).get(0);
   }
@@ -187,7 +177,8 @@ public final class WeierstrassGroup extends CurveGroup {
     return new Summands.Holder() {
       @Override
       public Summands hold(List<Point> points) {
-        return buckets -> new AffineSums(WeierstrassGroup.this).weigh(points, buckets);
+        return Summands.of(
+            () -> points, buckets -> new AffineSums(WeierstrassGroup.this).weigh(points, buckets));
       }
 
       /**

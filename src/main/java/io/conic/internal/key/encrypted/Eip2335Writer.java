@@ -3,6 +3,7 @@ package io.conic.internal.key.encrypted;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
+import io.conic.internal.scheme.bls.KeyTree;
 import java.nio.CharBuffer;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
@@ -33,9 +34,12 @@ public final class Eip2335Writer {
 
   private Eip2335Writer() {}
 
-  /** Takes a path that is empty or valid. */
+  /** Takes a path that may be empty. */
   public static String write(PrivateKeyImpl key, char[] password, String path, boolean scrypt)
       throws InvalidKeyException {
+    if (!path.isEmpty()) {
+      KeyTree.indices(path);
+    }
     KeyType only = KeyAlgorithm.BLS.named("BLS12-381");
     if (!key.type().equals(only)) {
       throw new InvalidKeyException(

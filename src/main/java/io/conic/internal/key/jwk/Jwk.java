@@ -6,6 +6,7 @@ import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicEncoding;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.key.text.JsonMembers;
+import io.conic.internal.key.text.KeyText;
 import java.security.InvalidKeyException;
 import java.util.Base64;
 import java.util.regex.Pattern;
@@ -70,7 +71,7 @@ public final class Jwk {
     }
     throw new InvalidKeyException(
         "the JWK is of another curve or type, "
-            + JsonMembers.shown(name)
+            + KeyText.shown(name)
             + "; Conic reads BLS12381G1 and BLS12381G2");
   }
 

@@ -6,8 +6,8 @@ import io.conic.internal.key.jwk.Did;
 import io.conic.internal.key.jwk.Jwk;
 import io.conic.internal.key.jwk.Multikey;
 import io.conic.internal.key.jwk.MultikeyDocument;
+import io.conic.internal.key.text.KeyText;
 import io.conic.internal.key.text.Pem;
-import io.conic.internal.key.text.Wrapping;
 import java.security.InvalidKeyException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -22,7 +22,7 @@ final class Formats {
 
   private static final List<Format> ALL =
       List.of(
-          new Format(Wrapping::isJson, Formats::json),
+          new Format(KeyText::isJson, Formats::json),
           new Format(Pem::occursIn, Formats::pem),
           new Format(Eip2335::occursIn, Formats::embeddedKeystore),
           new Format(Did::matches, Formats::did),

@@ -6,7 +6,6 @@ import io.conic.internal.key.jwk.Multikey;
 import io.conic.internal.key.text.KeyText;
 import io.conic.internal.key.text.Pem;
 import io.conic.internal.key.text.TextDetector;
-import io.conic.internal.key.text.Wrapping;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -139,7 +138,7 @@ final class Hints {
       return new InvalidKeyException(
           "the input is an OpenSSH key, which is neither a Joux nor a BLS key");
     }
-    if (Wrapping.isJson(text) || Pem.occursIn(text) || Eip2335.occursIn(text)) {
+    if (KeyText.isJson(text) || Pem.occursIn(text) || Eip2335.occursIn(text)) {
       return refusal;
     }
     if (KeyLists.occurIn(text, raw)) {

@@ -2,6 +2,8 @@ package io.conic.internal.key.reader;
 
 import io.conic.internal.key.FoundKey;
 import io.conic.internal.key.KeyDer;
+import io.conic.internal.key.PrivateKeyImpl;
+import io.conic.internal.key.PublicEncoding;
 import io.conic.internal.key.der.DerContent;
 import io.conic.internal.key.der.ScalarPlace;
 import io.conic.internal.key.der.StrictDer;
@@ -48,13 +50,13 @@ final class KeyBytes {
       if (raw.filter(keys -> keys.fit(bytes)).isEmpty()) {
         Hints.refuseOtherFiles(bytes);
       }
-      return raw.orElseThrow(
+      return readRaw(
+          bytes,
+          raw.orElseThrow(
               () ->
                   new InvalidKeyException(
                       "the input is not DER or PEM, and a raw key is ambiguous:"
-                          + " it names no algorithm or curve."
-                          + " Give them to KeyReader.of"))
-          .read(bytes);
+                          + " it names no algorithm or curve. Give them to KeyReader.of")));
     } finally {
       Arrays.fill(bytes, (byte) 0);
     }
@@ -71,6 +73,31 @@ final class KeyBytes {
           : KeyDer.readPrivate(der);
     } finally {
       Arrays.fill(der, (byte) 0);
+    }
+  }
+
+  private static FoundKey readRaw(byte[] bytes, RawKeys keys) throws InvalidKeyException {
+    if (!keys.fit(bytes)) {
+      throw new InvalidKeyException(
+          "wrong length of "
+              + keys.type()
+              + " "
+              + keys.kind()
+              + " key: expected "
+              + keys.length()
+              + " bytes, found "
+              + bytes.length
+              + Hints.ofWrongLength(keys, bytes));
+    }
+    byte[] raw = keys.trimmed(bytes);
+    if (keys.kind() == Pem.PUBLIC) {
+      return new PublicEncoding(
+          keys.type(), raw, raw.length != keys.length(), () -> Hints.ofPublicKey(keys, raw));
+    }
+    try {
+      return PrivateKeyImpl.decode(keys.type(), raw);
+    } catch (InvalidKeyException e) {
+      throw new InvalidKeyException(e.getMessage() + Hints.ofPrivateKey(keys, bytes), e.getCause());
     }
   }
 

@@ -11,19 +11,27 @@ import io.conic.internal.key.text.Wrapping;
 import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.InvalidKeyException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a key in whichever form it comes, and holds it to the type that is expected. */
 public final class KeyParser {
   /** Leaves room for a chain of certificates and their descriptions beside the key. */
-  public static final int MAX_INPUT = 1 << 20;
+  private static final int MAX_INPUT = 1 << 20;
 
   private final Optional<KeyType> expected;
   private final Pem kind;
@@ -59,8 +67,34 @@ public final class KeyParser {
     }
   }
 
+  public AbstractKey read(Path file, char @Nullable [] password)
+      throws IOException, InvalidKeyException {
+    byte[] start;
+    try (InputStream in = Files.newInputStream(file)) {
+      start = in.readNBytes(MAX_INPUT + 1);
+    }
+    try {
+      return read(start, password);
+    } finally {
+      Arrays.fill(start, (byte) 0);
+    }
+  }
+
+  /** Takes what makes a refusal's cause of the flaws of all bad inputs. */
+  public List<PublicKeyImpl> readAll(
+      List<byte[]> inputs, Workers workers, Function<SortedMap<Integer, String>, Exception> cause)
+      throws InvalidKeyException {
+    List<Checked<PublicKeyImpl>> keys =
+        Lists.flatten(workers.mapBlocks(List.copyOf(inputs), this::readEach));
+    SortedMap<Integer, String> flaws = Checked.flaws(keys);
+    if (!flaws.isEmpty()) {
+      throw new InvalidKeyException(Checked.describe("key", flaws), cause.apply(flaws));
+    }
+    return Lists.map(keys, Checked::get);
+  }
+
   /** Reads public keys, with checks that share their work. */
-  public List<Checked<PublicKeyImpl>> readEach(List<byte[]> inputs) {
+  private List<Checked<PublicKeyImpl>> readEach(List<byte[]> inputs) {
     Map<List<Object>, Map<Integer, PublicEncoding>> alike = new HashMap<>();
     for (int i = 0; i < inputs.size(); i++) {
       int place = i;

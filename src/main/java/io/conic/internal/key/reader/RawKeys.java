@@ -1,11 +1,8 @@
 package io.conic.internal.key.reader;
 
-import io.conic.internal.key.FoundKey;
 import io.conic.internal.key.KeyType;
-import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicEncoding;
 import io.conic.internal.key.text.Pem;
-import java.security.InvalidKeyException;
 import java.util.Arrays;
 
 /** The raw keys that a reader expects. */
@@ -52,32 +49,7 @@ record RawKeys(KeyType type, Pem kind) {
     }
   }
 
-  FoundKey read(byte[] bytes) throws InvalidKeyException {
-    if (!fit(bytes)) {
-      throw new InvalidKeyException(
-          "wrong length of "
-              + type
-              + " "
-              + kind
-              + " key: expected "
-              + length()
-              + " bytes, found "
-              + bytes.length
-              + Hints.ofWrongLength(this, bytes));
-    }
-    byte[] raw = trimmed(bytes);
-    if (kind == Pem.PUBLIC) {
-      return new PublicEncoding(
-          type, raw, raw.length != length(), () -> Hints.ofPublicKey(this, raw));
-    }
-    try {
-      return PrivateKeyImpl.decode(type, raw);
-    } catch (InvalidKeyException e) {
-      throw new InvalidKeyException(e.getMessage() + Hints.ofPrivateKey(this, bytes), e.getCause());
-    }
-  }
-
-  private byte[] trimmed(byte[] bytes) {
+  byte[] trimmed(byte[] bytes) {
     return Arrays.copyOfRange(
         bytes, isLength(bytes.length) ? 0 : bytes.length - length(), bytes.length);
   }

@@ -26,11 +26,6 @@ public record JsonMembers(String subject, String path, Map<?, ?> members) {
     }
   }
 
-  /** Quotes a short name, which is too short to be a key. */
-  public static String shown(String name) {
-    return name.matches("[\\w-]{1,16}") ? '"' + name + '"' : "(not shown)";
-  }
-
   public boolean has(String name) {
     return members.containsKey(name);
   }
@@ -81,7 +76,7 @@ public record JsonMembers(String subject, String path, Map<?, ?> members) {
               + path
               + name
               + ", "
-              + shown(found)
+              + KeyText.shown(found)
               + "; Conic reads "
               + String.join(" and ", known));
     }

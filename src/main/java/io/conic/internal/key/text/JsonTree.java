@@ -69,7 +69,7 @@ final class JsonTree {
       String name = parser.getText();
       if (!names.add(name)) {
         throw new InvalidKeyException(
-            damaged + "the JSON member " + JsonMembers.shown(name) + " is repeated");
+            damaged + "the JSON member " + KeyText.shown(name) + " is repeated");
       }
       if (parser.nextToken() != JsonToken.VALUE_NULL) {
         members.put(name, value(parser, depth + 1));

@@ -5,11 +5,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Text as editors save it, and the spellings of bytes within it. */
 public final class KeyText {
   /** A byte-order mark that was read as Latin-1. */
   private static final String LATIN_1_MARK = "\u00EF\u00BB\u00BF";
+
+  private static final Pattern JSON_START = Pattern.compile("[\\[{][\\[{\\s]*+\"");
 
   private KeyText() {}
 
@@ -76,5 +79,31 @@ public final class KeyText {
     } catch (IllegalArgumentException quotesTheSecret) {
       return Optional.empty();
     }
+  }
+
+  /** Quotes a short name, which is too short to be a key. */
+  public static String shown(String name) {
+    return name.matches("[\\w-]{1,16}") ? '"' + name + '"' : "(not shown)";
+  }
+
+  /** JSON around a PEM block is only more wrapping, unless it is a keystore. */
+  public static boolean isJson(String text) {
+    return JSON_START.matcher(text).lookingAt()
+        && !hasEscapeBetweenStrings(text)
+        && (!text.contains("-----BEGIN") || text.contains("\"kdf\""));
+  }
+
+  private static boolean hasEscapeBetweenStrings(String text) {
+    boolean inString = false;
+    boolean escaped = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!inString && (c == '\\' || c == '`')) {
+        return true;
+      }
+      inString ^= c == '"' && !escaped;
+      escaped = c == '\\' && !escaped;
+    }
+    return false;
   }
 }

@@ -43,7 +43,7 @@ public final class Pasting {
     String[] parts = FENCE.split(text, 4);
     return parts.length == 3
             && !LONG_WORD.matcher(parts[0] + " " + parts[2]).find()
-            && !Wrapping.isJson(text)
+            && !KeyText.isJson(text)
         ? parts[1]
         : text;
   }

@@ -15,8 +15,6 @@ public final class Wrapping {
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(\\W)|[nrt])|`(?:([\"`])|[nrt])");
 
-  private static final Pattern JSON_START = Pattern.compile("[\\[{][\\[{\\s]*+\"");
-
   /** CSV and batch files double the quotes within a value. */
   private static final Pattern DOUBLED_QUOTES = Pattern.compile("[\\[{][\\[{\\s]*+\"\"\\w");
 
@@ -29,33 +27,14 @@ public final class Wrapping {
   public static String remove(String text) {
     String value = Pasting.undo(text);
     String before = "";
-    for (int layer = 0; layer < MOST_LAYERS && !value.equals(before) && !isJson(value); layer++) {
+    for (int layer = 0;
+        layer < MOST_LAYERS && !value.equals(before) && !KeyText.isJson(value);
+        layer++) {
       before = value;
       value = unquote(value);
-      value = isJson(value) ? value : KeyText.trim(unescape(value));
+      value = KeyText.isJson(value) ? value : KeyText.trim(unescape(value));
     }
     return value;
-  }
-
-  /** JSON around a PEM block is only more wrapping, unless it is a keystore. */
-  public static boolean isJson(String text) {
-    return JSON_START.matcher(text).lookingAt()
-        && !hasEscapeBetweenStrings(text)
-        && (!text.contains("-----BEGIN") || text.contains("\"kdf\""));
-  }
-
-  private static boolean hasEscapeBetweenStrings(String text) {
-    boolean inString = false;
-    boolean escaped = false;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (!inString && (c == '\\' || c == '`')) {
-        return true;
-      }
-      inString ^= c == '"' && !escaped;
-      escaped = c == '\\' && !escaped;
-    }
-    return false;
   }
 
   /**

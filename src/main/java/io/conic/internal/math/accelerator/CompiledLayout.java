@@ -9,6 +9,7 @@ import io.conic.internal.support.Lists;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -96,6 +97,11 @@ public final class CompiledLayout<V> implements Layout<V, double[]>, GroupLaw<do
   @Override
   public GroupLaw<double[]> law() {
     return this;
+  }
+
+  @Override
+  public Optional<Layout<V, double[]>> inLanes() {
+    return Optional.of(this);
   }
 
   @Override

@@ -49,6 +49,6 @@ public final class CompiledPowers implements Powers {
 
   @Override
   public boolean areInLanes() {
-    return !layouts.get(0).forItems(1).isPlain();
+    return layouts.get(0).forItems(1).inLanes().isPresent();
   }
 }

@@ -2,6 +2,7 @@ package io.conic.internal.math.arithmetic;
 
 import io.conic.internal.support.Lists;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -19,9 +20,11 @@ public interface Layout<V, E> {
 
   V store(E element);
 
-  /** Whether this is the scalar back end, whose elements are the stored values. */
-  default boolean isPlain() {
-    return false;
+  /**
+   * Returns this layout if it runs in the vector back end's lanes. All who need to know ask here.
+   */
+  default Optional<Layout<V, double[]>> inLanes() {
+    return Optional.empty();
   }
 
   /** The layout that works on stored values as they are. */
@@ -40,11 +43,6 @@ public interface Layout<V, E> {
       @Override
       public V store(V element) {
         return element;
-      }
-
-      @Override
-      public boolean isPlain() {
-        return true;
       }
     };
   }

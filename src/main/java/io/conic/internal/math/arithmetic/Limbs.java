@@ -17,6 +17,22 @@ public final class Limbs {
     return fromBytes(bytes, 0, bytes.length, count, width);
   }
 
+  /** For public values only, which are not negative. */
+  public static BigInteger number(long[] limbs, int width) {
+    byte[] bytes = new byte[(bitLength(limbs, width) + Byte.SIZE - 1) / Byte.SIZE];
+    toBytes(limbs, width, bytes, 0, bytes.length);
+    return new BigInteger(1, bytes);
+  }
+
+  /** For public values only, which are not negative. */
+  public static int bitLength(long[] limbs, int width) {
+    int top = limbs.length - 1;
+    while (top > 0 && limbs[top] == 0) {
+      top--;
+    }
+    return top * width + Long.SIZE - Long.numberOfLeadingZeros(limbs[top]);
+  }
+
   /** Reads an unsigned big-endian integer into limbs of at least eight bits. */
   public static long[] fromBytes(byte[] bytes, int offset, int length, int count, int width) {
     long[] limbs = new long[count];

@@ -1,6 +1,5 @@
 package io.conic.internal.math.arithmetic;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 
@@ -19,15 +18,17 @@ public final class Windows {
     digits = new short[count][terms];
   }
 
-  /** Takes multipliers that are not negative. Each window is worth 2^width times the one before. */
-  public static Windows of(List<BigInteger> multipliers, double bucketCost) {
-    int bits = multipliers.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
+  /**
+   * Takes multipliers in an {@link Endomorphism}'s limbs. Each window is worth 2^width times the
+   * one before.
+   */
+  public static Windows of(List<long[]> multipliers, double bucketCost) {
+    int bits =
+        multipliers.stream().mapToInt(m -> Limbs.bitLength(m, Endomorphism.WIDTH)).max().orElse(0);
     int width = cheapest(w -> count(bits, w) * (multipliers.size() + weighing(w, bucketCost)));
     Windows windows = new Windows(width, count(bits, width), multipliers.size());
     for (int i = 0; i < multipliers.size(); i++) {
-      long[] limbs =
-          Limbs.of(multipliers.get(i), bits / Endomorphism.WIDTH + 1, Endomorphism.WIDTH);
-      int[] own = signedDigits(limbs, width, windows.count());
+      int[] own = signedDigits(multipliers.get(i), width, windows.count());
       for (int window = 0; window < own.length; window++) {
         windows.digits[window][i] = (short) own[window];
       }

@@ -21,7 +21,7 @@ final class Divsteps {
   private final long[] c;
   private final long negativeInverse;
 
-  /** Prepares to divide the numerator c, whose limbs have the given width. */
+  /** For dividing the numerator c, whose limbs have the given width. */
   Divsteps(BigInteger modulus, long[] numerator, int fieldWidth) {
     this.fieldWidth = fieldWidth;
     // With delta starting at 1/2, the proved bound on the steps is (9437 bits + 1)/4096.

@@ -186,6 +186,11 @@ public abstract class PrimeField extends Field {
     return r;
   }
 
+  /** Returns a R. */
+  public final long[] timesRadix(long[] a) {
+    return product(a, radixSquared);
+  }
+
   /** Encodes a R, and overwrites a. */
   public final void writeTimesRadix(long[] a, byte[] bytes, int offset) {
     toLeastResidue(a);

@@ -7,7 +7,7 @@ import io.conic.internal.math.arithmetic.Buckets;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Windows;
 import io.conic.internal.support.Lists;
-import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,18 +18,20 @@ final class CompiledSummands implements Summands.Holder {
   private static final int LOADED_TOGETHER = 16;
 
   private final Machine machine;
+  private final CurveGroup group;
   private final CompiledLayout<Point> layout;
   private final Machine.Routine add;
   private final Machine.Routine subtract;
 
   CompiledSummands(Machine machine, CurveGroup group) {
     this.machine = machine;
+    this.group = group;
     layout = new CompiledLayout<>(machine, group.fields, group::law, Point::coordinates);
-    add = compile(group, false);
-    subtract = compile(group, true);
+    add = compile(false);
+    subtract = compile(true);
   }
 
-  private Machine.Routine compile(CurveGroup group, boolean negated) {
+  private Machine.Routine compile(boolean negated) {
     Point template = group.generator();
     return machine.compile(
         Lists.join(template.coordinates(), held(template)),
@@ -52,12 +54,21 @@ final class CompiledSummands implements Summands.Holder {
   @Override
   public Summands hold(List<Point> points) {
     double[] table = load(points);
-    return buckets ->
-        layout.store(
-            buckets.weigh(
-                layout,
-                (sum, negated, places, from, to) ->
-                    (negated ? subtract : add).fold(sum, table, places, from, to)));
+    int count = points.size();
+    return Summands.of(
+        () -> Lists.map(Lists.indices(count), i -> pointAt(table, i, table.length / count)),
+        buckets ->
+            layout.store(
+                buckets.weigh(
+                    layout,
+                    (sum, negated, places, from, to) ->
+                        (negated ? subtract : add).fold(sum, table, places, from, to))));
+  }
+
+  private Point pointAt(double[] table, int index, int size) {
+    Point point = group.affine(group.field.zero(), group.field.zero());
+    machine.store(Arrays.copyOfRange(table, index * size, (index + 1) * size), held(point));
+    return point;
   }
 
   private double[] load(List<Point> points) {
@@ -81,9 +92,7 @@ final class CompiledSummands implements Summands.Holder {
           Stream.iterate(group.generator(), p -> group.add(p, p)).limit(TERMS).toList();
       Summands held = holder.hold(group.toAffine(points));
       Buckets buckets =
-          Windows.of(
-                  Lists.map(Lists.indices(TERMS), i -> BigInteger.valueOf(i + 1L)),
-                  holder.bucketCost())
+          Windows.of(Lists.map(Lists.indices(TERMS), i -> new long[] {i + 1L}), holder.bucketCost())
               .buckets(0);
       return () -> held.weigh(buckets);
     }

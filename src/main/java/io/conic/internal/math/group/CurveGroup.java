@@ -13,7 +13,6 @@ import io.conic.internal.math.field.Field;
 import io.conic.internal.math.field.Fields;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -50,7 +49,21 @@ public abstract class CurveGroup extends Group<Point> {
   public abstract Point generator();
 
   /** Returns the point with these coordinates, which need not be on the curve. */
-  protected abstract Point affine(long[] x, long[] y);
+  public abstract Point affine(long[] x, long[] y);
+
+  public abstract boolean isOnTheCurve(long[] x, long[] y);
+
+  /**
+   * Returns a point that may lie outside the group.
+   *
+   * @throws IllegalArgumentException if it is not on the curve
+   */
+  public final Point onTheCurve(long[] x, long[] y) {
+    if (!isOnTheCurve(x, y)) {
+      throw new IllegalArgumentException(OFF_THE_CURVE);
+    }
+    return affine(x, y);
+  }
 
   /** Writes both coordinates. */
   public abstract byte[] encodeUncompressed(Point a);
@@ -111,15 +124,14 @@ public abstract class CurveGroup extends Group<Point> {
     return layout(points.size()).apply(points, expression);
   }
 
-  /** Returns each point's own public multiple. */
-  public final List<Point> multiplyEach(List<Point> points, List<BigInteger> multipliers) {
-    Layout<Point, ?> layout = layout(points.size());
-    return Lists.zip(points, multipliers, (point, m) -> PublicSum.multiple(this, layout, point, m));
-  }
-
   /** Adds public points. */
   public Point sum(List<Point> points) {
     return new ListMultiplier<>(layout(points.size())).sum(points);
+  }
+
+  /** Adds public points of the curve. The sum is affine, or the identity. */
+  public Point affineSum(List<Point> points) {
+    return toAffine(sum(points));
   }
 
   /**

@@ -1,9 +1,9 @@
 package io.conic.internal.math.group;
 
+import io.conic.internal.support.Digests;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import org.bouncycastle.jcajce.provider.digest.Keccak;
 
 /**
@@ -79,13 +79,7 @@ final class DigestExpander implements MessageExpander {
   }
 
   private static MessageDigest newDigest(String algorithm) {
-    try {
-      return algorithm.equals(KECCAK)
-          ? KeccakDigest.create()
-          : MessageDigest.getInstance(algorithm);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("no provider offers " + algorithm, e);
-    }
+    return algorithm.equals(KECCAK) ? KeccakDigest.create() : Digests.named(algorithm);
   }
 
   /** A class of its own, so that other hashes do not make the JVM verify Bouncy Castle's jar. */

@@ -51,9 +51,6 @@ public final class FixedBases {
     private Summands.@Nullable Holder holder;
     private @Nullable Summands table;
 
-    /** What the scalar back end holds, from which the other one's table is made. */
-    private List<Point> plain = List.of();
-
     Piece(List<Integer> places, List<Point> bases) {
       this.places = places.stream().mapToInt(Integer::intValue).toArray();
       this.bases = bases;
@@ -78,10 +75,8 @@ public final class FixedBases {
 
     private synchronized Summands table(Summands.Holder wanted) {
       if (table == null || !wanted.equals(holder)) {
-        List<Point> shifted = plain.isEmpty() ? shifted() : plain;
-        table = wanted.hold(shifted);
+        table = wanted.hold(table == null ? shifted() : table.points());
         holder = wanted;
-        plain = wanted instanceof CompiledSummands ? List.of() : shifted;
       }
       return table;
     }

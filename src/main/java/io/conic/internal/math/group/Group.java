@@ -3,12 +3,14 @@ package io.conic.internal.math.group;
 import io.conic.internal.math.arithmetic.Endomorphism;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
+import io.conic.internal.math.arithmetic.Limbs;
 import io.conic.internal.math.arithmetic.OddDigits;
 import io.conic.internal.math.arithmetic.SecretMultiplier;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Lists;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -135,6 +137,11 @@ public abstract class Group<E> {
   /** Returns a scalar as {@link #splitting} takes it. */
   final long[] limbs(long[] scalar) {
     return scalars.toLimbs(scalar, none.limbs(), Endomorphism.WIDTH);
+  }
+
+  /** The same for a public number of any size and sign. */
+  final long[] limbs(BigInteger number) {
+    return Limbs.of(number.mod(scalars.modulus()), none.limbs(), Endomorphism.WIDTH);
   }
 
   /** Takes the secrets as {@link #limbs}. */

@@ -2,6 +2,7 @@ package io.conic.internal.math.group;
 
 import io.conic.internal.math.arithmetic.Endomorphism;
 import io.conic.internal.math.arithmetic.Layout;
+import io.conic.internal.math.arithmetic.Limbs;
 import io.conic.internal.math.arithmetic.ListMultiplier;
 import io.conic.internal.math.arithmetic.Windows;
 import io.conic.internal.support.Lists;
@@ -9,7 +10,7 @@ import io.conic.internal.support.Workers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** A sum of public multiples of points. Its time depends on the multipliers and on the points. */
 public final class PublicSum {
@@ -24,7 +25,7 @@ public final class PublicSum {
   private final CurveGroup group;
 
   private final List<Point> terms = new ArrayList<>();
-  private final List<BigInteger> multipliers = new ArrayList<>();
+  private final List<long[]> multipliers = new ArrayList<>();
 
   private PublicSum(CurveGroup group) {
     this.group = group;
@@ -38,6 +39,17 @@ public final class PublicSum {
   /** The same, with the pieces of a long list shared among threads. */
   public static Point of(
       CurveGroup group, List<Point> points, List<BigInteger> multipliers, Workers workers) {
+    return of(group, points, i -> group.limbs(multipliers.get(i)), workers);
+  }
+
+  /** The same, for elements of the scalar field. */
+  public static Point ofScalars(
+      CurveGroup group, List<Point> points, List<long[]> scalars, Workers workers) {
+    return of(group, points, i -> group.limbs(scalars.get(i)), workers);
+  }
+
+  private static Point of(
+      CurveGroup group, List<Point> points, IntFunction<long[]> multipliers, Workers workers) {
     int longest = LONGEST_PIECE / (group.field().degree() * group.field().degree());
     int piece = Math.max(SHORTEST_PIECE, Math.min(longest, points.size() / workers.count() + 1));
     return workers
@@ -50,7 +62,7 @@ public final class PublicSum {
                 some = group.toAffine(some);
               }
               for (int i = 0; i < at.size(); i++) {
-                sum.include(some.get(i), multipliers.get(at.get(i)));
+                sum.include(some.get(i), multipliers.apply(at.get(i)));
               }
               return sum.value();
             })
@@ -59,47 +71,52 @@ public final class PublicSum {
         .orElseGet(group.law()::identity);
   }
 
-  /** Returns one multiple, computed in a layout. */
-  static Point multiple(
-      CurveGroup group, Layout<Point, ?> layout, Point point, BigInteger multiplier) {
-    PublicSum sum = new PublicSum(group);
-    sum.include(point, multiplier);
-    return new ListMultiplier<>(layout).shortSum(sum.terms, sum.multipliers);
+  /** Returns each point's own multiple. */
+  public static List<Point> each(
+      CurveGroup group, List<Point> points, List<BigInteger> multipliers) {
+    Layout<Point, ?> layout = group.layout(points.size());
+    return Lists.zip(
+        points,
+        multipliers,
+        (point, multiplier) -> {
+          PublicSum sum = new PublicSum(group);
+          sum.include(point, group.limbs(multiplier));
+          return sum.byStraus(layout);
+        });
   }
 
   /** With an endomorphism, a multiplier's digits in its eigenvalue each make a short term. */
-  private void include(Point point, BigInteger multiplier) {
-    Optional<Endomorphism> map = group.endomorphism();
-    BigInteger rest =
-        group.isIdentity(point) ? BigInteger.ZERO : multiplier.mod(group.scalars.modulus());
+  private void include(Point point, long[] multiplier) {
+    long[][] digits = group.isIdentity(point) ? new long[0][] : group.splitting().split(multiplier);
     Point image = point;
-    while (map.isPresent() && rest.bitLength() > map.get().eigenvalue().bitLength()) {
-      BigInteger[] split = rest.divideAndRemainder(map.get().eigenvalue());
-      includeShort(image, split[1]);
-      rest = split[0];
-      image = group.image(image);
+    for (int part = 0, mapped = 0; part < digits.length; part++) {
+      if (Limbs.bitLength(digits[part], Endomorphism.WIDTH) > 0) {
+        for (; mapped < part; mapped++) {
+          image = group.image(image);
+        }
+        terms.add(image);
+        multipliers.add(digits[part]);
+      }
     }
-    includeShort(image, rest);
   }
 
-  private void includeShort(Point point, BigInteger multiplier) {
-    if (multiplier.signum() != 0) {
-      terms.add(point);
-      multipliers.add(multiplier);
-    }
+  private Point byStraus(Layout<Point, ?> layout) {
+    return new ListMultiplier<>(layout)
+        .shortSum(terms, Lists.map(multipliers, m -> Limbs.number(m, Endomorphism.WIDTH)));
   }
 
   private Point value() {
-    ListMultiplier<Point, ?> multiples = new ListMultiplier<>(group.layout(terms.size()));
+    Layout<Point, ?> layout = group.layout(terms.size());
     if (terms.size() < FEWEST_FOR_BUCKETS) {
-      return multiples.shortSum(terms, multipliers);
+      return byStraus(layout);
     }
     Summands.Holder holder = group.holder(terms.size());
     Windows windows = Windows.of(multipliers, holder.bucketCost());
     Summands held = holder.hold(terms);
     List<Integer> all = Lists.indices(windows.count());
-    return multiples.shortSum(
-        Lists.map(all, i -> held.weigh(windows.buckets(i))),
-        Lists.map(all, i -> BigInteger.ONE.shiftLeft(i * windows.width)));
+    return new ListMultiplier<>(layout)
+        .shortSum(
+            Lists.map(all, i -> held.weigh(windows.buckets(i))),
+            Lists.map(all, i -> BigInteger.ONE.shiftLeft(i * windows.width)));
   }
 }

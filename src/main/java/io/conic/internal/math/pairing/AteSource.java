@@ -74,7 +74,7 @@ public class AteSource implements StepSource {
   private Lines linesOf(Point q) {
     TwistLines twist = model.lines(fields);
     return Lines.of(
-        loop, twist.field(), atP -> model.steps(fields, model.onTwist(q), atP), twist::prepare);
+        loop, twist.field(), atP -> model.steps(fields, model.onTwist(q), atP), twist::adjust);
   }
 
   private Factor moving(Point p, Point q) {

@@ -1,7 +1,6 @@
 package io.conic.internal.math.pairing;
 
 import io.conic.internal.math.accelerator.Choice;
-import io.conic.internal.math.accelerator.CompiledLayout;
 import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
@@ -41,7 +40,7 @@ public final class MillerLoop {
   long[] product(StepSource source, List<Point> ps, List<Point> qs) {
     Layout<long[], ?> layout = curve.gt().units(ps.size());
     Optional<MillerSteps<long[]>> merged =
-        layout.isPlain() ? source.merged(ps, qs) : Optional.empty();
+        layout.inLanes().isEmpty() ? source.merged(ps, qs) : Optional.empty();
     long[] f =
         merged
             .map(steps -> run(List.of(steps)))
@@ -59,13 +58,14 @@ public final class MillerLoop {
   }
 
   private End of(Layout<long[], ?> layout, List<Factor> factors) {
-    return layout instanceof CompiledLayout<?> compiled
-        ? onMachine(compiled, factors)
-        : onScalars(factors);
+    return layout
+        .inLanes()
+        .map(lanes -> onMachine(lanes, factors))
+        .orElseGet(() -> onScalars(factors));
   }
 
   /** The factors share f, so all run on the machine, or none. */
-  private End onMachine(CompiledLayout<?> layout, List<Factor> factors) {
+  private End onMachine(Layout<long[], double[]> layout, List<Factor> factors) {
     List<Stepper<?>> chosen =
         Lists.map(
             factors,
@@ -78,7 +78,7 @@ public final class MillerLoop {
       }
       steps.add(compiled.start(factors.get(i)));
     }
-    return new End((long[]) layout.store(run(layout, steps)), steps.get(steps.size() - 1));
+    return new End(layout.store(run(layout.law(), steps)), steps.get(steps.size() - 1));
   }
 
   private Choice<Stepper<?>> choice(Factor factor) {

@@ -4,6 +4,7 @@ import io.conic.internal.math.field.TargetField;
 import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Checked;
+import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,21 @@ public record Pairing(
   /** Starts an empty product. */
   public Product product() {
     return new Product();
+  }
+
+  /** Starts with the pairings of corresponding points, whose blocks the threads share. */
+  public Product product(List<Point> ps, List<Point> qs, Workers workers) {
+    Product whole = product();
+    workers
+        .mapBlocks(
+            Lists.indices(ps.size()),
+            block -> {
+              Product part = product();
+              block.forEach(i -> part.times(ps.get(i), qs.get(i)));
+              return part;
+            })
+        .forEach(whole::times);
+    return whole;
   }
 
   /** A product of any number of pairings, in bounded memory and with one final exponentiation. */

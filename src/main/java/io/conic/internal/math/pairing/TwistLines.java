@@ -12,9 +12,9 @@ public interface TwistLines {
 
   void multiply(long[] f, long[] ly, long[] lx, long[] l1);
 
-  /** The same for ly = 1, and for lx and l1 that went through {@link #prepare}. */
+  /** The same for ly = 1, and for lx and l1 that went through {@link #adjust}. */
   void multiplyMonic(long[] f, long[] lx, long[] l1);
 
   /** Does once, in place, the part of {@link #multiplyMonic} that does not depend on the point. */
-  default void prepare(long[] lx, long[] l1) {}
+  default void adjust(long[] lx, long[] l1) {}
 }

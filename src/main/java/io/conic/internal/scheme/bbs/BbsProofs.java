@@ -7,7 +7,9 @@ import io.conic.internal.math.group.MessageExpander;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
 import java.security.SecureRandom;
 import java.security.SignatureException;
 import java.util.ArrayList;
@@ -153,12 +155,12 @@ public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] p
 
   private long[] challenge(
       BbsSuite.Context context, SortedMap<Integer, long[]> shown, List<Point> points) {
-    MessageExpander hash = suite.begin().update(BbsSuite.number(shown.size()));
-    shown.forEach((index, message) -> suite.absorb(hash.update(BbsSuite.number(index)), message));
+    MessageExpander hash = suite.begin().update(Bytes.ofLong(shown.size()));
+    shown.forEach((index, message) -> suite.absorb(hash.update(Bytes.ofLong(index)), message));
     points.forEach(point -> hash.update(suite.g1.encode(point)));
     suite.absorb(hash, context.domain());
     return suite.scalar(
-        hash.update(BbsSuite.number(presentationHeader.length)).update(presentationHeader));
+        hash.update(Bytes.ofLong(presentationHeader.length)).update(presentationHeader));
   }
 
   private int messageCount(int length, int disclosed) throws SignatureException {
@@ -185,7 +187,7 @@ public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] p
   }
 
   private Point publicSum(List<Point> points, List<long[]> scalars) {
-    return PublicSum.of(suite.g1, points, Lists.map(scalars, suite.f::number));
+    return PublicSum.ofScalars(suite.g1, points, scalars, Workers.NONE);
   }
 
   private static List<Integer> hidden(int count, Map<Integer, ?> shown) {

@@ -11,8 +11,8 @@ import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PointHash;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lists;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 
@@ -85,9 +85,9 @@ public final class BbsSuite {
   Context context(PublicValue key, byte[] header, int messages) {
     requireFew(messages);
     List<Generators.Generator> all = generators.first(messages + 1);
-    MessageExpander domain = begin().update(key.encoding()).update(number(messages));
+    MessageExpander domain = begin().update(key.encoding()).update(Bytes.ofLong(messages));
     all.forEach(generator -> domain.update(generator.encoding()));
-    domain.update(apiId.getBytes(US_ASCII)).update(number(header.length)).update(header);
+    domain.update(apiId.getBytes(US_ASCII)).update(Bytes.ofLong(header.length)).update(header);
     return new Context(
         key.point(0),
         Lists.join(List.of(p1), Lists.map(all, Generators.Generator::point)),
@@ -137,10 +137,6 @@ public final class BbsSuite {
         .times(a, context.publicKey)
         .times(g1.negate(multiple), groups.curve().g2().generator())
         .isOne();
-  }
-
-  static byte[] number(long value) {
-    return ByteBuffer.allocate(Long.BYTES).putLong(value).array();
   }
 
   private static void requireFew(int messages) {

@@ -1,6 +1,7 @@
 package io.conic.internal.scheme.bbs;
 
 import io.conic.internal.math.group.Point;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import java.io.ByteArrayOutputStream;
@@ -25,11 +26,7 @@ record Elements(List<Point> points, List<long[]> scalars) {
         .allMatch(scalar -> scalar.isValid() && suite.f.isZero(scalar.get()) == 0)) {
       return Optional.empty();
     }
-    List<Checked<Point>> points =
-        suite.g1.decodeEach(
-            Lists.map(
-                Lists.indices(pointCount),
-                i -> Arrays.copyOfRange(bytes, i * pointLength, (i + 1) * pointLength)));
+    List<Checked<Point>> points = suite.g1.decodeEach(Bytes.cut(bytes, 0, pointLength, pointCount));
     return points.stream().allMatch(point -> point.isValid() && !suite.g1.isIdentity(point.get()))
         ? Optional.of(
             new Elements(Lists.map(points, Checked::get), Lists.map(scalars, Checked::get)))

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.conic.internal.math.group.MessageExpander;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PointHash;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ final class Generators {
     List<MessageExpander> seeds = new ArrayList<>();
     byte[] next = v;
     for (int i = all.size() + 1; i <= count; i++) {
-      next = hash.begin().update(next).update(BbsSuite.number(i)).expand(seedTag, SEED_LENGTH);
+      next = hash.begin().update(next).update(Bytes.ofLong(i)).expand(seedTag, SEED_LENGTH);
       seeds.add(hash.begin().update(next));
     }
     for (List<MessageExpander> block : Lists.chunks(seeds, Workers.BLOCK)) {

@@ -77,7 +77,7 @@ public final class BlsBatch {
   }
 
   /** Does that work now. */
-  public Ready prepare() {
+  public Ready ready() {
     List<Block> blocks = blocks();
     blocks.forEach(block -> block.sides.product.millerValue());
     return new Ready(blocks);
@@ -127,11 +127,10 @@ public final class BlsBatch {
     List<Point> hashes = suite.hash(places, keys, messages);
     List<Point> signers = Lists.map(places, place -> keys.get(place).point(0));
     List<Point> inG1 =
-        scheme
-            .groups
-            .curve()
-            .g1()
-            .multiplyEach(scheme.keysInG1 ? signers : hashes, Lists.map(places, this::coefficient));
+        PublicSum.each(
+            scheme.groups.curve().g1(),
+            scheme.keysInG1 ? signers : hashes,
+            Lists.map(places, this::coefficient));
     List<Point> inG2 = scheme.keysInG1 ? hashes : signers;
     return Lists.map(
         Lists.indices(places.size()),

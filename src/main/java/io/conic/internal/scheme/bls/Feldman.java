@@ -5,13 +5,13 @@ import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -71,11 +71,7 @@ public final class Feldman {
     List<Checked<Point>> points =
         Lists.flatten(
             Workers.NONE.mapBlocks(
-                Lists.indices(bytes.length / length),
-                block ->
-                    scheme.keys.decodeEach(
-                        Lists.map(
-                            block, i -> Arrays.copyOfRange(bytes, i * length, (i + 1) * length)))));
+                Bytes.cut(bytes, 0, length, bytes.length / length), scheme.keys::decodeEach));
     SortedMap<Integer, String> flaws = Checked.flaws(points);
     if (!flaws.isEmpty()) {
       throw new IllegalArgumentException(Checked.describe("commitment", flaws));

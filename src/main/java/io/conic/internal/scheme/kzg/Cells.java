@@ -3,6 +3,7 @@ package io.conic.internal.scheme.kzg;
 import io.conic.internal.math.field.BatchInverter;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.support.Lists;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +11,12 @@ import java.util.Map;
 /**
  * A polynomial's values on twice as many roots as it has coefficients, in cells of equal size. Cell
  * k is block k of the domain, where X^size is root k.
- *
- * @param shift a generator of the field's units, which moves the domain off itself
  */
-public record Cells(Domain domain, int count, int size, long[] shift) {
-  /** Returns the a for which a cell's points are the roots of X^size - a. */
+public record Cells(Domain domain, int size) {
+  /**
+   * Returns the a for which a cell's points are the roots of X^size - a: coset_shift_for_cell to
+   * that power.
+   */
   public long[] constantOf(int cell) {
     return domain.root(cell);
   }
@@ -35,34 +37,45 @@ public record Cells(Domain domain, int count, int size, long[] shift) {
   }
 
   /**
-   * Returns the coefficients, from half the cells or more. If Z vanishes on the missing ones, the
-   * values of p Z are all known. The division by Z is done on a shifted domain, where it has no
-   * zeros.
+   * Returns the coefficients, from half the cells or more: recover_polynomialcoeff. If Z vanishes
+   * on the missing ones, the values of p Z are all known. Takes the cells' indices, and their
+   * values one after another.
    */
-  public List<long[]> recover(Map<Integer, List<long[]>> known) {
+  public List<long[]> recover(List<Integer> indices, List<long[]> cells) {
     PrimeField f = domain.f;
-    List<Integer> missing =
-        Lists.indices(count).stream().filter(k -> !known.containsKey(k)).toList();
+    int count = domain.size() / size;
+    List<Integer> missing = new ArrayList<>(Lists.indices(count));
+    missing.removeAll(indices);
+
+    // 1. Interpolate p Z.
     List<long[]> zeros = Collections.nCopies(size, f.zero());
-    List<long[]> values =
-        Lists.flatten(Lists.map(Lists.indices(count), k -> known.getOrDefault(k, zeros)));
-    List<long[]> shifts = domain.powers(shift, count * size);
+    List<List<long[]>> values = new ArrayList<>(Collections.nCopies(count, zeros));
+    for (int i = 0; i < indices.size(); i++) {
+      values.set(indices.get(i), cells.subList(i * size, (i + 1) * size));
+    }
     List<long[]> product =
-        domain.interpolate(timesEachCell(values, vanishing(missing, f.one())), 0);
+        domain.interpolate(timesEachCell(Lists.flatten(values), vanishing(missing, f.one())), 0);
+
+    // 2. Divide by Z on a shifted domain, where it has no zeros: coset_fft_field.
+    List<long[]> shifts = domain.powers(domain.generator, domain.size());
     List<long[]> shifted = domain.evaluate(Lists.zip(product, shifts, f::product), 0);
     List<long[]> divisors = BatchInverter.inverses(f, vanishing(missing, shifts.get(size)));
     List<long[]> quotient = domain.interpolate(timesEachCell(shifted, divisors), 0);
+
+    // 3. Undo the shift.
+    int half = domain.size() / 2;
     return Lists.zip(
-        quotient.subList(0, count * size / 2),
-        domain.powers(f.inverse(shift), count * size / 2),
-        f::product);
+        quotient.subList(0, half), domain.powers(f.inverse(domain.generator), half), f::product);
   }
 
-  /** Z is a polynomial in X^size, and so has one value in each cell. Takes a factor of X^size. */
+  /**
+   * The Z of construct_vanishing_polynomial is a polynomial in X^size, and so has one value in each
+   * cell. Takes a factor of X^size.
+   */
   private List<long[]> vanishing(List<Integer> missing, long[] factor) {
     PrimeField f = domain.f;
     return Lists.map(
-        Lists.indices(count),
+        Lists.indices(domain.size() / size),
         k -> {
           long[] at = f.product(domain.root(k), factor);
           return missing.stream()

@@ -4,6 +4,7 @@ import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
+import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.math.BigInteger;
@@ -22,18 +23,31 @@ public final class Domain {
   /** So many butterflies on points are one thread's task. */
   private static final int BUTTERFLIES_IN_A_TASK = 8;
 
+  public final BilinearGroup groups;
+  public final CurveGroup g1;
+
+  /** The scalar field, in which the roots lie. */
   public final PrimeField f;
+
+  /** It generates the field's units, and so moves the domain off itself. */
+  final long[] generator;
+
   private final long[][] roots;
   private final long[][] inverses;
+  private final List<long[]> halves;
 
   /** Combines two places of a list, by the root of an index. */
   private interface Butterfly {
     void apply(int low, int high, int root);
   }
 
-  /** Takes a generator of the field's units. */
-  public Domain(PrimeField f, long[] generator, int size) {
-    this.f = f;
+  public Domain(BilinearGroup groups, int primitiveRoot, int size) {
+    this.groups = groups;
+    g1 = groups.curve().g1();
+    f = groups.curve().scalars();
+    generator = f.valueOf(primitiveRoot);
+    long[] half = f.inverse(f.valueOf(2));
+    halves = powers(half, Integer.SIZE);
     long[] w = f.power(generator, Digits.unsigned(f.modulus().divide(BigInteger.valueOf(size))));
     List<long[]> powers = powers(w, size);
     roots = reversed(powers).toArray(new long[size][]);
@@ -42,13 +56,13 @@ public final class Domain {
             .toArray(new long[size][]);
   }
 
-  /** Turns natural order into bit-reversed order, or back. */
+  /** Turns natural order into bit-reversed order, or back: bit_reversal_permutation. */
   public static <T> List<T> reversed(List<T> items) {
     int shift = Integer.numberOfLeadingZeros(items.size() - 1);
     return Lists.map(Lists.indices(items.size()), i -> items.get(Integer.reverse(i) >>> shift));
   }
 
-  /** Returns 1, a, a^2 .... */
+  /** Returns 1, a, a^2 and so on: compute_powers. */
   public List<long[]> powers(long[] a, int count) {
     List<long[]> powers = new ArrayList<>(count);
     for (long[] power = f.one(); powers.size() < count; power = f.product(power, a)) {
@@ -66,10 +80,17 @@ public final class Domain {
   }
 
   long[] oneOver(int size) {
-    return f.inverse(f.valueOf(size));
+    return halves.get(Integer.numberOfTrailingZeros(size));
   }
 
-  /** Returns a polynomial's values on the block of its own size. */
+  int size() {
+    return roots.length;
+  }
+
+  /**
+   * Returns a polynomial's values on the block of its own size: fft_field, by Cooley and Tukey's
+   * butterflies.
+   */
   public List<long[]> evaluate(List<long[]> coefficients, int block) {
     long[][] a = copy(coefficients);
     long[] t = f.zero();
@@ -86,8 +107,8 @@ public final class Domain {
   }
 
   /**
-   * Returns the coefficients of the polynomial that has these values on a block. It overwrites
-   * them.
+   * Returns the coefficients of the polynomial that has these values on a block: the inverse of
+   * fft_field, by Gentleman and Sande's butterflies. It overwrites the values.
    */
   public List<long[]> interpolate(List<long[]> values, int block) {
     List<long[]> coefficients = interpolateTimesSize(values, block);
@@ -145,9 +166,9 @@ public final class Domain {
   }
 
   /**
-   * Returns p(z) from p's values on block 0. With p(X) = e(X^2) + X o(X^2), the values at x and -x
-   * give that of e + z o at x^2, which halves the list. This needs no inversion, and z may be a
-   * root.
+   * Returns p(z) from p's values on block 0: evaluate_polynomial_in_evaluation_form. With p(X) =
+   * e(X^2) + X o(X^2), the values at x and -x give that of e + z o at x^2, which halves the list.
+   * This needs no inversion, and z may be a root.
    */
   public long[] valueAt(List<long[]> values, long[] z) {
     long[][] a = values.toArray(new long[0][]);

@@ -61,6 +61,6 @@ public final class Openings {
   }
 
   private Point sum(List<Point> points, List<long[]> weights, Workers workers) {
-    return PublicSum.of(g1, points, Lists.map(weights, f::number), workers);
+    return PublicSum.ofScalars(g1, points, weights, workers);
   }
 }

@@ -2,7 +2,6 @@ package io.conic.internal.scheme.kzg;
 
 import io.conic.internal.math.field.BatchInverter;
 import io.conic.internal.math.field.PrimeField;
-import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.FixedBases;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Lazy;
@@ -19,18 +18,23 @@ public final class Prover {
   private final PrimeField f;
   private final Supplier<FixedBases> bases;
 
-  public Prover(CurveGroup g1, Domain domain, Setup setup) {
-    this.domain = domain;
+  /** A polynomial's value, and its proof. */
+  public record Opening(Point proof, long[] y) {}
+
+  public Prover(Setup setup) {
+    domain = setup.domain();
     f = domain.f;
-    bases = new Lazy<>(() -> new FixedBases(g1, setup.lagrange().get()));
+    bases = new Lazy<>(() -> new FixedBases(domain.g1, setup.lagrange().get()));
   }
 
+  /** g1_lincomb over the Lagrange points. */
   public Point commit(List<long[]> values, Workers workers) {
     return bases.get().sum(values, workers);
   }
 
-  /** Commits to (p - y)/(X - z), where y is p(z). */
-  public Point prove(List<long[]> values, long[] z, long[] y, Workers workers) {
+  /** Commits to (p - y)/(X - z), where y is p(z): compute_kzg_proof_impl. */
+  public Opening open(List<long[]> values, long[] z, Workers workers) {
+    long[] y = domain.valueAt(values, z);
     List<long[]> divisors =
         Lists.map(Lists.indices(values.size()), i -> f.difference(domain.root(i), z));
     OptionalInt atZ =
@@ -42,7 +46,7 @@ public final class Prover {
             BatchInverter.inverses(f, divisors),
             (value, inverse) -> f.product(f.difference(value, y), inverse));
     // The quotient's degree is too low for its values, so the sum of x q(x) is zero. That gives
-    // q(z).
+    // q(z): compute_quotient_eval_within_domain.
     atZ.ifPresent(
         m -> {
           long[] sum = f.zero();
@@ -51,6 +55,6 @@ public final class Prover {
           }
           quotient.set(m, f.product(sum, domain.inverseRoot(m)));
         });
-    return commit(quotient, workers);
+    return new Opening(commit(quotient, workers), y);
   }
 }

@@ -1,6 +1,5 @@
 package io.conic.internal.scheme.kzg;
 
-import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Workers;
 import java.util.List;
@@ -15,10 +14,13 @@ import java.util.function.Supplier;
  * @param inG2 [s^i] in G2, up to the size of a cell
  */
 public record Setup(
-    Supplier<List<Point>> lagrange, Supplier<List<Point>> monomial, Supplier<List<Point>> inG2) {
+    Domain domain,
+    Supplier<List<Point>> lagrange,
+    Supplier<List<Point>> monomial,
+    Supplier<List<Point>> inG2) {
   /** Returns [s^j], which is the sum of x^j times the Lagrange point of x, over all roots x. */
-  public static List<Point> monomialFrom(CurveGroup g1, Domain domain, List<Point> lagrange) {
-    return g1.toAffine(
-        Domain.reversed(domain.evaluate(g1, Domain.reversed(lagrange), Workers.NONE)));
+  public static List<Point> monomialFrom(Domain domain, List<Point> lagrange) {
+    return domain.g1.toAffine(
+        Domain.reversed(domain.evaluate(domain.g1, Domain.reversed(lagrange), Workers.NONE)));
   }
 }

@@ -6,6 +6,7 @@ import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.support.Lists;
+import io.conic.internal.support.Workers;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.OptionalInt;
@@ -27,8 +28,8 @@ public final class SetupCheck {
   private final Point secret;
   private final SecureRandom random = new SecureRandom();
 
-  public SetupCheck(BilinearGroup groups, Domain domain, Point secret) {
-    this.groups = groups;
+  public SetupCheck(Domain domain, Point secret) {
+    groups = domain.groups;
     this.domain = domain;
     this.secret = secret;
     g1 = groups.curve().g1();
@@ -110,7 +111,7 @@ public final class SetupCheck {
   }
 
   private Point sum(CurveGroup group, List<Point> points, List<long[]> weights) {
-    return PublicSum.of(group, points, Lists.map(weights, f::number));
+    return PublicSum.ofScalars(group, points, weights, Workers.NONE);
   }
 
   private boolean pairAlike(Point a, Point b, Point c, Point d) {

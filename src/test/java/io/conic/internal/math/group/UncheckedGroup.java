@@ -32,7 +32,12 @@ public final class UncheckedGroup extends CurveGroup {
   }
 
   @Override
-  protected Point affine(long[] x, long[] y) {
+  public boolean isOnTheCurve(long[] x, long[] y) {
+    return group.isOnTheCurve(x, y);
+  }
+
+  @Override
+  public Point affine(long[] x, long[] y) {
     return group.affine(x, y);
   }
 
