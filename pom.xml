@@ -148,6 +148,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For the example of a wallet, which needs only its transactions. -->
+      <groupId>org.web3j</groupId>
+      <artifactId>crypto</artifactId>
+      <version>4.13.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.miracl.milagro.amcl</groupId>
       <artifactId>milagro-crypto-java</artifactId>
       <version>0.4.0</version>

@@ -7,6 +7,7 @@ import io.conic.internal.facade.Signers;
 import io.conic.internal.scheme.bls.BlsBatch;
 import io.conic.internal.scheme.bls.BlsMode;
 import io.conic.internal.scheme.bls.SeedDerivation;
+import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import io.conic.pairing.CurvePoint;
 import io.conic.spec.DomainTagSpec;
@@ -15,6 +16,7 @@ import java.security.KeyPair;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.SignatureException;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Executor;
 
@@ -161,6 +163,23 @@ public sealed class Bls {
   }
 
   /**
+   * Verifies a signature that is already decoded, as this scheme's {@code Signature} verifies its
+   * bytes.
+   *
+   * @param key the signer
+   * @param message what was signed
+   * @param signature a point of the signatures' group
+   * @return whether it is valid
+   * @throws InvalidKeyException if it is no BLS key
+   * @throws SignatureException if the signature lies in another group
+   */
+  public boolean verify(PublicKey key, byte[] message, CurvePoint<?> signature)
+      throws InvalidKeyException, SignatureException {
+    return verifier.verifyUnderTheSum(
+        Collections.singletonList(key), message, BlsVerifier.point(signature));
+  }
+
+  /**
    * Verifies an aggregate of each key's signature of its own message.
    *
    * @param keys the signers
@@ -174,7 +193,23 @@ public sealed class Bls {
   public boolean aggregateVerify(
       List<? extends PublicKey> keys, List<byte[]> messages, byte[] signature)
       throws InvalidKeyException, SignatureException {
-    return verifier.verifyAggregate(keys, messages, signature);
+    return verifier.verifyAggregate(keys, messages, BlsVerifier.bytes(signature));
+  }
+
+  /**
+   * Does the same for an aggregate that is already decoded.
+   *
+   * @param keys the signers
+   * @param messages in the order of the keys
+   * @param signature a point of the signatures' group
+   * @return whether it is valid
+   * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+   * @throws SignatureException if the signature lies in another group
+   */
+  public boolean aggregateVerify(
+      List<? extends PublicKey> keys, List<byte[]> messages, CurvePoint<?> signature)
+      throws InvalidKeyException, SignatureException {
+    return verifier.verifyAggregate(keys, messages, BlsVerifier.point(signature));
   }
 
   /**
@@ -192,7 +227,10 @@ public sealed class Bls {
   public boolean batchVerify(
       List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
       throws InvalidKeyException, SignatureException {
-    return verifier.batchOfBytes(keys, messages, signatures).map(BlsBatch::isValid).orElse(false);
+    return verifier
+        .batch(keys, messages, Lists.map(signatures, BlsVerifier::bytes))
+        .map(BlsBatch::isValid)
+        .orElse(false);
   }
 
   /** {@return an empty batch, to which threads add signatures as they arrive} */
@@ -215,7 +253,10 @@ public sealed class Bls {
       List<byte[]> messages,
       List<? extends CurvePoint<?>> signatures)
       throws InvalidKeyException, SignatureException {
-    return verifier.batchOfPoints(keys, messages, signatures).map(BlsBatch::isValid).orElse(false);
+    return verifier
+        .batch(keys, messages, Lists.map(signatures, BlsVerifier::point))
+        .map(BlsBatch::isValid)
+        .orElse(false);
   }
 
   /**
@@ -233,7 +274,7 @@ public sealed class Bls {
       List<? extends PublicKey> keys, List<byte[]> messages, List<byte[]> signatures)
       throws InvalidKeyException, SignatureException {
     return verifier
-        .batchOfBytes(keys, messages, signatures)
+        .batch(keys, messages, Lists.map(signatures, BlsVerifier::bytes))
         .map(BlsBatch::invalid)
         .orElse(List.of());
   }
@@ -254,7 +295,7 @@ public sealed class Bls {
       List<? extends CurvePoint<?>> signatures)
       throws InvalidKeyException, SignatureException {
     return verifier
-        .batchOfPoints(keys, messages, signatures)
+        .batch(keys, messages, Lists.map(signatures, BlsVerifier::point))
         .map(BlsBatch::invalid)
         .orElse(List.of());
   }
@@ -336,7 +377,23 @@ public sealed class Bls {
     public boolean fastAggregateVerify(
         List<? extends PublicKey> keys, byte[] message, byte[] signature)
         throws InvalidKeyException, SignatureException {
-      return verifier.verifyUnderTheSum(keys, message, signature);
+      return verifier.verifyUnderTheSum(keys, message, BlsVerifier.bytes(signature));
+    }
+
+    /**
+     * Does the same for an aggregate that is already decoded.
+     *
+     * @param keys whose proofs have been verified
+     * @param message what all of them signed
+     * @param signature a point of the signatures' group
+     * @return whether it is valid
+     * @throws InvalidKeyException unless all are BLS keys of one curve and variant
+     * @throws SignatureException if the signature lies in another group
+     */
+    public boolean fastAggregateVerify(
+        List<? extends PublicKey> keys, byte[] message, CurvePoint<?> signature)
+        throws InvalidKeyException, SignatureException {
+      return verifier.verifyUnderTheSum(keys, message, BlsVerifier.point(signature));
     }
   }
 }

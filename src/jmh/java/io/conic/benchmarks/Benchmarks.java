@@ -1,5 +1,6 @@
 package io.conic.benchmarks;
 
+import io.conic.internal.support.Lists;
 import io.conic.testing.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +27,22 @@ public final class Benchmarks {
 
   private static final int LEAST_WARM_UP_ITERATIONS = 12;
 
+  /** The benchmarks that start JVMs of their own, by their names. */
+  private static final Map<String, Report> REPORTS =
+      new TreeMap<>(
+          Map.of(
+              "GAS", Gas::table,
+              "WORST_INPUTS", WorstInputs::table,
+              "COLD_START", ColdStart::table,
+              "WARM_UP", ColdStart::warmUp,
+              "CROWDED_HOST", CrowdedHost::table,
+              "FIRST_TRANSACTION", FirstTransaction::table,
+              "PARSERS", () -> ColdStart.run(List.of(), ParserGrowth.class, List.of()) + "\n"));
+
+  private interface Report {
+    String table() throws IOException, InterruptedException;
+  }
+
   private Benchmarks() {}
 
   /** Takes the expression, which is matched against names such as VECTOR/BLS12-381/VERIFY. */
@@ -32,7 +50,7 @@ public final class Benchmarks {
       throws IOException, InterruptedException, RunnerException {
     Predicate<String> chosen = Pattern.compile(arguments[0]).asPredicate();
     if (Stream.concat(
-            Stream.of("GAS", "COLD_START", "PARSERS"),
+            REPORTS.keySet().stream(),
             Suite.groups().stream().flatMap(group -> group.jobs().stream()).map(Job::toString))
         .noneMatch(chosen)) {
       throw new IllegalArgumentException(
@@ -52,16 +70,11 @@ public final class Benchmarks {
       }
     }
     Tables tables = new Tables(figures);
-    String report =
-        "JDK "
-            + Runtime.version()
-            + "\n\n"
-            + tables
-            + (chosen.test("GAS") ? Gas.table() + "\n" : "")
-            + (chosen.test("COLD_START") ? ColdStart.table() : "")
-            + (chosen.test("PARSERS")
-                ? "\n" + ColdStart.run(List.of(), ParserGrowth.class, List.of()) + "\n"
-                : "");
+    StringBuilder report = new StringBuilder("JDK " + Runtime.version() + "\n\n" + tables);
+    for (String name : Lists.filter(List.copyOf(REPORTS.keySet()), chosen)) {
+      System.out.println("measuring " + name);
+      report.append(REPORTS.get(name).table()).append('\n');
+    }
     Path folder = Files.createDirectories(Path.of("target", "benchmarks"));
     Files.writeString(folder.resolve("tables.md"), report);
     Files.writeString(folder.resolve("performance.svg"), Chart.of(tables));

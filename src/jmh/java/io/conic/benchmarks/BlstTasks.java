@@ -32,6 +32,7 @@ record BlstTasks(Inputs in) {
             secret.keygen(Inputs.bytes(32));
             return new P1(secret).compress();
           };
+      case CLIENT -> new ClientTasks(in).blst(ps);
       case KEY_IMPORT -> i -> importG1(g1.get(i));
       case DECODE_G1 -> i -> g1.stream().map(BlstTasks::importG1).toList();
       case DECODE_G2 -> decoding(in.g2());

@@ -101,10 +101,10 @@ public final class ColdStart {
                     + " | "
                     + Tables.number(all.stream().sorted().toList().get(RUNS / 2))
                     + " |\n"));
-    return table + "\n" + warmUp();
+    return table.toString();
   }
 
-  private static String warmUp() throws IOException, InterruptedException {
+  static String warmUp() throws IOException, InterruptedException {
     List<List<String>> runs = new ArrayList<>();
     for (int i = 0; i < WARM_UPS; i++) {
       runs.add(run(List.of(VECTOR_MODULE), WarmUpCurve.class, List.of()).lines().toList());
@@ -150,8 +150,15 @@ public final class ColdStart {
                 !entry.endsWith(".jar")
                     || entry.contains("bcprov")
                     || entry.contains("jackson-core")
-                    || main == Gas.class)
+                    || (main == FirstTransaction.class && entry.contains("kzg"))
+                    || List.of(Gas.class, WorstInputs.class, CrowdedHost.class).contains(main))
         .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Runs a class that prints one number on each line. */
+  static double[] numbers(List<String> options, Class<?> main, List<String> arguments)
+      throws IOException, InterruptedException {
+    return run(options, main, arguments).lines().mapToDouble(Double::parseDouble).toArray();
   }
 
   static String run(List<String> options, Class<?> main, List<String> arguments)

@@ -38,6 +38,7 @@ record ConicTasks(Inputs in) {
       case SIGN -> in::sign;
       case VERIFY, VERIFY_BESIDE_BBS -> verify();
       case FAST_AGGREGATE, AGGREGATE, AGGREGATE_1000, AGGREGATE_10000 -> aggregate(work);
+      case CLIENT -> new ClientTasks(in).ours();
       case BATCH, BATCH_1000, BATCH_10000, BATCH_ONE_THREAD, BATCH_GROWING -> batch(work);
       default ->
           work.compareTo(Work.DECODE_G1) >= 0 && work.compareTo(Work.SCRYPT) <= 0

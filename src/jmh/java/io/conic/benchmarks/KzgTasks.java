@@ -47,6 +47,9 @@ final class KzgTasks {
 
   static Task of(Job job) {
     KzgTasks tasks = SHARED.get();
+    if (!Suite.BASELINES.contains(job.library())) {
+      tasks.kzg.buildTables();
+    }
     return switch (job.library()) {
       case C_KZG -> tasks.theirs(job.work(), 0);
       case C_KZG_8 -> tasks.theirs(job.work(), 8);
@@ -56,7 +59,7 @@ final class KzgTasks {
     };
   }
 
-  private static byte[] elements(int count) {
+  static byte[] elements(int count) {
     BigInteger order = PairingCurve.named(Suite.BLS12).order();
     return joined(
         Stream.generate(() -> Words.number(32, new BigInteger(320, Inputs.RANDOM).mod(order)))
@@ -64,7 +67,7 @@ final class KzgTasks {
             .toList());
   }
 
-  private static byte[] joined(List<byte[]> parts) {
+  static byte[] joined(List<byte[]> parts) {
     return org.bouncycastle.util.Arrays.concatenate(parts.toArray(byte[][]::new));
   }
 

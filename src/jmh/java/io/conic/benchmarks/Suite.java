@@ -111,13 +111,15 @@ final class Suite {
         new Group(
             Lists.join(
                 jobs(List.of(Library.SCALAR, Library.VECTOR, Library.BLST), BLS12, PRECOMPILES),
+                jobs(baseline(), BLS12, PRECOMPILES),
                 jobs(BACK_ENDS, BN254, checks),
                 List.of(new Job(Library.MILAGRO, BN254, Work.CHECK_2))),
             ROUNDS,
             HEAP),
         new Group(
             jobs(
-                List.of(Library.SCALAR, Library.VECTOR, Library.TWO_THREADS_VECTOR, Library.C_KZG),
+                Lists.join(
+                    BACK_ENDS, baseline(), List.of(Library.TWO_THREADS_VECTOR, Library.C_KZG)),
                 BLS12,
                 KZG),
             LEAST_ROUNDS,

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One run's figures and their ratios, as Markdown. Rows with nothing measured are left out. */
@@ -215,17 +216,16 @@ record Tables(Map<Job, Figure> figures) {
   private String baseline() {
     Map<String, double[]> rows = new LinkedHashMap<>();
     for (String curve : List.of(Suite.BLS12, Suite.ED10)) {
-      Lists.join(List.copyOf(Suite.IN_EVERY_RELEASE), List.of(Work.SUM_OF_MULTIPLES))
-          .forEach(
-              work ->
-                  rows.put(
-                      curve + ", " + work.title,
-                      both(
-                          ours ->
-                              time(Suite.BASELINES.get(Suite.BACK_ENDS.indexOf(ours)), curve, work)
-                                  / time(ours, curve, work))));
+      for (Work work : Work.values()) {
+        rows.put(
+            curve + ", " + work.title,
+            both(
+                ours ->
+                    time(ours, curve, work)
+                        / time(Suite.BASELINES.get(Suite.BACK_ENDS.indexOf(ours)), curve, work)));
+      }
     }
-    return table("Speed against the baseline | Scalar | Vector", rows);
+    return table("Time against the baseline's | Scalar | Vector", rows);
   }
 
   private double[] ratio(String curve, Work above, Work below, double factor) {
@@ -245,16 +245,27 @@ record Tables(Map<Job, Figure> figures) {
     rows.forEach(
         (title, cells) -> {
           if (!Arrays.stream(cells).allMatch(Double::isNaN)) {
-            body.append(
-                Arrays.stream(cells)
-                    .mapToObj(Tables::number)
-                    .collect(Collectors.joining(" | ", "| " + title + " | ", " |\n")));
+            body.append(row(title, cells));
           }
         });
     int columns = rows.values().iterator().next().length;
     return body.isEmpty()
         ? ""
         : "| " + head + " |\n|---|" + "--:|".repeat(columns) + "\n" + body + "\n";
+  }
+
+  static String row(String title, double[] cells) {
+    return Arrays.stream(cells)
+        .mapToObj(Tables::number)
+        .collect(Collectors.joining(" | ", "| " + title + " | ", " |\n"));
+  }
+
+  /** Returns the median of each column. */
+  static double[] medians(List<double[]> runs) {
+    return IntStream.range(0, runs.get(0).length)
+        .mapToDouble(
+            i -> runs.stream().mapToDouble(run -> run[i]).sorted().toArray()[runs.size() / 2])
+        .toArray();
   }
 
   /** Three significant digits. */

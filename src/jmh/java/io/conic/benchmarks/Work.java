@@ -14,6 +14,7 @@ enum Work {
   FAST_AGGREGATE("Fast aggregate verification, 512 keys", "BLS", 512),
   AGGREGATE("Aggregate verification of 64", "BLS", 64),
   BATCH("Batch verification of 64", "BLS", 64),
+  CLIENT("A client's 128 aggregates of 512 keys, from bytes", "BLS", 640),
   DECODE_G1("Decoding 1,000 points of G1", "Joux", 1_000),
   DECODE_G2("Decoding 1,000 points of G2", "Joux", 1_000),
   MULTIPLICATION("Multiplication in G1", "Joux", 8),

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes KZG commitments and proofs for EIP-4844's blobs and EIP-7594's cells, under a setup file.
  *
- * <p>Load one and share it among all threads. The first commitment or blob proof builds a table of
- * about 11 MB, and the first proofs of cells one of about 36 MB. Verifying builds none.
+ * <p>Load one and share it among all threads. A program that makes many commitments or proofs gains
+ * from tables of about 50 MB. They are built bit by bit once it has made some, or by {@link
+ * #buildTables}. Verifying builds none.
  */
 public final class Kzg extends KzgVerifier {
   private final BlobProver blobProver;
@@ -86,7 +87,31 @@ public final class Kzg extends KzgVerifier {
   }
 
   /**
-   * Loads a trusted setup: the public points from which commitments are made.
+   * Loads Ethereum's trusted setup: the public points from which commitments are made. The points
+   * themselves are checked, so a copy in any of the forms that {@link #load(Path)} reads will do.
+   *
+   * @param file of at most 4 MiB
+   * @return the calls under that setup
+   * @throws IOException if it cannot be read
+   * @throws IllegalArgumentException if it is anything but Ethereum's setup
+   */
+  public static Kzg loadMainnet(Path file) throws IOException {
+    return new Kzg(SetupLoader.load(file, SetupLoader.Takes.MAINNET));
+  }
+
+  /**
+   * {@return the same as {@link #loadMainnet(Path)}}
+   *
+   * @param in which is read to its end, and not closed
+   * @throws IOException if it cannot be read
+   * @throws IllegalArgumentException if it is anything but Ethereum's setup
+   */
+  public static Kzg loadMainnet(InputStream in) throws IOException {
+    return new Kzg(SetupLoader.load(in, SetupLoader.Takes.MAINNET));
+  }
+
+  /**
+   * Loads any trusted setup, such as a test network's.
    *
    * <p>Conic recognises Ethereum's own points at once. It checks that those of any other file are
    * powers of one secret number, which takes seconds. <b>That does not make another setup safe:
@@ -99,7 +124,7 @@ public final class Kzg extends KzgVerifier {
    * @throws IllegalArgumentException if it is no valid setup, naming the line where there is one
    */
   public static Kzg load(Path file) throws IOException {
-    return new Kzg(SetupLoader.load(file));
+    return new Kzg(SetupLoader.load(file, SetupLoader.Takes.ANY));
   }
 
   /**
@@ -110,13 +135,26 @@ public final class Kzg extends KzgVerifier {
    * @throws IllegalArgumentException if it is no valid setup, naming the line where there is one
    */
   public static Kzg load(InputStream in) throws IOException {
-    return new Kzg(SetupLoader.load(in));
+    return new Kzg(SetupLoader.load(in, SetupLoader.Takes.ANY));
   }
 
   /** {@inheritDoc} The result shares this one's tables. */
   @Override
   public Kzg withExecutor(Executor executor) {
     return new Kzg(this, Input.workers(executor));
+  }
+
+  /**
+   * Builds now what much use would build, with the executor if there is one. It takes seconds. A
+   * table for which the heap has no room is left out, and calls are then a little slower.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   * @throws java.util.concurrent.RejectedExecutionException if the executor refuses a task
+   */
+  public void buildTables() {
+    cellVerifier.prepare(workers.interruptible());
+    blobProver.buildTables(workers.interruptible());
+    cellProver.buildTables(workers.interruptible());
   }
 
   /**

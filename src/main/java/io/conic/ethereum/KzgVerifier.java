@@ -3,6 +3,7 @@ package io.conic.ethereum;
 import io.conic.internal.ethereum.Input;
 import io.conic.internal.ethereum.kzg.BlobVerifier;
 import io.conic.internal.ethereum.kzg.PointEvaluation;
+import io.conic.internal.ethereum.kzg.Sizes;
 import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Workers;
 import java.util.List;
@@ -16,6 +17,27 @@ import java.util.function.Supplier;
  * Malformed input is refused with an exception. A well-formed proof that is wrong gives false.
  */
 public sealed class KzgVerifier permits Kzg {
+  /** The size of a field element, such as z or y. */
+  public static final int BYTES_PER_FIELD_ELEMENT = Sizes.BYTES_PER_FIELD_ELEMENT;
+
+  /** The size of a commitment. */
+  public static final int BYTES_PER_COMMITMENT = Sizes.BYTES_PER_COMMITMENT;
+
+  /** The size of a proof. */
+  public static final int BYTES_PER_PROOF = Sizes.BYTES_PER_PROOF;
+
+  /** The size of a blob. */
+  public static final int BYTES_PER_BLOB = Sizes.BYTES_PER_BLOB;
+
+  /** The size of a cell. */
+  public static final int BYTES_PER_CELL = Sizes.BYTES_PER_CELL;
+
+  /** How many field elements make a blob. */
+  public static final int FIELD_ELEMENTS_PER_BLOB = Sizes.FIELD_ELEMENTS_PER_BLOB;
+
+  /** How many cells a blob is extended to. */
+  public static final int CELLS_PER_EXT_BLOB = Sizes.CELLS_PER_EXT_BLOB;
+
   private static final Supplier<KzgVerifier> MAINNET =
       new Lazy<>(() -> new KzgVerifier(new Lazy<>(BlobVerifier::mainnet), Workers.NONE));
 

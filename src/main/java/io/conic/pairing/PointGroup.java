@@ -126,10 +126,11 @@ public final class PointGroup<P extends CurvePoint<P>> {
    * {@return the point that {@link CurvePoint#encode} wrote} It may be the identity.
    *
    * @param bytes checked for length, range, curve equation and subgroup
-   * @throws IllegalArgumentException naming what is wrong
+   * @throws InvalidPointException naming what is wrong
    */
   public P decode(byte[] bytes) {
-    return wrap(points.decode(bytes));
+    return wrap(
+        InvalidPointException.requireMember(points, points.parseEach(List.of(bytes)).get(0)));
   }
 
   /** {@return the number of bytes in a point's uncompressed encoding} */
@@ -141,10 +142,10 @@ public final class PointGroup<P extends CurvePoint<P>> {
    * {@return the point that {@link CurvePoint#encodeUncompressed} wrote} It may be the identity.
    *
    * @param bytes checked for length, range, curve equation and subgroup
-   * @throws IllegalArgumentException naming what is wrong
+   * @throws InvalidPointException naming what is wrong
    */
   public P decodeUncompressed(byte[] bytes) {
-    return wrap(points.decodeEachUncompressed(List.of(bytes)).get(0).get());
+    return wrap(InvalidPointException.requireMember(points, points.parseBothCoordinates(bytes)));
   }
 
   /**

@@ -57,6 +57,7 @@ public final class PreparedBases<P extends CurvePoint<P>> {
 
   private P sum(List<BigInteger> scalars, Workers workers) {
     PointGroup.requireOneEach(size, scalars);
+    bases.build(workers);
     return group.wrap(bases.sum(Lists.map(scalars, group.curve.scalars::valueOf), workers));
   }
 

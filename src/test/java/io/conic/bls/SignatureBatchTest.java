@@ -92,13 +92,13 @@ class SignatureBatchTest {
 
   @Test
   void manyThreadsAddToOneBatch() throws Exception {
-    sign("BLS12-381", 40, samples::bytes);
+    sign("BLS12-381", 70, samples::bytes);
     for (int bad : new int[] {-1, 22}) {
       SignatureBatch shared = SCHEME.withExecutor(ForkJoinPool.commonPool()).newBatch();
       ExecutorService pool = Executors.newFixedThreadPool(4);
       List<Callable<Boolean>> tasks =
           Lists.map(
-              Lists.indices(40),
+              Lists.indices(70),
               i ->
                   () -> {
                     shared.add(keys.get(i), messages.get(i == bad ? 0 : i), signatures.get(i));
@@ -108,7 +108,7 @@ class SignatureBatchTest {
         assertTrue(task.get());
       }
       pool.shutdown();
-      assertEquals(List.of(40, bad < 0), List.of(shared.size(), shared.verify()));
+      assertEquals(List.of(70, bad < 0), List.of(shared.size(), shared.verify()));
     }
   }
 

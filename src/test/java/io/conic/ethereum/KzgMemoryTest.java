@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What runs in a small heap, in JVMs of their own. */
 @Thorough
 class KzgMemoryTest {
-  /** The tables' 64 MB leave the JVM and the calls 16 MB. */
+  /** The tables do not fit, so the calls must do without them. */
   @ParameterizedTest
-  @CsvSource({"32, verify, scalar", "32, verify, vector", "80, prove, auto"})
+  @CsvSource({"32, verify, scalar", "32, verify, vector", "32, prove, auto"})
   void theHeapSuffices(int megabytes, String job, String backEnd) throws Exception {
     Prerequisites.vectorBackEnd();
     List<String> options =
@@ -29,6 +29,7 @@ class KzgMemoryTest {
             Command.VECTOR_MODULE,
             "-Xmx" + megabytes + "m",
             "-XX:+UseG1GC",
+            "-XX:+ExitOnOutOfMemoryError",
             "-Dio.conic.backend=" + backEnd);
     assertTrue(
         Command.java(options, KzgMemoryTest.class, Mainnet.file().toString(), job)
@@ -45,7 +46,8 @@ class KzgMemoryTest {
     byte[] blob = constant.blob();
     List<byte[]> commitments = Collections.nCopies(128, constant.commitment());
     List<byte[]> proofs = Collections.nCopies(128, KnownSetup.point(BigInteger.ZERO));
-    for (int i = 0; i < 12 && arguments[1].equals("prove"); i++) {
+    for (int i = 0; i < 20 && arguments[1].equals("prove"); i++) {
+      kzg.buildTables();
       assertArrayEquals(commitments.get(0), kzg.blobToKzgCommitment(blob));
       proofs = kzg.computeCellsAndKzgProofs(blob).proofs();
     }

@@ -3,6 +3,8 @@ package io.conic.ethereum;
 import static io.conic.testing.Refusals.assertRefused;
 import static org.bouncycastle.util.Arrays.concatenate;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.conic.internal.curves.NamedCurve;
 import io.conic.pairing.PairingCurve;
@@ -273,5 +275,20 @@ class PrecompileRulesTest {
     byte[] longest = new byte[most];
     longest[0] = -1;
     assertRefused(IllegalArgumentException.class, "out of range", () -> call.call(longest));
+  }
+
+  /** Filling one would cost more than the cheapest calls' gas. */
+  @ParameterizedTest
+  @EnumSource
+  void aRefusalHasNoStackTrace(Precompile call) {
+    byte[] outOfRange = call.input(new Random(34), 1);
+    byte[] changed = outOfRange.clone();
+    Arrays.fill(outOfRange, call.name().startsWith("BN") ? 0 : 16, 32, (byte) -1);
+    changed[call.name().startsWith("MAP") ? 0 : 31] ^= 1;
+    for (byte[] input : List.of(outOfRange, changed, Arrays.copyOf(changed, changed.length + 1))) {
+      Throwable refusal = assertThrows(IllegalArgumentException.class, () -> call.call(input));
+      assertEquals(0, refusal.getStackTrace().length, refusal::toString);
+      assertEquals(null, refusal.getCause());
+    }
   }
 }

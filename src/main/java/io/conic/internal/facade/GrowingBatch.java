@@ -1,8 +1,10 @@
 package io.conic.internal.facade;
 
 import io.conic.internal.key.KeyType;
-import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.scheme.bls.BlsBatch;
+import io.conic.internal.scheme.bls.BlsScheme;
+import io.conic.internal.scheme.bls.BlsSuite;
+import io.conic.internal.scheme.bls.GivenSignature;
 import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
@@ -11,57 +13,62 @@ import java.security.PublicKey;
 import java.security.SignatureException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A batch to which any threads add. Items wait until there are enough to share their work. They
- * then become a part, which is listed at once and worked on outside the lock, so a verification
- * misses none.
+ * A batch to which any threads add. Items wait until there is a block of them to share their work.
+ * They then become a part, which is listed at once and worked on outside the lock, so a
+ * verification misses none. An item's place is the number of those that came before it.
  */
 public final class GrowingBatch {
-  private static final int WORKED_TOGETHER = 16;
-
   private final BlsVerifier verifier;
-  private final List<Supplier<BlsBatch.Ready>> parts = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
   private final List<Item> waiting = new ArrayList<>();
+
+  /** The places of items without a key: their committee is empty, or adds up to the identity. */
+  private final List<Integer> keyless = new ArrayList<>();
+
   private @Nullable KeyType type;
   private int size;
 
-  /** Whether some item has no key: its committee is empty, or adds up to the identity. */
-  private boolean hasKeyless;
+  private record Item(int place, BlsBatch.Claim claim) {}
 
-  private record Item(PublicValue key, byte[] message, byte[] signature) {}
+  private record Part(List<Integer> places, Supplier<BlsBatch.Ready> work) {
+    List<Integer> invalid() {
+      return Lists.map(work.get().invalid(), places::get);
+    }
+  }
 
   private record Contents(
       @Nullable KeyType type,
-      List<Supplier<BlsBatch.Ready>> parts,
+      List<Part> parts,
       List<Item> waiting,
-      int size,
-      boolean hasKeyless) {}
+      List<Integer> keyless,
+      int size) {}
 
   public GrowingBatch(BlsVerifier verifier) {
     this.verifier = verifier;
   }
 
-  public void add(List<? extends PublicKey> committee, byte[] message, byte[] signature)
+  /** Keeps the signature, but not the message. */
+  public void add(List<? extends PublicKey> committee, byte[] message, GivenSignature signature)
       throws InvalidKeyException, SignatureException {
-    byte[] ownMessage = message.clone();
-    byte[] ownSignature = signature.clone();
+    Objects.requireNonNull(message, "message");
     KeyType itsType = null;
-    Optional<PublicValue> key = Optional.empty();
+    List<Item> item = new ArrayList<>();
     if (!committee.isEmpty()) {
       Signers signers = Signers.of(committee);
       itsType = signers.type();
-      itsType.bls().requireSignatureLength("signature", ownSignature);
-      key = signers.values().size() == 1 ? Optional.of(signers.values().get(0)) : signers.sum();
+      signature.requireForm(itsType.bls(), "signature");
+      BlsSuite suite = verifier.suite(itsType);
+      signers.sum().ifPresent(key -> item.add(new Item(0, suite.claim(key, message, signature))));
     }
-    List<Item> item =
-        key.map(sum -> List.of(new Item(sum, ownMessage, ownSignature))).orElse(List.of());
-    include(new Contents(itsType, List.of(), item, 1, key.isEmpty())).ifPresent(Supplier::get);
+    include(new Contents(itsType, List.of(), item, item.isEmpty() ? List.of(0) : List.of(), 1))
+        .forEach(part -> part.work.get());
   }
 
   public void addAll(GrowingBatch other) throws InvalidKeyException {
@@ -69,11 +76,11 @@ public final class GrowingBatch {
         || !Arrays.equals(verifier.tag(), other.verifier.tag())) {
       throw new IllegalArgumentException("the batches are of different schemes or tags");
     }
-    include(other.contents()).ifPresent(Supplier::get);
+    include(other.contents()).forEach(part -> part.work.get());
   }
 
   public void catchUp() {
-    close().ifPresent(Supplier::get);
+    close().forEach(part -> part.work.get());
   }
 
   public synchronized int size() {
@@ -81,58 +88,61 @@ public final class GrowingBatch {
   }
 
   public boolean verify() {
-    Contents all;
-    synchronized (this) {
-      close();
-      all = contents();
-    }
+    Contents all = closedContents();
     return all.type != null
-        && !all.hasKeyless
-        && BlsBatch.areValid(all.type.bls(), verifier.workers().map(all.parts, Supplier::get));
+        && all.keyless.isEmpty()
+        && BlsBatch.areValid(
+            all.type.bls(), verifier.workers().map(all.parts, part -> part.work.get()));
+  }
+
+  /** Returns the places of the invalid items, in order. */
+  public List<Integer> invalid() {
+    Contents all = closedContents();
+    List<Integer> invalid = Lists.flatten(verifier.workers().map(all.parts, Part::invalid));
+    invalid.addAll(all.keyless);
+    Collections.sort(invalid);
+    return List.copyOf(invalid);
+  }
+
+  private synchronized Contents closedContents() {
+    close();
+    return contents();
   }
 
   private synchronized Contents contents() {
-    return new Contents(type, List.copyOf(parts), List.copyOf(waiting), size, hasKeyless);
+    return new Contents(type, List.copyOf(parts), List.copyOf(waiting), List.copyOf(keyless), size);
   }
 
   /** Returns any part that is now due. */
-  private synchronized Optional<Supplier<BlsBatch.Ready>> include(Contents more)
-      throws InvalidKeyException {
+  private synchronized List<Part> include(Contents more) throws InvalidKeyException {
     if (type != null && more.type != null && !type.equals(more.type)) {
       throw new InvalidKeyException(
           "the keys are mixed: the batch has " + type + ", not " + more.type);
     }
+    int first = size;
     size = Math.addExact(size, more.size);
     type = type == null ? more.type : type;
-    hasKeyless |= more.hasKeyless;
-    parts.addAll(more.parts);
-    waiting.addAll(more.waiting);
-    return waiting.size() < WORKED_TOGETHER ? Optional.empty() : close();
+    more.keyless.forEach(place -> keyless.add(first + place));
+    more.parts.forEach(
+        part -> parts.add(new Part(Lists.map(part.places, place -> first + place), part.work)));
+    more.waiting.forEach(item -> waiting.add(new Item(first + item.place, item.claim)));
+    return waiting.size() < Workers.BLOCK ? List.of() : close();
   }
 
-  /** Makes a part of the items that wait. */
-  private synchronized Optional<Supplier<BlsBatch.Ready>> close() {
+  /** Makes a part of the items that wait, if any do. */
+  private synchronized List<Part> close() {
     if (waiting.isEmpty()) {
-      return Optional.empty();
+      return List.of();
     }
-    KeyType known = Objects.requireNonNull(type);
-    List<Item> items = List.copyOf(waiting);
-    Supplier<BlsBatch.Ready> part =
-        new Lazy<>(
-            () ->
-                new BlsBatch(
-                        verifier.suite(known),
-                        Lists.map(items, Item::key),
-                        Lists.map(items, Item::message),
-                        places ->
-                            known
-                                .bls()
-                                .signatureGroup()
-                                .decodeEach(Lists.map(places, i -> items.get(i).signature)),
-                        Workers.NONE)
-                    .ready());
+    BlsScheme scheme = Objects.requireNonNull(type).bls();
+    List<BlsBatch.Claim> claims = Lists.map(waiting, Item::claim);
+    Part part =
+        new Part(
+            Lists.map(waiting, Item::place),
+            new Lazy<>(
+                () -> new BlsBatch(scheme, claims.size(), claims::get, Workers.NONE).ready()));
     parts.add(part);
     waiting.clear();
-    return Optional.of(part);
+    return List.of(part);
   }
 }

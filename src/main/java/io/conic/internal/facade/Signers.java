@@ -50,7 +50,7 @@ public record Signers(KeyType type, List<PublicValue> values) {
 
   /** Empty if the sum is the identity. */
   public Optional<PublicValue> sum() {
-    return type.bls().aggregateKeys(values);
+    return values.size() == 1 ? Optional.of(values.get(0)) : type.bls().aggregateKeys(values);
   }
 
   public static byte[] aggregate(String parameterName, List<byte[]> signatures, Workers workers)

@@ -114,7 +114,8 @@ public record SplitKey(KeyType type, Feldman points) {
 
   public boolean verifyPartial(BlsVerifier scheme, byte[] message, long index, byte[] signature)
       throws InvalidKeyException, SignatureException {
-    return unprefixed(scheme).verifyAggregate(List.of(keyAt(index)), List.of(message), signature);
+    return unprefixed(scheme)
+        .verifyAggregate(List.of(keyAt(index)), List.of(message), BlsVerifier.bytes(signature));
   }
 
   public <P> PartialSignatures.Outcome combine(

@@ -66,7 +66,9 @@ public abstract class KeyScheme {
       keys =
           Lists.zip(
               keys,
-              uncompressed ? group.decodeEachUncompressed(parts) : decodeCompressed(group, parts),
+              uncompressed
+                  ? group.members(Lists.map(parts, group::parseBothCoordinates))
+                  : decodeCompressed(group, parts),
               (key, point) ->
                   key.then(
                       earlier -> Lists.join(earlier, List.of(notIdentity(group, point.get())))));

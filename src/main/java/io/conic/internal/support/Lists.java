@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Operations on the lists of items that are worked on together. */
 public final class Lists {
@@ -39,12 +40,18 @@ public final class Lists {
     return results;
   }
 
-  public static <A, R> List<R> map(List<A> items, Function<? super A, R> function) {
+  public static <A, R> List<R> map(List<? extends A> items, Function<? super A, R> function) {
     List<R> results = new ArrayList<>(items.size());
     for (A item : items) {
       results.add(function.apply(item));
     }
     return results;
+  }
+
+  public static <T> List<T> filter(List<T> items, Predicate<? super T> test) {
+    List<T> passed = new ArrayList<>(items);
+    passed.removeIf(item -> !test.test(item));
+    return passed;
   }
 
   /** Returns 0, 1 ... count - 1. */

@@ -20,6 +20,9 @@ public final class Workers {
   /** The calling thread alone. */
   public static final Workers NONE = new Workers(null);
 
+  /** The calling thread alone, which stops between two items if it is interrupted. */
+  private static final Workers INTERRUPTIBLE = new Workers(null);
+
   /** So many items share their inversions and squarings. It also bounds the working memory. */
   public static final int BLOCK = 64;
 
@@ -33,9 +36,32 @@ public final class Workers {
     return new Workers(Objects.requireNonNull(executor, "executor"));
   }
 
+  /** Returns workers that notice an interrupt, as those with an executor always do. */
+  public Workers interruptible() {
+    return executor == null ? INTERRUPTIBLE : this;
+  }
+
+  public boolean isInterruptible() {
+    return !equals(NONE);
+  }
+
+  static CancellationException interrupted() {
+    return new CancellationException("the thread was interrupted, so the call was abandoned");
+  }
+
   /** How many threads may take part. */
   public int count() {
     return executor == null ? 1 : Runtime.getRuntime().availableProcessors();
+  }
+
+  /** As {@link #map}, for steps without a result. */
+  public void run(List<Runnable> steps) {
+    map(
+        steps,
+        step -> {
+          step.run();
+          return step;
+        });
   }
 
   /** Returns the result of each block of items, in order. */
@@ -50,7 +76,7 @@ public final class Workers {
    * @throws RejectedExecutionException if the executor refuses a task
    */
   public <A, R> List<R> map(List<A> items, Function<A, R> work) {
-    if (executor == null) {
+    if (!isInterruptible()) {
       return Lists.map(items, work);
     }
     Job<A, R> job = new Job<>(items, work);
@@ -58,7 +84,7 @@ public final class Workers {
     // data.
     AtomicReference<Runnable> help = new AtomicReference<>(job::work);
     try {
-      for (int i = 1; i < Math.min(items.size(), Math.max(2, count())); i++) {
+      for (int i = 1; executor != null && i < Math.min(items.size(), Math.max(2, count())); i++) {
         executor.execute(() -> help.get().run());
       }
       job.work();
@@ -139,7 +165,7 @@ public final class Workers {
         throw exception;
       }
       if (Thread.currentThread().isInterrupted() || results.size() < items.size()) {
-        throw new CancellationException("the thread was interrupted, so the call was abandoned");
+        throw interrupted();
       }
       return new ArrayList<>(results.values());
     }

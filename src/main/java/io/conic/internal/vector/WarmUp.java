@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * calls spend some of their time on small steps of warming up, on the caller's thread and on public
  * values. A computation moves only when it has given the scalar one's bytes in less time.
  *
+ * <p>The JVM may compile the kernels again, and worse. So a computation that has moved repeats its
+ * trial now and then. If it clearly loses, the whole curve goes back, and the warm-up begins anew.
+ *
  * <p>Wrong bytes or an exception put the whole curve back on the scalar back end for good. Slowness
  * and a lack of memory may come from load, and only make the next try wait.
  */
@@ -30,16 +34,24 @@ final class WarmUp implements Accelerator {
   /** Rests, as multiples of the slice before them. */
   private static final double SHORT_REST = 1.0 / 3;
 
-  private static final double LONG_REST = 50;
+  private static final double LONG_REST = 25;
 
   /** After so much drill without speed, the rests are long. */
-  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(20);
+  private static final long PATIENCE = TimeUnit.SECONDS.toNanos(8);
 
   /** A computation that has lost its trials for some time waits so small a part of it. */
   private static final int WAIT_DIVISOR = 32;
 
   private static final long LONGEST_WAIT = TimeUnit.SECONDS.toNanos(5);
   private static final int TIMINGS = 5;
+
+  /** Repeated trials are so far apart at least, and take at most so small a part of the time. */
+  private static final long WATCH = TimeUnit.SECONDS.toNanos(1);
+
+  private static final int WATCH_DIVISOR = 500;
+
+  /** A repeated trial is lost at this multiple of the scalar time. The margin prevents flapping. */
+  private static final double CLEARLY_SLOWER = 1.2;
 
   private final String curve;
   private final Supplier<Checked<Vectors>> vectors;
@@ -51,7 +63,7 @@ final class WarmUp implements Accelerator {
   private long drilled;
   private @Nullable Vectors available;
   private ResidueMachine.@Nullable Core core;
-  private boolean compiled;
+  private volatile boolean compiled;
   private volatile boolean stopped;
 
   /** What keeps the curve from the vector back end, for good or for now. */
@@ -97,6 +109,26 @@ final class WarmUp implements Accelerator {
     report(" has given up the vector back end: " + reason);
   }
 
+  private void retreat() {
+    compiled = false;
+    used.forEach(choice -> choice.chosen = null);
+    report(
+        " has left the vector back end, which became slower than the scalar one, and returns when it is"
+            + " faster. The JVM may have compiled it again after other code used other widths of vectors");
+  }
+
+  /** Runs a step from which nothing escapes to the caller, and returns how long to rest. */
+  private double guarded(DoubleSupplier step) {
+    try {
+      return step.getAsDouble();
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return LONG_REST;
+    } catch (RuntimeException | Error e) {
+      giveUp("its start threw " + e);
+      return LONG_REST;
+    }
+  }
+
   /** Examining the JVM and loading the kernels are a step each. */
   private void findKernels() {
     if (available != null) {
@@ -117,15 +149,16 @@ final class WarmUp implements Accelerator {
     if (compiled || drilled < PATIENCE) {
       return SHORT_REST;
     }
-    report(" stays scalar until the JVM compiles its vector kernels, which it has not done so far");
+    report(" stays scalar until the JVM compiles its vector kernels well, which it has not so far");
     return LONG_REST;
   }
 
-  private final class Computation<T> implements Choice<T>, DoubleSupplier {
+  private final class Computation<T> implements Choice<T> {
     private final T scalar;
     private final Function<Machine, T> build;
     private final Trial<T> trial;
     private final AtomicBoolean listed = new AtomicBoolean();
+    private final AtomicLong nextWatch = new AtomicLong();
 
     private @Nullable ResidueMachine machine;
     private @Nullable T candidate;
@@ -146,30 +179,45 @@ final class WarmUp implements Accelerator {
         if (!pace.isQuiet() && !listed.get() && listed.compareAndSet(false, true)) {
           used.add(this);
         }
-        pace.offer(count, this);
+        pace.offer(count, () -> guarded(this::step));
       }
       T known = chosen;
-      return known == null || stopped ? scalar : known;
+      if (known == null || stopped) {
+        return scalar;
+      }
+      long due = nextWatch.get();
+      long now = System.nanoTime();
+      if (now - due >= 0 && nextWatch.compareAndSet(due, now + WATCH)) {
+        guarded(() -> watch(known));
+      }
+      return chosen == null || stopped ? scalar : known;
     }
 
-    /** Takes one step of the warm-up, from which nothing escapes to the caller. */
-    @Override
-    public double getAsDouble() {
-      try {
-        if (core == null) {
-          findKernels();
-        } else if (!compiled) {
-          return drill(core);
-        } else if (chosen == null) {
-          advance(core);
-        }
-        return SHORT_REST;
-      } catch (OutOfMemoryError | StackOverflowError e) {
-        return LONG_REST;
-      } catch (RuntimeException | Error e) {
-        giveUp("its start threw " + e);
-        return LONG_REST;
+    private double watch(T vector) {
+      long start = System.nanoTime();
+      if (timeOf(vector) > CLEARLY_SLOWER * timeOf(scalar)) {
+        retreat();
       }
+      long wait = Math.min(LONGEST_WAIT, WATCH_DIVISOR * (System.nanoTime() - start));
+      nextWatch.set(start + Math.max(WATCH, wait));
+      return 0;
+    }
+
+    /** The best of several, which a pause or a busy machine hardly changes. */
+    private long timeOf(T backEnd) {
+      return Drill.bestTime(trial.on(backEnd), TIMINGS);
+    }
+
+    /** Takes one step of the warm-up. */
+    private double step() {
+      if (core == null) {
+        findKernels();
+      } else if (!compiled) {
+        return drill(core);
+      } else if (chosen == null) {
+        advance(core);
+      }
+      return SHORT_REST;
     }
 
     /** Builds, plans one formula or holds one trial. The JIT may yet turn a lost trial. */
@@ -183,12 +231,15 @@ final class WarmUp implements Accelerator {
     }
 
     private void hold(T vector) {
-      boolean faster =
-          Drill.bestTime(trial.on(vector), TIMINGS) < Drill.bestTime(trial.on(scalar), TIMINGS);
+      boolean faster = timeOf(vector) < timeOf(scalar);
       // Checking at once plans the last formulas, and checking the winner sees its compiled code.
       if ((faster || !tried) && !Arrays.equals(trial.bytes(vector), trial.bytes(scalar))) {
         giveUp("in a trial it gave other bytes than the scalar back end");
       } else if (faster) {
+        nextWatch.set(System.nanoTime() + WATCH);
+        tried = false;
+        drilled = 0;
+        obstacle = "";
         chosen = vector;
       } else {
         long now = System.nanoTime();

@@ -17,10 +17,12 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -176,11 +178,54 @@ class SafetyNetIT {
                     return new byte[0];
                   }
                 });
-    for (int i = 0; i < 100_000 && choice.forItems(1).equals("scalar"); i++) {
+    askUntil(choice, "vector"::equals);
+    assertTrue(trials.get() >= 50);
+  }
+
+  /** The trial stands in for kernels that the JVM compiles again, badly and then well. */
+  @Test
+  void aBackEndThatBecomesSlowIsLeftUntilItIsFastAgain() {
+    AtomicBoolean slow = new AtomicBoolean();
+    AtomicInteger runs = new AtomicInteger();
+    Choice<String> choice =
+        Backend.onceWarm(Jvm::vectors)
+            .accelerator(CURVE)
+            .choice(
+                "scalar",
+                machine -> "vector",
+                new Accelerator.Trial<>() {
+                  @Override
+                  public Runnable on(String backEnd) {
+                    boolean vector = backEnd.equals("vector");
+                    // Every trial of the vector back end meets a long pause.
+                    return () -> {
+                      boolean paused = vector && runs.incrementAndGet() % 5 == 0;
+                      LockSupport.parkNanos(paused || vector == slow.get() ? 1_000_000 : 0);
+                    };
+                  }
+
+                  @Override
+                  public byte[] bytes(String backEnd) {
+                    return new byte[0];
+                  }
+                });
+    askUntil(choice, "vector"::equals);
+    int before = runs.get();
+    askUntil(choice, answer -> answer.equals("scalar") || runs.get() > before);
+    assertEquals(List.of("vector", List.of()), List.of(choice.forItems(1), warnings));
+
+    slow.set(true);
+    askUntil(choice, "scalar"::equals);
+    assertTrue(warnings.get(0).contains("became slower than the scalar one"), warnings::toString);
+    slow.set(false);
+    askUntil(choice, "vector"::equals);
+  }
+
+  private static void askUntil(Choice<String> choice, Predicate<String> done) {
+    for (int i = 0; !done.test(choice.forItems(1)); i++) {
+      assertTrue(i < 200_000, "the choice did not change");
       LockSupport.parkNanos(200_000);
     }
-    assertEquals("vector", choice.forItems(1));
-    assertTrue(trials.get() >= 50);
   }
 
   @Test

@@ -3,8 +3,8 @@ package io.conic.internal.curves.sextic;
 import io.conic.internal.math.field.BatchInverter;
 import io.conic.internal.math.field.Field;
 import io.conic.internal.math.group.Point;
+import io.conic.internal.support.Lists;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * step share one inversion, which makes the chord-and-tangent rule the cheapest there is.
  *
  * <p>The rule is not complete. A step that meets the identity, or adds points with the same x,
- * spoils the whole batch; {@link #points} tells.
+ * spoils the whole batch; {@link #isSpoiled} tells.
  */
 public final class AffineBatch {
   /** With fewer points, each one's share of the inversion costs more than it saves. */
@@ -68,14 +68,12 @@ public final class AffineBatch {
     }
   }
 
-  /** Empty if a step has spoiled the batch. */
-  Optional<List<Point>> points() {
-    return spoiled != 0
-        ? Optional.empty()
-        : Optional.of(
-            IntStream.range(0, x.length)
-                .mapToObj(i -> new Point(x[i], y[i], f.one(), true))
-                .toList());
+  boolean isSpoiled() {
+    return spoiled != 0;
+  }
+
+  List<Point> points() {
+    return Lists.map(Lists.indices(x.length), i -> new Point(x[i], y[i], f.one(), true));
   }
 
   /** Ends a step, given the slope's numerator in t and its inverted denominator in its place. */

@@ -86,7 +86,7 @@ final class AffineSums {
       }
     }
     long[][] inverses = denominators.toArray(new long[0][]);
-    new BatchInverter(f, inverses.length).invert(inverses);
+    new BatchInverter(f, inverses.length).invertPublic(inverses);
     for (int i = 0; i < inverses.length; i++) {
       finish(additions.get(i), inverses[i]);
     }

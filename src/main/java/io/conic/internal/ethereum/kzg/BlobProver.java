@@ -20,6 +20,10 @@ public final class BlobProver {
     prover = new Prover(setup);
   }
 
+  public void buildTables(Workers workers) {
+    prover.buildTables(workers);
+  }
+
   /** blob_to_kzg_commitment. */
   public byte[] blobToKzgCommitment(byte[] blob, Workers workers) {
     return domain.g1.encode(prover.commit(polynomial(blob), workers));

@@ -35,7 +35,7 @@ public final class BlobVerifier {
   }
 
   public static BlobVerifier of(Setup setup) {
-    return new BlobVerifier(setup.domain(), setup.inG2().get().get(1));
+    return new BlobVerifier(setup.domain(), setup.inG2().get(Workers.NONE).get(1));
   }
 
   public static BlobVerifier mainnet() {

@@ -26,6 +26,10 @@ public final class CellProver {
     fk20 = new Fk20(setup, Sizes.FIELD_ELEMENTS_PER_CELL);
   }
 
+  public void buildTables(Workers workers) {
+    fk20.buildTables(workers);
+  }
+
   /** compute_cells. */
   public List<byte[]> computeCells(byte[] blob) {
     return extend(blob, coefficients(blob));

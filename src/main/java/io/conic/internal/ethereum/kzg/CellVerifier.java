@@ -5,7 +5,7 @@ import io.conic.internal.scheme.kzg.Cells;
 import io.conic.internal.scheme.kzg.Domain;
 import io.conic.internal.scheme.kzg.Openings;
 import io.conic.internal.scheme.kzg.Setup;
-import io.conic.internal.support.Lazy;
+import io.conic.internal.support.LazyJob;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.nio.ByteBuffer;
@@ -14,25 +14,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 
 /** EIP-7594's verification, under one setup. */
 public final class CellVerifier {
   private final Domain domain;
   private final Cells cosets;
-  private final Supplier<Openings> openings;
+  private final LazyJob<Openings> openings;
 
   public CellVerifier(Setup setup) {
     int size = Sizes.FIELD_ELEMENTS_PER_CELL;
     domain = setup.domain();
     cosets = new Cells(domain, size);
     openings =
-        new Lazy<>(
-            () ->
+        new LazyJob<>(
+            workers ->
                 new Openings(
                     domain.groups,
-                    setup.monomial().get().subList(0, size),
-                    setup.inG2().get().get(size)));
+                    setup.monomial().get(workers).subList(0, size),
+                    setup.inG2().get(workers).get(size)));
+  }
+
+  /** Decodes the points that the first verification would. */
+  public void prepare(Workers workers) {
+    openings.get(workers);
   }
 
   /** verify_cell_kzg_proof_batch, with verify_cell_kzg_proof_batch_impl. */
@@ -91,6 +95,8 @@ public final class CellVerifier {
                     cosets.constantOf(indices.get(i)),
                     proofPoints.get(i),
                     weights.get(i)));
-    return openings.get().hold(commitmentPoints, claims, cosets.sumOfRemainders(sums), workers);
+    return openings
+        .get(workers)
+        .hold(commitmentPoints, claims, cosets.sumOfRemainders(sums), workers);
   }
 }

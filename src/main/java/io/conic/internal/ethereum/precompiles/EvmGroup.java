@@ -1,6 +1,5 @@
 package io.conic.internal.ethereum.precompiles;
 
-import io.conic.internal.ethereum.Input;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PointHash;
 import io.conic.internal.math.group.PublicSum;
@@ -22,7 +21,7 @@ record EvmGroup(EvmPoints points, Supplier<PointHash> hash) {
 
   /** Adds any two points of the curve. */
   byte[] add(byte[] input) {
-    Items two = new Items(Input.ofLength("the input", input, 2 * points.length()), points.length());
+    Items two = Items.exactly(2, input, points.length());
     return points.write(points.group().affineSum(column(two, 0, i -> "point " + i)));
   }
 
@@ -39,20 +38,25 @@ record EvmGroup(EvmPoints points, Supplier<PointHash> hash) {
 
   /** RFC 9380's map_to_curve, and then its clear_cofactor. */
   byte[] map(byte[] input) {
-    Input.ofLength("the input", input, points.elementLength());
-    long[] u = Input.named(() -> "the field element", () -> points.element(input, 0));
+    long[] u =
+        points.element(
+            Items.exactly(1, input, points.elementLength()).input(), 0, () -> "the field element");
     return points.write(hash.get().clearCofactors().apply(hash.get().map().map(List.of(u))).get(0));
   }
 
   /** Reads the point of the curve at one offset of each item. */
   List<Point> column(Items items, int offset, IntFunction<String> names) {
-    return items.column(
-        offset, (i, at) -> Input.named(() -> names.apply(i), () -> points.read(items.input(), at)));
+    return items.column(offset, (i, at) -> points.read(items.input(), at, () -> names.apply(i)));
   }
 
   /** The subgroup check. */
   void requireMembers(List<Point> all, IntFunction<String> names) {
-    Input.inBlocks(
-        all, names, some -> points.group().members(Lists.map(some, Checked::of)), Workers.NONE);
+    for (List<Integer> block : Lists.chunks(Lists.indices(all.size()), Workers.BLOCK)) {
+      Checked.flaws(points.group().members(Lists.map(block, i -> Checked.of(all.get(i)))))
+          .forEach(
+              (i, flaw) -> {
+                throw new Refusal(() -> names.apply(block.get(i)), flaw);
+              });
+    }
   }
 }

@@ -1,8 +1,10 @@
 package io.conic.internal.ethereum.precompiles;
 
 import io.conic.internal.math.field.Field;
+import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
+import java.util.function.Supplier;
 
 /**
  * One group's points as a precompile has them: x and then y, without flags, and all zero for the
@@ -26,27 +28,35 @@ record EvmPoints(CurveGroup group, int width, Order order) {
   }
 
   /** Returns a point of the curve, which may lie outside the group. */
-  Point read(byte[] input, int offset) {
+  Point read(byte[] input, int offset, Supplier<String> name) {
     Field field = group.field();
-    long[] x = element(input, offset);
-    long[] y = element(input, offset + elementLength());
-    return (field.isZero(x) & field.isZero(y)) != 0
-        ? group.law().identity()
-        : group.onTheCurve(x, y);
+    long[] x = element(input, offset, name);
+    long[] y = element(input, offset + elementLength(), name);
+    if ((field.isZero(x) & field.isZero(y)) != 0) {
+      return group.law().identity();
+    }
+    if (!group.isOnTheCurve(x, y)) {
+      throw new Refusal(name, CurveGroup.OFF_THE_CURVE);
+    }
+    return group.affine(x, y);
   }
 
-  long[] element(byte[] input, int offset) {
+  long[] element(byte[] input, int offset, Supplier<String> name) {
     Field field = group.field();
     long[][] coefficients = new long[field.degree()][];
     for (int i = 0; i < coefficients.length; i++) {
       int start = offset + place(i);
       for (int at = start - padding(); at < start; at++) {
         if (input[at] != 0) {
-          throw new IllegalArgumentException(
-              "a value is out of range: its top " + padding() + " bytes are not zero");
+          throw new Refusal(
+              name, "a value is out of range: its top " + padding() + " bytes are not zero");
         }
       }
-      coefficients[i] = field.prime().read(input, start);
+      coefficients[i] =
+          field
+              .prime()
+              .readIfInRange(input, start)
+              .orElseThrow(() -> new Refusal(name, PrimeField.OUT_OF_RANGE));
     }
     return field.embed(coefficients);
   }

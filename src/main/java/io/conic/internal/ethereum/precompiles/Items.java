@@ -17,14 +17,23 @@ record Items(byte[] input, int size) {
     return of(input, size, 1);
   }
 
+  static Items exactly(int count, byte[] input, int size) {
+    int length = Input.present("the input", input).length;
+    if (length != count * size) {
+      throw new Refusal(
+          "wrong length of the input: expected " + count * size + " bytes, found " + length);
+    }
+    return new Items(input, size);
+  }
+
   private static Items of(byte[] input, int size, int fewest) {
     int length = Input.present("the input", input).length;
     if (length > LONGEST_INPUT) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "the input is too long: the limit is 64 MiB, and it has " + length + " bytes");
     }
     if (length % size != 0 || length < fewest * size) {
-      throw new IllegalArgumentException(
+      throw new Refusal(
           "wrong length of the input: expected a "
               + (fewest > 0 ? "positive " : "")
               + "multiple of "

@@ -9,7 +9,7 @@ import io.conic.internal.scheme.kzg.Setup;
 import io.conic.internal.scheme.kzg.SetupCheck;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Digests;
-import io.conic.internal.support.Lazy;
+import io.conic.internal.support.LazyJob;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.io.IOException;
@@ -20,7 +20,6 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 
 /**
  * Turns a file into a setup. Ethereum's own is known by its digests, and any other is checked in
@@ -43,20 +42,36 @@ public final class SetupLoader {
     this.file = file;
   }
 
-  public static Setup load(Path file) throws IOException {
+  /** Which setups a caller takes. */
+  public enum Takes {
+    ANY,
+    MAINNET
+  }
+
+  public static Setup load(Path file, Takes takes) throws IOException {
     try (InputStream in = Files.newInputStream(Input.present("the path", file))) {
-      return load(in);
+      return load(in, takes);
     }
   }
 
-  public static Setup load(InputStream in) throws IOException {
+  public static Setup load(InputStream in, Takes takes) throws IOException {
     Input.present("the stream", in);
     try {
-      SetupLoader loader = new SetupLoader(SetupForms.read(in));
-      return loader.isMainnet() ? loader.trusted() : loader.checked();
+      return new SetupLoader(SetupForms.read(in)).setup(takes);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("bad setup: " + e.getMessage(), e);
     }
+  }
+
+  private Setup setup(Takes takes) {
+    if (isMainnet()) {
+      return trusted();
+    }
+    if (takes == Takes.MAINNET) {
+      throw new IllegalArgumentException(
+          "its points are not those of Ethereum's mainnet setup; it is damaged, or another setup");
+    }
+    return checked();
   }
 
   private boolean isMainnet() {
@@ -74,26 +89,29 @@ public final class SetupLoader {
     return setup(later(g1, file.lagrange()), later(g1, file.monomial()), later(g2, file.inG2()));
   }
 
-  private static Supplier<List<Point>> later(CurveGroup group, List<SetupFile.Item> items) {
+  private static LazyJob<List<Point>> later(CurveGroup group, List<SetupFile.Item> items) {
     List<byte[]> encodings = Lists.map(items, SetupFile.Item::bytes);
-    return new Lazy<>(
-        () -> Input.inBlocks(encodings, i -> "point " + i, group::parseEach, Workers.NONE));
+    return new LazyJob<>(
+        workers -> Input.inBlocks(encodings, i -> "point " + i, group::parseEach, workers));
+  }
+
+  private static LazyJob<List<Point>> known(List<Point> points) {
+    return new LazyJob<>(workers -> points);
   }
 
   private Setup setup(
-      Supplier<List<Point>> natural, Supplier<List<Point>> monomial, Supplier<List<Point>> inG2) {
-
-    Supplier<List<Point>> lagrange = new Lazy<>(() -> Domain.reversed(natural.get()));
+      LazyJob<List<Point>> natural, LazyJob<List<Point>> monomial, LazyJob<List<Point>> inG2) {
+    LazyJob<List<Point>> lagrange = new LazyJob<>(workers -> Domain.reversed(natural.get(workers)));
     return new Setup(
         domain,
         lagrange,
-        file.monomial().isEmpty() ? new Lazy<>(monomialFrom(domain, lagrange)) : monomial,
+        file.monomial().isEmpty() ? monomialFrom(domain, lagrange) : monomial,
         inG2);
   }
 
   /** It is static, so that the result does not keep the parsed file alive. */
-  private static Supplier<List<Point>> monomialFrom(Domain domain, Supplier<List<Point>> lagrange) {
-    return () -> Setup.monomialFrom(domain, lagrange.get());
+  private static LazyJob<List<Point>> monomialFrom(Domain domain, LazyJob<List<Point>> lagrange) {
+    return new LazyJob<>(workers -> Setup.monomialFrom(domain, lagrange.get(workers), workers));
   }
 
   private Setup checked() {
@@ -115,7 +133,7 @@ public final class SetupLoader {
       requireGenerator(g1, monomial.get(0), file.monomial().get(0).name() + " is");
       requireChain(file.monomial(), check.firstBadMonomial(monomial));
     }
-    return setup(() -> lagrange, () -> monomial, () -> inG2);
+    return setup(known(lagrange), known(monomial), known(inG2));
   }
 
   /** The identity would give the secret away: it would be zero, or one of the roots. */

@@ -1,9 +1,9 @@
 package io.conic.internal.key.encrypted;
 
+import io.conic.internal.support.Heap;
 import io.conic.internal.support.NotOnAndroid;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryManagerMXBean;
-import java.lang.ref.WeakReference;
 import java.security.InvalidKeyException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,9 +17,6 @@ import java.util.function.Supplier;
  */
 final class ScryptMemory {
   private static final int MEBIBYTE = 20;
-
-  /** The rest of the program, and the collector, must be able to go on. */
-  private static final long HEADROOM = 8L << MEBIBYTE;
 
   /** No question is asked about so little. */
   private static final long TRIFLE = 1L << MEBIBYTE;
@@ -37,7 +34,7 @@ final class ScryptMemory {
     }
     // The table comes in pieces of just over 128 KiB. Most collectors fit seven or more into a
     // mebibyte, but Shenandoah may give each a region of twice that, and keeps a reserve.
-    long needed = (Collector.isShenandoah() ? table / 4 * 9 : table / 7 * 8) + HEADROOM;
+    long needed = (Collector.isShenandoah() ? table / 4 * 9 : table / 7 * 8) + Heap.HEADROOM;
     reserve(table, needed);
     try {
       return derivation.get();
@@ -51,18 +48,19 @@ final class ScryptMemory {
     QUEUE.lock();
     try {
       FINISHED.drainPermits();
-      while (RESERVED.get() > 0 && free() - RESERVED.get() < needed) {
+      while (RESERVED.get() > 0 && Heap.free() - RESERVED.get() < needed) {
         FINISHED.acquireUninterruptibly();
       }
       long most = Runtime.getRuntime().maxMemory();
-      if (most < needed || (free() < needed && collectGarbage() && free() < needed)) {
+      if (most < needed
+          || (Heap.free() < needed && Heap.collectGarbage() && Heap.free() < needed)) {
         throw new InvalidKeyException(
             "scrypt needs "
                 + (table >> MEBIBYTE)
                 + " MiB of memory, and for that "
                 + ((needed >> MEBIBYTE) + 1)
                 + " MiB of free heap, but only "
-                + (free() >> MEBIBYTE)
+                + (Heap.free() >> MEBIBYTE)
                 + " of "
                 + (most >> MEBIBYTE)
                 + " MiB are free; raise -Xmx");
@@ -71,19 +69,6 @@ final class ScryptMemory {
     } finally {
       QUEUE.unlock();
     }
-  }
-
-  /** Garbage counts as used. */
-  private static long free() {
-    Runtime heap = Runtime.getRuntime();
-    return heap.maxMemory() - heap.totalMemory() + heap.freeMemory();
-  }
-
-  /** Returns false if the JVM ignores the request, and so keeps to itself what is free. */
-  private static boolean collectGarbage() {
-    WeakReference<Object> garbage = new WeakReference<>(new Object());
-    System.gc();
-    return garbage.get() == null;
   }
 
   /** Where a runtime does not name its collector, that is taken to be an ordinary one. */

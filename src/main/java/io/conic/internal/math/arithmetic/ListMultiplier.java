@@ -14,11 +14,15 @@ public final class ListMultiplier<V, E> {
     law = layout.law();
   }
 
-  /** Straus's method. */
-  public V shortSum(List<V> values, List<BigInteger> multipliers) {
+  /**
+   * Straus's method. Takes each multiplier as one or more digits in the endomorphism's eigenvalue.
+   */
+  public V shortSum(List<V> values, List<List<BigInteger>> multipliers) {
     return layout.store(
-        PublicMultiplier.sum(
-            law, Lists.map(values, layout::load), Lists.map(multipliers, Digits::once)));
+        PublicMultiplier.sumOfSplit(
+            law,
+            Lists.map(values, layout::load),
+            Lists.map(multipliers, split -> Lists.map(split, Digits::once))));
   }
 
   /** Adds the values as they are. */

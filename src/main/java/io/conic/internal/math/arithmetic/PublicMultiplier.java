@@ -1,6 +1,8 @@
 package io.conic.internal.math.arithmetic;
 
+import io.conic.internal.support.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -22,6 +24,23 @@ public final class PublicMultiplier {
     }
     E sum = law.identity();
     accumulate(law, sum, law.identity(), tables, multipliers);
+    return sum;
+  }
+
+  /**
+   * The same for multipliers that are split into digits in the endomorphism's eigenvalue. Each base
+   * has one table, whose images serve the higher digits.
+   */
+  static <E> E sumOfSplit(GroupLaw<E> law, List<E> bases, List<List<Digits>> multipliers) {
+    List<List<E>> tables = new ArrayList<>();
+    for (int i = 0; i < bases.size(); i++) {
+      List<Digits> own = multipliers.get(i);
+      List<E> table =
+          oddMultiples(law, bases.get(i), Collections.max(Lists.map(own, Digits::tableSize)));
+      tables.addAll(Multiples.images(law, table, law::endomorphism, own.size()));
+    }
+    E sum = law.identity();
+    accumulate(law, sum, law.identity(), tables, Lists.flatten(multipliers));
     return sum;
   }
 

@@ -2,6 +2,7 @@ package io.conic.internal.math.field;
 
 import io.conic.internal.support.Lists;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * Inverts many elements for the price of one inversion, by Montgomery's trick. In F_p^2 that is
@@ -29,6 +30,15 @@ public final class BatchInverter {
 
   /** Works in place. If any element is zero, all become zero and the true mask is returned. */
   public long invert(long[][] elements) {
+    return invert(elements, inner::invert);
+  }
+
+  /** The same in a time that depends on the elements, which lie in F_p or F_p^2. */
+  public long invertPublic(long[][] elements) {
+    return invert(elements, ((PrimeField) inner)::invertPublic);
+  }
+
+  private long invert(long[][] elements, BiConsumer<long[], long[]> inversion) {
     long[] product = inner.one();
     for (int i = 0; i < norms.length; i++) {
       if (field instanceof ComplexField complex) {
@@ -40,7 +50,7 @@ public final class BatchInverter {
       inner.multiply(product, product, norms[i]);
     }
     long anyZero = inner.isZero(product);
-    inner.invert(product, product);
+    inversion.accept(product, product);
     for (int i = norms.length - 1; i >= 0; i--) {
       long[] inverseNorm = productsBefore[i];
       inner.multiply(inverseNorm, inverseNorm, product);

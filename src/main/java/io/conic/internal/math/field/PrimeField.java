@@ -5,12 +5,16 @@ import io.conic.internal.math.arithmetic.Masks;
 import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The integers modulo a prime p. The residue of x is stored as x R, for R = 2^(limbs * width), by
  * any representative in (-p, 2p). Generated subclasses supply the kernels.
  */
 public abstract class PrimeField extends Field {
+  public static final String OUT_OF_RANGE = "a value is out of range: it is not below the modulus";
+
   final int limbs;
   final int width;
   final int byteLength;
@@ -61,10 +65,19 @@ public abstract class PrimeField extends Field {
 
   @Override
   public final void invert(long[] r, long[] a) {
+    invert(r, a, inverter::divide);
+  }
+
+  /** The same in less time, which depends on a. */
+  public final void invertPublic(long[] r, long[] a) {
+    invert(r, a, inverter::dividePublic);
+  }
+
+  private void invert(long[] r, long[] a, UnaryOperator<long[]> division) {
     // The quotient is right modulo p but may be a few dozen p large; the product brings it back.
     long[] residue = a.clone();
     toLeastResidue(residue);
-    multiply(r, inverter.divide(residue), one);
+    multiply(r, division.apply(residue), one);
   }
 
   /** For public values only. */
@@ -169,9 +182,20 @@ public abstract class PrimeField extends Field {
 
   /** Decodes at an offset, as {@link #decode} does. */
   public final long[] read(byte[] bytes, int offset) {
-    long[] r = readOverRadix(bytes, offset);
-    multiply(r, r, radixSquared);
-    return r;
+    return readIfInRange(bytes, offset)
+        .orElseThrow(() -> new IllegalArgumentException(OUT_OF_RANGE));
+  }
+
+  /** The same without the cost of an exception. */
+  public final Optional<long[]> readIfInRange(byte[] bytes, int offset) {
+    Optional<long[]> read = integerIfInRange(bytes, offset);
+    read.ifPresent(r -> multiply(r, r, radixSquared));
+    return read;
+  }
+
+  private Optional<long[]> integerIfInRange(byte[] bytes, int offset) {
+    long[] r = Limbs.fromBytes(bytes, offset, byteLength, limbs, width);
+    return Limbs.subtractIfNotLess(r, modulusLimbs, width) == 0 ? Optional.of(r) : Optional.empty();
   }
 
   /**
@@ -179,11 +203,8 @@ public abstract class PrimeField extends Field {
    * #writeTimesRadix}.
    */
   public final long[] readOverRadix(byte[] bytes, int offset) {
-    long[] r = Limbs.fromBytes(bytes, offset, byteLength, limbs, width);
-    if (Limbs.subtractIfNotLess(r, modulusLimbs, width) != 0) {
-      throw new IllegalArgumentException("a value is out of range: it is not below the modulus");
-    }
-    return r;
+    return integerIfInRange(bytes, offset)
+        .orElseThrow(() -> new IllegalArgumentException(OUT_OF_RANGE));
   }
 
   /** Returns a R. */

@@ -88,13 +88,14 @@ public abstract class CurveGroup extends Group<Point> {
     return 2 * encodedLength();
   }
 
-  /** As {@link #decodeEach}, for what {@link #encodeUncompressed} wrote. */
-  public final List<Checked<Point>> decodeEachUncompressed(List<byte[]> encodings) {
-    return members(
-        named(
-            Lists.map(
-                encodings,
-                bytes -> copy(bytes, uncompressedLength()).then(this::parseUncompressed))));
+  /** As {@link #parseEach}, for what {@link #encodeUncompressed} wrote. */
+  public final Checked<Point> parseBothCoordinates(byte[] bytes) {
+    return named(List.of(copy(bytes, uncompressedLength()).then(this::parseUncompressed))).get(0);
+  }
+
+  /** Whether bytes of the right form were refused by the curve's equation. */
+  public static boolean isOffTheCurve(Checked<Point> parsed) {
+    return parsed.flaw().endsWith(OFF_THE_CURVE);
   }
 
   /** Returns the same point with z = 1, unless it is at infinity. */

@@ -4,20 +4,26 @@ import io.conic.internal.math.arithmetic.Endomorphism;
 import io.conic.internal.math.arithmetic.GroupLaw;
 import io.conic.internal.math.arithmetic.Layout;
 import io.conic.internal.math.arithmetic.Windows;
+import io.conic.internal.support.Heap;
+import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Public points for many sums of public multiples. A table has each one's multiples by 1, 2^w, 2^2w
- * ..., so a sum needs no doubling, and all its windows share one set of buckets. The first sum
- * makes the table, and one back end holds it at a time.
+ * ..., so a sum needs no doubling, and all its windows share one set of buckets. The table is built
+ * in short steps, and until the last one a sum does without it. One back end holds it at a time.
  */
 public final class FixedBases {
   /** More bases would gain little from their wider windows. */
   private static final int LONGEST_PIECE = 4096;
+
+  /** No less than an entry of the table takes on either back end, for each byte of its encoding. */
+  private static final int BYTES_PER_ENCODED_BYTE = 8;
 
   private final CurveGroup group;
   private final Endomorphism by;
@@ -36,6 +42,21 @@ public final class FixedBases {
             some -> new Piece(some, Lists.map(some, bases::get)));
   }
 
+  /** Returns the steps that build the table. Any threads may run them, in any order and again. */
+  public List<Runnable> steps() {
+    return Lists.flatten(Lists.map(pieces, Piece::steps));
+  }
+
+  /** Builds what is missing of the table. */
+  public void build(Workers workers) {
+    workers.run(steps());
+  }
+
+  /** How many bytes the table takes at most. */
+  public long tableSize() {
+    return pieces.stream().mapToLong(Piece::size).sum();
+  }
+
   /** Takes an element of the scalar field for each base. */
   public Point sum(List<long[]> scalars, Workers workers) {
     return workers
@@ -48,21 +69,57 @@ public final class FixedBases {
   private final class Piece {
     private final int[] places;
     private final List<Point> bases;
+
+    /** The table's rows for each block of bases, until all are there. */
+    private final List<Lazy<List<Point>>> rows;
+
     private Summands.@Nullable Holder holder;
     private @Nullable Summands table;
 
     Piece(List<Integer> places, List<Point> bases) {
       this.places = places.stream().mapToInt(Integer::intValue).toArray();
       this.bases = bases;
+      rows =
+          Lists.map(
+              Lists.chunks(bases, Workers.BLOCK),
+              some -> new Lazy<>(() -> group.toAffine(shifted(group.layout(some.size()), some))));
     }
 
-    Point sum(List<long[]> scalars, Workers workers) {
+    long size() {
+      return (long) BYTES_PER_ENCODED_BYTE
+          * group.encodedLength()
+          * bases.size()
+          * Windows.count(by.bits(), width);
+    }
+
+    synchronized List<Runnable> steps() {
+      return Lists.map(Lists.indices(rows.size()), block -> () -> build(block));
+    }
+
+    private void build(int block) {
+      rowsOf(block).ifPresent(Lazy::get);
+      assemble(group.holder(places.length));
+    }
+
+    private synchronized Optional<Lazy<List<Point>>> rowsOf(int block) {
+      return rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(block));
+    }
+
+    private synchronized void assemble(Summands.Holder wanted) {
+      if (table == null && rows.stream().allMatch(Lazy::isKnown)) {
+        table = wanted.hold(Lists.flatten(Lists.map(rows, Lazy::get)));
+        holder = wanted;
+        rows.clear();
+      }
+    }
+
+    Point sum(List<long[]> all, Workers workers) {
+      List<long[]> scalars = Lists.map(Lists.indices(places.length), i -> all.get(places[i]));
       Summands terms = table(group.holder(places.length));
-      Windows windows =
-          Windows.ofShifted(
-              Lists.map(Lists.indices(places.length), i -> group.limbs(scalars.get(places[i]))),
-              by,
-              width);
+      if (terms == null) {
+        return PublicSum.ofScalars(group, bases, scalars, workers);
+      }
+      Windows windows = Windows.ofShifted(Lists.map(scalars, group::limbs), by, width);
 
       List<Point> parts =
           workers.map(Lists.indices(windows.count()), part -> terms.weigh(windows.buckets(part)));
@@ -73,19 +130,13 @@ public final class FixedBases {
       return sum;
     }
 
-    private synchronized Summands table(Summands.Holder wanted) {
-      if (table == null || !wanted.equals(holder)) {
-        table = wanted.hold(table == null ? shifted() : table.points());
+    /** A change of back end copies the table, which has to wait for room. */
+    private synchronized @Nullable Summands table(Summands.Holder wanted) {
+      if (table != null && !wanted.equals(holder) && Heap.hasRoomFor(2 * size())) {
+        table = wanted.hold(table.points());
         holder = wanted;
       }
-      return table;
-    }
-
-    private List<Point> shifted() {
-      return Lists.flatten(
-          Lists.map(
-              Lists.chunks(bases, Workers.BLOCK),
-              some -> group.toAffine(shifted(group.layout(some.size()), some))));
+      return wanted.equals(holder) ? table : null;
     }
 
     private <E> List<Point> shifted(Layout<Point, E> layout, List<Point> some) {

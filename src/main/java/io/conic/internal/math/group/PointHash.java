@@ -45,8 +45,17 @@ public record PointHash(
 
   /** As {@link #finish}, for messages that share some of the work. */
   public List<Point> finishAll(List<MessageExpander> messages, byte[] tag) {
-    List<long[]> elements =
-        Lists.flatten(Lists.map(messages, message -> toField.finish(message, tag, 2)));
+    return toCurve(Lists.map(messages, message -> finishInField(message, tag)));
+  }
+
+  /** Ends a message with the cheap half of the work: its two field elements. */
+  public List<long[]> finishInField(MessageExpander message, byte[] tag) {
+    return toField.finish(message, tag, 2);
+  }
+
+  /** The other half, for each message's elements. */
+  public List<Point> toCurve(List<List<long[]>> hashed) {
+    List<long[]> elements = Lists.flatten(hashed);
     GroupExpression.Operations<Point> points = GroupExpression.under(group.law());
     return clearCofactors.apply(
         Lists.map(Lists.chunks(map.map(elements), 2), two -> points.plus(two.get(0), two.get(1))));

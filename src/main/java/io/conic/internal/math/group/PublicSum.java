@@ -9,6 +9,7 @@ import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -24,8 +25,13 @@ public final class PublicSum {
 
   private final CurveGroup group;
 
-  private final List<Point> terms = new ArrayList<>();
-  private final List<long[]> multipliers = new ArrayList<>();
+  private final List<Point> points = new ArrayList<>();
+
+  /** Each point's digits in the endomorphism's eigenvalue, up to the last that is not zero. */
+  private final List<List<long[]>> multipliers = new ArrayList<>();
+
+  /** How many of all those digits are not zero. */
+  private int shortTerms;
 
   private PublicSum(CurveGroup group) {
     this.group = group;
@@ -57,13 +63,7 @@ public final class PublicSum {
             Lists.chunks(Lists.indices(points.size()), piece),
             at -> {
               PublicSum sum = new PublicSum(group);
-              List<Point> some = Lists.map(at, points::get);
-              if (some.size() * group.splitting().parts() >= FEWEST_FOR_BUCKETS) {
-                some = group.toAffine(some);
-              }
-              for (int i = 0; i < at.size(); i++) {
-                sum.include(some.get(i), multipliers.apply(at.get(i)));
-              }
+              at.forEach(i -> sum.include(points.get(i), multipliers.apply(i)));
               return sum.value();
             })
         .stream()
@@ -85,38 +85,66 @@ public final class PublicSum {
         });
   }
 
-  /** With an endomorphism, a multiplier's digits in its eigenvalue each make a short term. */
+  /** Returns one point's multiple by an element of the scalar field. */
+  public static Point multiple(CurveGroup group, Point point, long[] scalar) {
+    PublicSum sum = new PublicSum(group);
+    sum.include(point, group.limbs(scalar));
+    return sum.value();
+  }
+
   private void include(Point point, long[] multiplier) {
-    long[][] digits = group.isIdentity(point) ? new long[0][] : group.splitting().split(multiplier);
-    Point image = point;
-    for (int part = 0, mapped = 0; part < digits.length; part++) {
-      if (Limbs.bitLength(digits[part], Endomorphism.WIDTH) > 0) {
-        for (; mapped < part; mapped++) {
-          image = group.image(image);
-        }
-        terms.add(image);
-        multipliers.add(digits[part]);
-      }
+    long[][] digits = group.splitting().split(multiplier);
+    int length = digits.length;
+    while (length > 0 && isZero(digits[length - 1])) {
+      length--;
     }
+    if (length > 0 && !group.isIdentity(point)) {
+      List<long[]> used = Arrays.asList(digits).subList(0, length);
+      points.add(point);
+      multipliers.add(used);
+      used.forEach(digit -> shortTerms += isZero(digit) ? 0 : 1);
+    }
+  }
+
+  private static boolean isZero(long[] digit) {
+    return Limbs.bitLength(digit, Endomorphism.WIDTH) == 0;
+  }
+
+  private Point value() {
+    Layout<Point, ?> layout = group.layout(shortTerms);
+    return shortTerms < FEWEST_FOR_BUCKETS ? byStraus(layout) : byBuckets(layout);
   }
 
   private Point byStraus(Layout<Point, ?> layout) {
     return new ListMultiplier<>(layout)
-        .shortSum(terms, Lists.map(multipliers, m -> Limbs.number(m, Endomorphism.WIDTH)));
+        .shortSum(
+            points,
+            Lists.map(
+                multipliers, split -> Lists.map(split, m -> Limbs.number(m, Endomorphism.WIDTH))));
   }
 
-  private Point value() {
-    Layout<Point, ?> layout = group.layout(terms.size());
-    if (terms.size() < FEWEST_FOR_BUCKETS) {
-      return byStraus(layout);
+  /** Pippenger's method, in which each digit is the multiplier of one of the point's images. */
+  private Point byBuckets(Layout<Point, ?> layout) {
+    List<Point> terms = new ArrayList<>();
+    List<long[]> digits = new ArrayList<>();
+    List<Point> affine = group.toAffine(points);
+    for (int i = 0; i < affine.size(); i++) {
+      Point image = affine.get(i);
+      for (int part = 0; part < multipliers.get(i).size(); part++) {
+        image = part == 0 ? image : group.image(image);
+        if (!isZero(multipliers.get(i).get(part))) {
+          terms.add(image);
+          digits.add(multipliers.get(i).get(part));
+        }
+      }
     }
     Summands.Holder holder = group.holder(terms.size());
-    Windows windows = Windows.of(multipliers, holder.bucketCost());
+    Windows windows = Windows.of(digits, holder.bucketCost());
     Summands held = holder.hold(terms);
     List<Integer> all = Lists.indices(windows.count());
     return new ListMultiplier<>(layout)
         .shortSum(
             Lists.map(all, i -> held.weigh(windows.buckets(i))),
-            Lists.map(all, i -> BigInteger.ONE.shiftLeft(i * windows.width)));
+            Lists.map(all, i -> List.of(BigInteger.ONE.shiftLeft(i * windows.width))));
   }
 }

@@ -5,7 +5,6 @@ import io.conic.internal.math.group.Curve;
 import io.conic.internal.math.group.Point;
 import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.math.pairing.Pairing;
-import io.conic.internal.scheme.PublicValue;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
@@ -16,24 +15,29 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * Separate signatures, checked together. Each equation is scaled by a random coefficient before all
- * are multiplied, so that errors cannot be made to cancel. The lists have one length.
+ * are multiplied, so that errors cannot be made to cancel.
  */
 public final class BlsBatch {
-  private final BlsSuite suite;
   private final BlsScheme scheme;
-  private final List<PublicValue> keys;
-  private final List<byte[]> messages;
-  private final Function<List<Integer>, List<Checked<Point>>> signatures;
+  private final int size;
+  private final IntFunction<Claim> claims;
   private final Workers workers;
 
   /** 64 bits each, so a product of equations hides an error with a probability of at most 2^-64. */
   private final byte[] coefficients;
 
   private final BigInteger gap;
+
+  /**
+   * That a key has signed a message.
+   *
+   * @param message as the field elements that it hashes to
+   */
+  public record Claim(Point key, List<long[]> message, GivenSignature signature) {}
 
   /** One equation, with its side in G1 already scaled. */
   private record Equation(int place, Point inG1, Point inG2, Point signature) {}
@@ -43,21 +47,14 @@ public final class BlsBatch {
 
   private record Block(List<Integer> places, Sides sides, List<Integer> undecodable) {}
 
-  /** Takes the decoder of the signatures at given places. */
-  public BlsBatch(
-      BlsSuite suite,
-      List<PublicValue> keys,
-      List<byte[]> messages,
-      Function<List<Integer>, List<Checked<Point>>> signatures,
-      Workers workers) {
-    this.suite = suite;
-    this.keys = keys;
-    this.messages = messages;
-    this.signatures = signatures;
+  /** Asks for each claim when its block's turn comes, and again if it looks for a fault there. */
+  public BlsBatch(BlsScheme scheme, int size, IntFunction<Claim> claims, Workers workers) {
+    this.scheme = scheme;
+    this.size = size;
+    this.claims = claims;
     this.workers = workers;
-    scheme = suite.scheme;
     gap = gap(scheme.groups.curve());
-    coefficients = new byte[Long.BYTES * keys.size()];
+    coefficients = new byte[Long.BYTES * size];
     new SecureRandom().nextBytes(coefficients);
   }
 
@@ -68,11 +65,16 @@ public final class BlsBatch {
   /**
    * Equations on which all work is done but the last pairing. Any number of threads may share them.
    */
-  public static final class Ready {
+  public final class Ready {
     private final List<Block> blocks;
 
     private Ready(List<Block> blocks) {
       this.blocks = blocks;
+    }
+
+    /** As {@link BlsBatch#invalid}. */
+    public List<Integer> invalid() {
+      return invalidIn(blocks);
     }
   }
 
@@ -91,7 +93,10 @@ public final class BlsBatch {
 
   /** Returns the places of the invalid signatures, in order. */
   public List<Integer> invalid() {
-    List<Block> blocks = blocks();
+    return invalidIn(blocks());
+  }
+
+  private List<Integer> invalidIn(List<Block> blocks) {
     List<Integer> invalid = Lists.flatten(Lists.map(blocks, Block::undecodable));
     Halving<Block> search =
         new Halving<>(
@@ -109,7 +114,7 @@ public final class BlsBatch {
 
   private List<Block> blocks() {
     return workers.mapBlocks(
-        Lists.indices(keys.size()),
+        Lists.indices(size),
         places -> {
           List<Equation> equations = equations(places);
           List<Integer> undecodable = new ArrayList<>(places);
@@ -120,12 +125,13 @@ public final class BlsBatch {
 
   /** Leaves out the signatures that are not points of the group. */
   private List<Equation> equations(List<Integer> candidates) {
-    List<Checked<Point>> decoded = signatures.apply(candidates);
+    List<Claim> all = Lists.map(candidates, claims::apply);
+    List<Checked<Point>> decoded = GivenSignature.points(scheme, Lists.map(all, Claim::signature));
     List<Integer> valid =
         Lists.indices(decoded.size()).stream().filter(i -> decoded.get(i).isValid()).toList();
     List<Integer> places = Lists.map(valid, candidates::get);
-    List<Point> hashes = suite.hash(places, keys, messages);
-    List<Point> signers = Lists.map(places, place -> keys.get(place).point(0));
+    List<Point> hashes = scheme.hash().toCurve(Lists.map(valid, i -> all.get(i).message));
+    List<Point> signers = Lists.map(valid, i -> all.get(i).key);
     List<Point> inG1 =
         PublicSum.each(
             scheme.groups.curve().g1(),

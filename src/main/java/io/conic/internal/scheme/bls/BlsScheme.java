@@ -82,10 +82,10 @@ public final class BlsScheme extends KeyScheme {
     return (keysInG1 ? groups.curve().hashToG2().orElseThrow() : groups.curve().hashToG1()).get();
   }
 
-  /** Returns nothing if it has the right length, but is not in the group. */
-  Optional<Point> decodeSignature(byte[] signature) throws SignatureException {
-    requireSignatureLength("signature", signature);
-    return Optional.of(signatures.decodeEach(List.of(signature)).get(0))
+  /** Returns nothing if it has the right form, but is not in the group. */
+  Optional<Point> decodeSignature(GivenSignature signature) throws SignatureException {
+    signature.requireForm(this, "signature");
+    return Optional.of(GivenSignature.points(this, List.of(signature)).get(0))
         .filter(Checked::isValid)
         .map(Checked::get);
   }
@@ -109,15 +109,16 @@ public final class BlsScheme extends KeyScheme {
   }
 
   /**
-   * Whether bytes are a signature that matches a product. Where it can, the Miller loop tests the
-   * signature's group.
+   * Whether a signature matches a product. Where it can, the Miller loop tests the signature's
+   * group.
    */
-  boolean matches(byte[] signature, Supplier<Pairing.Product> product) throws SignatureException {
-    if (!keysInG1) {
+  boolean matches(GivenSignature signature, Supplier<Pairing.Product> product)
+      throws SignatureException {
+    if (!keysInG1 || !(signature instanceof GivenSignature.Encoded encoded)) {
       return decodeSignature(signature).filter(point -> matches(product.get(), point)).isPresent();
     }
-    requireSignatureLength("signature", signature);
-    Checked<Point> point = signatures.parseEach(List.of(signature)).get(0);
+    signature.requireForm(this, "signature");
+    Checked<Point> point = signatures.parseEach(List.of(encoded.bytes())).get(0);
     return point.isValid()
         && product.get().isOneWith(keys.generator(), signatures.negate(point.get()));
   }

@@ -59,13 +59,18 @@ public final class BlsSuite {
 
   public boolean verify(PublicValue key, MessageExpander message, byte[] signature)
       throws SignatureException {
+    return verify(key, message, new GivenSignature.Encoded(signature));
+  }
+
+  public boolean verify(PublicValue key, MessageExpander message, GivenSignature signature)
+      throws SignatureException {
     return scheme.matches(
         signature, () -> scheme.times(scheme.groups.pair().product(), key.point(0), hash(message)));
   }
 
   /** Whether the signature is the sum of each key's signature of its message. */
   public boolean verifyAggregate(
-      List<PublicValue> keys, List<byte[]> messages, byte[] signature, Workers workers)
+      List<PublicValue> keys, List<byte[]> messages, GivenSignature signature, Workers workers)
       throws SignatureException {
     Optional<Point> sum = scheme.decodeSignature(signature);
     if (sum.isEmpty()) {
@@ -108,12 +113,18 @@ public final class BlsSuite {
     return scheme.matches(product, sum.get());
   }
 
+  /** Returns an item of a batch, which no longer needs the message. */
+  public BlsBatch.Claim claim(PublicValue key, byte[] message, GivenSignature signature) {
+    return new BlsBatch.Claim(
+        key.point(0), scheme.hash().finishInField(begin(key).update(message), tag), signature);
+  }
+
   Point hash(MessageExpander message) {
     return scheme.hash().finish(message, tag);
   }
 
   /** Hashes the messages at some places of the lists. */
-  List<Point> hash(List<Integer> places, List<PublicValue> keys, List<byte[]> messages) {
+  private List<Point> hash(List<Integer> places, List<PublicValue> keys, List<byte[]> messages) {
     return scheme
         .hash()
         .finishAll(Lists.map(places, i -> begin(keys.get(i)).update(messages.get(i))), tag);

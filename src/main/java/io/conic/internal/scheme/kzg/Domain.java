@@ -4,6 +4,7 @@ import io.conic.internal.math.arithmetic.Digits;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.Point;
+import io.conic.internal.math.group.PublicSum;
 import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
@@ -143,7 +144,7 @@ public final class Domain {
         0,
         workers,
         (low, high, root) -> {
-          Point t = scaled(group, a[high], roots, root);
+          Point t = root == 0 ? a[high] : PublicSum.multiple(group, a[high], roots[root]);
           a[high] = group.add(a[low], group.negate(t));
           a[low] = group.add(a[low], t);
         });
@@ -158,9 +159,11 @@ public final class Domain {
         0,
         workers,
         (low, high, root) -> {
-          Point t = group.add(a[low], group.negate(a[high]));
+          Point t = group.add(a[high], group.negate(a[low]));
           a[low] = group.add(a[low], a[high]);
-          a[high] = scaled(group, t, inverses, root);
+          // On a BLS12 curve root 2 is short and sparse. So is this factor, but not the inverse.
+          a[high] =
+              root == 0 ? group.negate(t) : PublicSum.multiple(group, t, f.negated(inverses[root]));
         });
     return Arrays.asList(a);
   }
@@ -195,10 +198,6 @@ public final class Domain {
     }
   }
 
-  private static Point scaled(CurveGroup group, Point a, long[][] table, int root) {
-    return root == 0 || group.isIdentity(a) ? a : group.multiply(a, table[root]);
-  }
-
   private static long[][] copy(List<long[]> elements) {
     long[][] copy = new long[elements.size()][];
     Arrays.setAll(copy, i -> elements.get(i).clone());
@@ -219,7 +218,7 @@ public final class Domain {
 
   private static void level(int size, int half, int block, Workers workers, Butterfly butterfly) {
     int shift = Integer.numberOfTrailingZeros(half);
-    int task = workers.count() > 1 ? Math.min(BUTTERFLIES_IN_A_TASK, size / 2) : size / 2;
+    int task = workers.isInterruptible() ? Math.min(BUTTERFLIES_IN_A_TASK, size / 2) : size / 2;
     workers.map(
         Lists.indices(size / 2 / task),
         part -> {

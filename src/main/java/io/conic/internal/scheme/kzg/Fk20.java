@@ -3,6 +3,7 @@ package io.conic.internal.scheme.kzg;
 import io.conic.internal.math.group.CurveGroup;
 import io.conic.internal.math.group.FixedBases;
 import io.conic.internal.math.group.Point;
+import io.conic.internal.support.LazyJob;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ public final class Fk20 {
   private final int cellSize;
 
   /** For each place in the convolutions' FFTs, the m points there. */
-  private List<FixedBases> columns = List.of();
+  private final LazyJob<Tables> columns = new LazyJob<>(this::columns);
 
   public Fk20(Setup setup, int cellSize) {
     domain = setup.domain();
@@ -32,10 +33,15 @@ public final class Fk20 {
     this.cellSize = cellSize;
   }
 
+  public void buildTables(Workers workers) {
+    columns.get(workers).build(workers);
+  }
+
   /** Returns the proofs for twice as many values as there are coefficients. */
   public List<Point> prove(List<long[]> coefficients, Workers workers) {
     int cells = 2 * coefficients.size() / cellSize;
-    List<FixedBases> bases = columns(workers);
+    Tables tables = columns.get(workers);
+    tables.use(workers);
 
     // 1. Take the FFT of each convolution's coefficients.
     long[] scale = domain.oneOver(cells);
@@ -57,32 +63,29 @@ public final class Fk20 {
     List<Point> products =
         workers.map(
             Lists.indices(cells),
-            i -> bases.get(i).sum(Lists.map(rows, row -> row.get(i)), Workers.NONE));
+            i -> tables.bases.get(i).sum(Lists.map(rows, row -> row.get(i)), Workers.NONE));
 
     // 3. The inverse FFT gives the H_j, and their FFT the proofs.
     List<Point> h = domain.interpolateTimesSize(g1, products, workers).subList(0, cells / 2);
     return g1.toAffine(domain.evaluate(g1, padded(h, cells), workers));
   }
 
-  private synchronized List<FixedBases> columns(Workers workers) {
-    if (columns.isEmpty()) {
-      List<Point> powers = setup.monomial().get();
-      int cells = 2 * powers.size() / cellSize;
-      List<List<Point>> rows =
-          workers.map(
-              Lists.indices(cellSize),
-              offset -> {
-                List<Point> row =
-                    Lists.map(
-                        Lists.indices(cells / 2 - 1),
-                        j -> powers.get(powers.size() - 1 - offset - cellSize * (j + 1)));
-                return g1.toAffine(domain.evaluate(g1, padded(row, cells), Workers.NONE));
-              });
-      columns =
-          Lists.map(
-              Lists.indices(cells), i -> new FixedBases(g1, Lists.map(rows, row -> row.get(i))));
-    }
-    return columns;
+  private Tables columns(Workers workers) {
+    List<Point> powers = setup.monomial().get(workers);
+    int cells = 2 * powers.size() / cellSize;
+    List<List<Point>> rows =
+        workers.map(
+            Lists.indices(cellSize),
+            offset -> {
+              List<Point> row =
+                  Lists.map(
+                      Lists.indices(cells / 2 - 1),
+                      j -> powers.get(powers.size() - 1 - offset - cellSize * (j + 1)));
+              return g1.toAffine(domain.evaluate(g1, padded(row, cells), Workers.NONE));
+            });
+    return new Tables(
+        Lists.map(
+            Lists.indices(cells), i -> new FixedBases(g1, Lists.map(rows, row -> row.get(i)))));
   }
 
   private List<Point> padded(List<Point> points, int size) {

@@ -4,19 +4,18 @@ import io.conic.internal.math.field.BatchInverter;
 import io.conic.internal.math.field.PrimeField;
 import io.conic.internal.math.group.FixedBases;
 import io.conic.internal.math.group.Point;
-import io.conic.internal.support.Lazy;
+import io.conic.internal.support.LazyJob;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Commitments and proofs of single values, for polynomials given by their values on block 0. */
 public final class Prover {
   private final Domain domain;
   private final PrimeField f;
-  private final Supplier<FixedBases> bases;
+  private final LazyJob<Tables> tables;
 
   /** A polynomial's value, and its proof. */
   public record Opening(Point proof, long[] y) {}
@@ -24,12 +23,21 @@ public final class Prover {
   public Prover(Setup setup) {
     domain = setup.domain();
     f = domain.f;
-    bases = new Lazy<>(() -> new FixedBases(domain.g1, setup.lagrange().get()));
+    tables =
+        new LazyJob<>(
+            workers ->
+                new Tables(List.of(new FixedBases(domain.g1, setup.lagrange().get(workers)))));
+  }
+
+  public void buildTables(Workers workers) {
+    tables.get(workers).build(workers);
   }
 
   /** g1_lincomb over the Lagrange points. */
   public Point commit(List<long[]> values, Workers workers) {
-    return bases.get().sum(values, workers);
+    Tables lagrange = tables.get(workers);
+    lagrange.use(workers);
+    return lagrange.bases.get(0).sum(values, workers);
   }
 
   /** Commits to (p - y)/(X - z), where y is p(z): compute_kzg_proof_impl. */

@@ -1,9 +1,9 @@
 package io.conic.internal.scheme.kzg;
 
 import io.conic.internal.math.group.Point;
+import io.conic.internal.support.LazyJob;
 import io.conic.internal.support.Workers;
 import java.util.List;
-import java.util.function.Supplier;
 
 /**
  * The powers of a secret s. A long list is worked out when it is first needed.
@@ -15,12 +15,12 @@ import java.util.function.Supplier;
  */
 public record Setup(
     Domain domain,
-    Supplier<List<Point>> lagrange,
-    Supplier<List<Point>> monomial,
-    Supplier<List<Point>> inG2) {
+    LazyJob<List<Point>> lagrange,
+    LazyJob<List<Point>> monomial,
+    LazyJob<List<Point>> inG2) {
   /** Returns [s^j], which is the sum of x^j times the Lagrange point of x, over all roots x. */
-  public static List<Point> monomialFrom(Domain domain, List<Point> lagrange) {
+  public static List<Point> monomialFrom(Domain domain, List<Point> lagrange, Workers workers) {
     return domain.g1.toAffine(
-        Domain.reversed(domain.evaluate(domain.g1, Domain.reversed(lagrange), Workers.NONE)));
+        Domain.reversed(domain.evaluate(domain.g1, Domain.reversed(lagrange), workers)));
   }
 }

@@ -68,6 +68,22 @@ class FieldTest {
     }
   }
 
+  /** Their runs of equal bits empty whole limbs, and end the steps early. */
+  @EveryCurve
+  void publicInversesOfPowersOfTwoAndTheirNeighbours(String curve) {
+    PrimeField fp = Fields.of(curve).fp();
+    BigInteger overRadix = fp.radix().modInverse(fp.modulus());
+    for (int bit = 1; bit < fp.modulus().bitLength() - 1; bit++) {
+      for (int offset = -1; offset <= 1; offset++) {
+        BigInteger stored = BigInteger.ONE.shiftLeft(bit).add(BigInteger.valueOf(offset));
+        BigInteger x = (bit % 2 == 0 ? stored : stored.negate()).multiply(overRadix);
+        long[] r = fp.valueOf(x);
+        fp.invertPublic(r, r);
+        assertEquals(x.modInverse(fp.modulus()), fp.number(r));
+      }
+    }
+  }
+
   @EveryCurve
   void inversesAndFrobeniusAgreeWithBigInteger(String curve) {
     for (Field field : fields(curve)) {
@@ -81,6 +97,11 @@ class FieldTest {
         BigInteger[] inverse = operands.read(field.inverse(a));
         assertArrayEquals(
             zero ? x : operands.read(field.one()), zero ? inverse : model.multiply(x, inverse));
+        if (field instanceof PrimeField prime) {
+          long[] r = prime.zero();
+          prime.invertPublic(r, a);
+          assertEquals(zero ? x[0] : x[0].modInverse(prime.modulus()), operands.read(r)[0]);
+        }
         if (round < 3) {
           field.frobenius(a, a);
           assertArrayEquals(model.power(x, field.prime().modulus()), operands.read(a));
