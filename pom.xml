@@ -189,9 +189,6 @@
   <build>
     <resources>
       <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
         <directory>META-INF</directory>
         <targetPath>META-INF</targetPath>
       </resource>
@@ -338,7 +335,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <commandlineArgs>-cp target/generator-classes io.conic.generator.FieldGenerator src/main/resources/io/conic/internal/curves target/generated-sources ${project.version}</commandlineArgs>
+              <commandlineArgs>-cp target/generator-classes io.conic.generator.FieldGenerator src/main/curves target/generated-sources ${project.version}</commandlineArgs>
               <sourceRoot>${kernels}</sourceRoot>
             </configuration>
           </execution>
@@ -487,7 +484,7 @@
         <version>1.28</version>
         <executions>
           <execution>
-            <id>android-14</id>
+            <id>android-8</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>check</goal>
@@ -495,11 +492,13 @@
             <configuration>
               <signature>
                 <groupId>com.toasttab.android</groupId>
-                <artifactId>gummy-bears-api-34</artifactId>
+                <artifactId>gummy-bears-api-26</artifactId>
                 <version>0.12.0</version>
               </signature>
               <annotations>io.conic.internal.support.NotOnAndroid</annotations>
-              <ignores>jdk.incubator.vector.*</ignores>
+              <!-- D8 rewrites records below API 34: android-developers.googleblog.com/2023/06/records-in-android-studio-flamingo.html.
+                   The signature itself includes the methods that D8 backports. -->
+              <ignores>java.lang.Record,jdk.incubator.vector.*</ignores>
             </configuration>
           </execution>
         </executions>

@@ -2,8 +2,8 @@ package io.conic;
 
 import io.conic.internal.jca.KeyFactoryService;
 import io.conic.internal.jca.KeyInfoConverter;
-import io.conic.internal.jca.Platform;
 import io.conic.internal.key.KeyAlgorithm;
+import io.conic.internal.support.Platform;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.jcajce.provider.config.ConfigurableProvider;
 
@@ -14,10 +14,11 @@ public final class BouncyCastleKeys {
   /**
    * Registers Conic's key converters and key factories. Calling it again does no harm.
    *
-   * @param provider a {@code BouncyCastleProvider}, installed or not
+   * @param provider a {@code BouncyCastleProvider}, installed or not. On Android make a new one:
+   *     the provider that is named BC there is a stripped copy, of other classes.
    */
   public static void register(ConfigurableProvider provider) {
-    Platform.openServicesToTheJdk();
+    Platform.openToTheJdk(KeyFactoryService.class);
     for (KeyAlgorithm algorithm : KeyAlgorithm.values()) {
       Class<?> factory = KeyFactoryService.of(algorithm).getClass();
       for (String oid : algorithm.oids()) {

@@ -15,7 +15,6 @@ import java.security.Provider;
 import java.security.PublicKey;
 import java.security.SignatureException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Objects;
 import javax.crypto.SecretKey;
 import javax.security.auth.Destroyable;
@@ -141,10 +140,7 @@ public final class Meeting {
 
   @Override
   public String toString() {
-    return "meeting "
-        + HexFormat.of().formatHex(roster.id(), 0, Long.BYTES)
-        + "... on "
-        + roster.type().name();
+    return "meeting " + Bytes.beginning(roster.id()) + " on " + roster.type().name();
   }
 
   /**
@@ -316,9 +312,7 @@ public final class Meeting {
 
     @Override
     public String toString() {
-      return "session "
-          + HexFormat.of().formatHex(id(), 0, Long.BYTES)
-          + (isDestroyed() ? "... (destroyed)" : "...");
+      return "session " + Bytes.beginning(id()) + (isDestroyed() ? " (destroyed)" : "");
     }
   }
 }

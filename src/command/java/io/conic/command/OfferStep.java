@@ -229,7 +229,8 @@ final class OfferStep extends SecretStep {
           "the meeting "
               + Titles.quoted(title)
               + " is over for you. Send this offer only to somebody who still"
-              + " waits with their first one. Whoever has made a new offer would get a key that nobody else holds. "
+              + " waits with their first one. Whoever has made a new offer"
+              + " would get a key that nobody else holds. "
               + Titles.BEGIN_AGAIN);
     }
   }

@@ -1,7 +1,6 @@
 package io.conic.generator;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Turns the tables of curves into field classes: {@code FieldGenerator TABLES OUTPUT VERSION}. */
+/** Turns the tables of curves into classes: {@code FieldGenerator TABLES OUTPUT VERSION}. */
 public final class FieldGenerator {
   private static final Pattern SPACE = Pattern.compile(" +");
   private static final int SEXTIC_K = 12;
@@ -42,6 +41,7 @@ public final class FieldGenerator {
     clear(root);
     clear(Path.of(arguments[1], "lanes"));
     release(arguments[2]).save(root, "Release");
+    TableWriter.of(tables, List.of("edwards", "bls12", "bn")).save(root, "GeneratedTables");
     List<Entry> all = load(tables, "edwards");
     for (Entry curve : all) {
       new CurveWriter(root, curve.name, curve.number("p"))
@@ -88,15 +88,16 @@ public final class FieldGenerator {
 
   private static Source index(List<Entry> all, List<Entry> sextic) {
     Source out = Source.file("math.field").line("final class GeneratedFields {");
-    lookup(out, "of(String curve)", "target()", all);
-    lookup(out, "recording(String curve, Recorder recorder)", "recording(recorder)", all);
-    // A class for each curve, so that verifying this one loads no curve's kernels.
+    lookup(out, "of(String curve)", ".target()", all);
+    lookup(out, "recording(String curve, Recorder recorder)", "Recording.target(recorder)", all);
+    // Classes for each curve, so that verifying one loads no kernels that are not used.
     for (Entry curve : all) {
       String prefix = CurveWriter.prefix(curve.name);
       out.line("static final class %s {", prefix);
       out.line("static PrimeField scalars() {").line("return %sFn.INSTANCE;", prefix).end();
       out.line("static TargetField target() {").line("return %sFk.INSTANCE;", prefix).end();
-      out.line("static TargetField recording(Recorder r) {");
+      out.end().line("static final class %sRecording {", prefix);
+      out.line("static TargetField target(Recorder r) {");
       out.line("PrimeField fp = new %sFpRecording(r);", prefix);
       out.line(
           "return new %1$sFkRecording(r, %2$snew %1$sFqRecording(r, fp), fp);",
@@ -110,18 +111,14 @@ public final class FieldGenerator {
     out.line("static Fields %s {", method).line("switch (curve) {");
     for (Entry curve : curves) {
       out.line(
-          "case \"%1$s\": return new Fields(%2$s.scalars(), %2$s.%3$s);",
+          "case \"%1$s\": return new Fields(%2$s.scalars(), %2$s%3$s);",
           curve.name, CurveWriter.prefix(curve.name), target);
     }
     out.line("default: throw new IllegalArgumentException(curve);").end().end();
   }
 
   private static List<Entry> load(Path tables, String family) throws IOException {
-    Properties table = new Properties();
-    try (Reader reader =
-        Files.newBufferedReader(tables.resolve(family).resolve(family + ".properties"))) {
-      table.load(reader);
-    }
+    Properties table = TableWriter.read(tables, family);
     return SPACE
         .splitAsStream(table.getProperty("curves", ""))
         .map(name -> new Entry(name, table))

@@ -1,6 +1,5 @@
 package io.conic.benchmarks;
 
-import io.conic.internal.support.Lists;
 import io.conic.testing.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,9 +70,11 @@ public final class Benchmarks {
     }
     Tables tables = new Tables(figures);
     StringBuilder report = new StringBuilder("JDK " + Runtime.version() + "\n\n" + tables);
-    for (String name : Lists.filter(List.copyOf(REPORTS.keySet()), chosen)) {
-      System.out.println("measuring " + name);
-      report.append(REPORTS.get(name).table()).append('\n');
+    for (Map.Entry<String, Report> part : REPORTS.entrySet()) {
+      if (chosen.test(part.getKey())) {
+        System.out.println("measuring " + part.getKey());
+        report.append(part.getValue().table()).append('\n');
+      }
     }
     Path folder = Files.createDirectories(Path.of("target", "benchmarks"));
     Files.writeString(folder.resolve("tables.md"), report);

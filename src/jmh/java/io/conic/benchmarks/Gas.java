@@ -5,6 +5,7 @@ import io.conic.ethereum.Kzg;
 import io.conic.ethereum.KzgVerifier;
 import io.conic.ethereum.Mainnet;
 import io.conic.ethereum.Precompile;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lists;
 import io.conic.testing.Vectors;
 import java.io.IOException;
@@ -107,7 +108,7 @@ public final class Gas {
     byte[] commitment = Mainnet.kzg().blobToKzgCommitment(blob);
     Kzg.Opening opening = Mainnet.kzg().computeKzgProof(blob, z);
     byte[] input =
-        KzgTasks.joined(
+        Bytes.join(
             List.of(
                 KzgVerifier.versionedHash(commitment),
                 z,

@@ -4,6 +4,7 @@ import ethereum.ckzg4844.CKZG4844JNI;
 import io.conic.ethereum.Kzg;
 import io.conic.ethereum.Mainnet;
 import io.conic.ethereum.Words;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lazy;
 import io.conic.internal.support.Lists;
 import io.conic.pairing.PairingCurve;
@@ -61,14 +62,10 @@ final class KzgTasks {
 
   static byte[] elements(int count) {
     BigInteger order = PairingCurve.named(Suite.BLS12).order();
-    return joined(
+    return Bytes.join(
         Stream.generate(() -> Words.number(32, new BigInteger(320, Inputs.RANDOM).mod(order)))
             .limit(count)
             .toList());
-  }
-
-  static byte[] joined(List<byte[]> parts) {
-    return org.bouncycastle.util.Arrays.concatenate(parts.toArray(byte[][]::new));
   }
 
   private static List<byte[]> batch(List<byte[]> few) {
@@ -117,9 +114,10 @@ final class KzgTasks {
       CKZG4844JNI.loadTrustedSetup(Mainnet.file().toString(), precompute);
       nativeLoaded = true;
     }
-    List<byte[]> many = Lists.map(List.of(blobs, commitments, proofs), few -> joined(batch(few)));
+    List<byte[]> many =
+        Lists.map(List.of(blobs, commitments, proofs), few -> Bytes.join(batch(few)));
     List<byte[]> cells =
-        Lists.map(List.of(ofEachCell, all.cells(), all.proofs(), halfTheCells), KzgTasks::joined);
+        Lists.map(List.of(ofEachCell, all.cells(), all.proofs(), halfTheCells), Bytes::join);
     List<long[]> places =
         Lists.map(List.of(indices, half), some -> some.stream().mapToLong(k -> k).toArray());
     return switch (work) {

@@ -60,7 +60,8 @@ public final class WorstInputs {
   private WorstInputs() {}
 
   static String table() throws IOException, InterruptedException {
-    return "| Slowest shape, against random input | Without the flag | The shape | With the flag | The shape |\n"
+    return "| Slowest shape, against random input | Without the flag | The shape |"
+        + " With the flag | The shape |\n"
         + "|---|--:|---|--:|---|\n"
         + Turns.onBothBackEnds(WorstInputs.class);
   }
@@ -94,7 +95,7 @@ public final class WorstInputs {
             (name, change) -> {
               Items items = new Items(call, Bytes.cut(random, 0, random.length / count, count));
               change.accept(items);
-              byte[] input = KzgTasks.joined(items.all);
+              byte[] input = Bytes.join(items.all);
               if (cases.isEmpty() || !Arrays.equals(input, random)) {
                 cases.add(new Case(call + " of " + count, name, () -> call.outcome(input)));
               }

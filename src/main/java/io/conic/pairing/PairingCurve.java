@@ -48,7 +48,7 @@ public final class PairingCurve {
 
   /** {@return the names of all curves} */
   public static List<String> names() {
-    return NamedCurve.all().stream().map(NamedCurve::name).toList();
+    return List.copyOf(Lists.map(NamedCurve.all(), NamedCurve::name));
   }
 
   /**

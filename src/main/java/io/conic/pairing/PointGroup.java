@@ -253,7 +253,7 @@ public final class PointGroup<P extends CurvePoint<P>> {
     if (!flaws.isEmpty()) {
       throw new BadItemsException(flaws);
     }
-    return decoded.stream().map(point -> wrap(point.get())).toList();
+    return List.copyOf(Lists.map(decoded, point -> wrap(point.get())));
   }
 
   static void requireOneEach(int terms, List<?> scalars) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 record SerializedValue(@Nullable String curve, @Nullable String kind, byte @Nullable [] encoded)
     implements Serializable {
+  /** That of every record. Android makes this an ordinary class, which would get another. */
+  @Serial private static final long serialVersionUID = 0;
+
   static final String G1 = "G1";
   static final String G2 = "G2";
   static final String GT = "GT";

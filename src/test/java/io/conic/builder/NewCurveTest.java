@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Adds one entry to the table, builds its fields as the build would, and uses the curve. */
 @Thorough
 class NewCurveTest {
-  private static final Path TABLES = Path.of("src/main/resources/io/conic/internal/curves");
+  private static final Path TABLES = Path.of("src/main/curves");
   private static final String ORACLE =
       """
       read("conformance/oracle/edwards.gp");
@@ -131,11 +131,11 @@ class NewCurveTest {
   /** Returns the Tate values at pairs of multiples of the generators. */
   private List<String> useInATestBuild(String name, String entry, List<String> multipliers)
       throws Exception {
-    Path tables = folder.resolve("classes/io/conic/internal/curves");
+    Path tables = Files.createDirectories(folder.resolve("curves"));
     for (String family : List.of("edwards", "bls12", "bn")) {
-      String table = Files.readString(TABLES.resolve(family + "/" + family + ".properties"));
+      String table = Files.readString(TABLES.resolve(family + ".properties"));
       Files.writeString(
-          Files.createDirectories(tables.resolve(family)).resolve(family + ".properties"),
+          tables.resolve(family + ".properties"),
           family.equals("edwards")
               ? table.replace("curves = ", "curves = " + name + " ") + "\n" + entry
               : table);
@@ -148,7 +148,8 @@ class NewCurveTest {
             "target/generator-classes",
             "io.conic.generator.FieldGenerator",
             tables,
-            folder)
+            folder,
+            "0.0.0")
         .success();
     String prefix = name.replace('-', 'p');
     List<Path> sources;

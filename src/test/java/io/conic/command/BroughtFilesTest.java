@@ -166,7 +166,8 @@ class BroughtFilesTest {
   void rsaInDerIsReadAndAnSshKeyShowsItsOwnFingerprint() throws Exception {
     Input der =
         made(
-            "ssh-keygen -q -t rsa -b 2048 -m PEM -N '' -f r; openssl rsa -in r -traditional -outform DER -out k;"
+            "ssh-keygen -q -t rsa -b 2048 -m PEM -N '' -f r;"
+                + " openssl rsa -in r -traditional -outform DER -out k;"
                 + " openssl rsa -in r -RSAPublicKey_out -outform DER -out p");
     String known = new Home(folder).shell("ssh-keygen -l -f r.pub").success().split(" ", -1)[1];
     assertTrue(Fingerprint.shown(open(der)).contains(known));

@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.internal.support.Lists;
+import io.conic.testing.Samples;
 import io.conic.testing.Thorough;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 @Thorough
 @Tag("both-back-ends")
 class KzgTablesTest {
-  private final KnownSetup.Sparse polynomial = KnownSetup.Sparse.random(new Random(34));
+  private final KnownSetup.Sparse polynomial = KnownSetup.Sparse.random(new Samples().random());
   private final byte[] blob = polynomial.blob();
 
   private void assertProves(Kzg kzg) {

@@ -281,7 +281,7 @@ class PrecompileRulesTest {
   @ParameterizedTest
   @EnumSource
   void aRefusalHasNoStackTrace(Precompile call) {
-    byte[] outOfRange = call.input(new Random(34), 1);
+    byte[] outOfRange = call.input(new Samples().random(), 1);
     byte[] changed = outOfRange.clone();
     Arrays.fill(outOfRange, call.name().startsWith("BN") ? 0 : 16, 32, (byte) -1);
     changed[call.name().startsWith("MAP") ? 0 : 31] ^= 1;

@@ -5,26 +5,19 @@ import io.conic.command.files.Failure;
 import io.conic.command.files.FileKind;
 import io.conic.command.files.Input;
 import io.conic.command.files.Screen;
-import io.conic.internal.key.der.StrictDer;
 import io.conic.internal.support.Lists;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
-import java.security.PKCS12Attribute;
 import java.security.UnrecoverableKeyException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -33,13 +26,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.crypto.SecretKey;
-import org.bouncycastle.asn1.ASN1Encodable;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1OctetString;
 import org.bouncycastle.asn1.ASN1String;
-import org.bouncycastle.asn1.DERSequence;
-import org.bouncycastle.asn1.DERSet;
-import org.bouncycastle.asn1.DERUTF8String;
 import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.pkcs.SecretBag;
 import org.bouncycastle.pkcs.PKCS12PfxPdu;
@@ -54,16 +43,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KeyFile {
   private static final Pattern ALIAS = Pattern.compile("shared(?:-(\\d{1,9}))?");
-
-  /** Under a UUID arc (ITU-T X.667) of the command's own. */
-  private static final ASN1ObjectIdentifier NOTE =
-      new ASN1ObjectIdentifier("2.25.54797819807966632871721878260077208076");
-
-  static {
-    // The JDK's default of 10,000 makes a password too cheap to guess.
-    System.setProperty("keystore.pkcs12.keyPbeIterationCount", "600000");
-    System.setProperty("keystore.pkcs12.macIterationCount", "600000");
-  }
 
   /**
    * One meeting's key.
@@ -151,7 +130,8 @@ public final class KeyFile {
           entries.add(
               new Entry(
                   alias.group(1) == null ? 1 : Integer.parseInt(alias.group(1)),
-                  attribute(bag, NOTE).map(json -> new Gson().fromJson(json, MeetingNote.class))));
+                  attribute(bag, KeyStores.NOTE)
+                      .map(json -> new Gson().fromJson(json, MeetingNote.class))));
         } else {
           holdsMore = true;
         }
@@ -208,7 +188,7 @@ public final class KeyFile {
     requireMac();
     try {
       return Optional.of(
-          new Unlocked(this, load(new ByteArrayInputStream(bytes), password), password));
+          new Unlocked(this, KeyStores.load(new ByteArrayInputStream(bytes), password), password));
     } catch (IOException | GeneralSecurityException e) {
       if (!(e.getCause() instanceof UnrecoverableKeyException)) {
         throw new Failure(file + " is damaged", e);
@@ -228,7 +208,7 @@ public final class KeyFile {
       SecretBag bag =
           SecretBag.getInstance(Objects.requireNonNull(firstBag).toASN1Structure().getBagValue());
       return new EncryptedKey(ASN1OctetString.getInstance(bag.getSecretValue()).getOctets())
-          .hasPassword(new String(inAscii(password)));
+          .hasPassword(new String(KeyStores.inAscii(password)));
     } catch (IOException | RuntimeException e) {
       throw new Failure(file + " is damaged", e);
     }
@@ -238,54 +218,12 @@ public final class KeyFile {
   public static byte[] write(SecretKey key, Optional<MeetingNote> note, String password)
       throws IOException {
     try {
-      KeyStore store = load(null, password);
-      put(store, new Entry(1, note), key, password);
-      return store(store, password);
+      KeyStore store = KeyStores.load(null, password);
+      KeyStores.put(store, new Entry(1, note).alias(), note, key, password);
+      return KeyStores.store(store, password);
     } catch (GeneralSecurityException e) {
       throw new IOException(e.getMessage(), e);
     }
-  }
-
-  private static KeyStore load(@Nullable InputStream in, String password)
-      throws GeneralSecurityException, IOException {
-    KeyStore store = KeyStore.getInstance("PKCS12");
-    store.load(in, inAscii(password));
-    return store;
-  }
-
-  private static void put(KeyStore store, Entry entry, SecretKey key, String password)
-      throws GeneralSecurityException {
-    Set<KeyStore.Entry.Attribute> attributes = new HashSet<>();
-    if (entry.note.isPresent()) {
-      ASN1Encodable[] note = {
-        NOTE, new DERSet(new DERUTF8String(new Gson().toJson(entry.note.get())))
-      };
-      attributes.add(new PKCS12Attribute(StrictDer.encode(new DERSequence(note))));
-    }
-    store.setEntry(
-        entry.alias(),
-        new KeyStore.SecretKeyEntry(key, attributes),
-        new KeyStore.PasswordProtection(inAscii(password)));
-  }
-
-  private static byte[] store(KeyStore store, String password)
-      throws GeneralSecurityException, IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    store.store(out, inAscii(password));
-    if (out.size() > Input.LARGEST) {
-      throw new IOException("the key file is full; rename it, and a new one is begun");
-    }
-    return out.toByteArray();
-  }
-
-  /** JDK 17's keystores take only printable ASCII, so other characters are spelled in hex. */
-  private static char[] inAscii(String password) {
-    StringBuilder ascii = new StringBuilder();
-    for (char c : password.toCharArray()) {
-      ascii.append(
-          c >= ' ' && c <= '~' ? String.valueOf(c) : "\\u" + HexFormat.of().toHexDigits(c));
-    }
-    return ascii.toString().toCharArray();
   }
 
   @Override
@@ -307,7 +245,7 @@ public final class KeyFile {
 
     public SecretKey key(Entry entry) throws Failure {
       try {
-        return (SecretKey) store.getKey(entry.alias(), inAscii(password));
+        return (SecretKey) store.getKey(entry.alias(), KeyStores.inAscii(password));
       } catch (GeneralSecurityException e) {
         throw new Failure(
             file + ": the key of meeting " + entry.number + " is damaged, or has another password",
@@ -317,10 +255,11 @@ public final class KeyFile {
 
     /** Returns the file with one more key. */
     public byte[] with(SecretKey key, MeetingNote note) throws Failure {
-      int last = file.entries.get(file.entries.size() - 1).number;
+      Entry next =
+          new Entry(file.entries.get(file.entries.size() - 1).number + 1, Optional.of(note));
       try {
-        put(store, new Entry(last + 1, Optional.of(note)), key, password);
-        return store(store, password);
+        KeyStores.put(store, next.alias(), next.note, key, password);
+        return KeyStores.store(store, password);
       } catch (GeneralSecurityException | IOException e) {
         throw Failure.about(file, e);
       }
@@ -335,14 +274,15 @@ public final class KeyFile {
       try {
         List<Future<SecretKey>> keys =
             Lists.map(file.entries, entry -> opener.submit(() -> key(entry)));
-        KeyStore fresh = load(null, other);
+        KeyStore fresh = KeyStores.load(null, other);
         for (int i = 0; i < keys.size(); i++) {
           if (keys.size() > 1) {
             Screen.remark(file + ": meeting " + (i + 1) + " of " + keys.size());
           }
-          put(fresh, file.entries.get(i), keys.get(i).get(), other);
+          Entry entry = file.entries.get(i);
+          KeyStores.put(fresh, entry.alias(), entry.note, keys.get(i).get(), other);
         }
-        return store(fresh, other);
+        return KeyStores.store(fresh, other);
       } catch (ExecutionException e) {
         throw e.getCause() instanceof Failure known ? known : Failure.about(file, e);
       } catch (GeneralSecurityException | IOException | InterruptedException e) {

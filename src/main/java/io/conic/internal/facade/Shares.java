@@ -29,7 +29,7 @@ public final class Shares {
     if (shareKeys.isEmpty()) {
       throw new IllegalArgumentException("there are no keys");
     }
-    List<Long> indices = shareKeys.keySet().stream().sorted().toList();
+    List<Long> indices = List.copyOf(Lists.sorted(shareKeys.keySet()));
     Shamir.requireDistinct(indices);
     return indices;
   }

@@ -5,6 +5,8 @@ import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyDer;
 import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
+import io.conic.internal.support.Lists;
+import io.conic.internal.support.Platform;
 import io.conic.spec.RawPrivateKeySpec;
 import io.conic.spec.RawPublicKeySpec;
 import java.security.InvalidKeyException;
@@ -98,10 +100,7 @@ public abstract sealed class KeyFactoryService extends KeyFactorySpi {
       }
     }
     throw new InvalidKeySpecException(
-        "this key converts to "
-            + kinds.stream().map(Class::getSimpleName).toList()
-            + ", not to "
-            + wanted);
+        "this key converts to " + Lists.map(kinds, Class::getSimpleName) + ", not to " + wanted);
   }
 
   @Override

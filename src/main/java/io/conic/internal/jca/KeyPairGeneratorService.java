@@ -3,6 +3,7 @@ package io.conic.internal.jca;
 import io.conic.internal.key.KeyAlgorithm;
 import io.conic.internal.key.KeyType;
 import io.conic.internal.key.PrivateKeyImpl;
+import io.conic.internal.support.Platform;
 import io.conic.spec.BlsParameterSpec;
 import java.security.InvalidAlgorithmParameterException;
 import java.security.InvalidParameterException;
@@ -10,7 +11,7 @@ import java.security.KeyPair;
 import java.security.KeyPairGeneratorSpi;
 import java.security.SecureRandom;
 import java.security.spec.AlgorithmParameterSpec;
-import java.security.spec.NamedParameterSpec;
+import java.security.spec.ECGenParameterSpec;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -81,12 +82,18 @@ public final class KeyPairGeneratorService extends KeyPairGeneratorSpi {
 
   private static String name(@Nullable AlgorithmParameterSpec spec)
       throws InvalidAlgorithmParameterException {
-    if (spec instanceof NamedParameterSpec named) {
+    // On a JVM it is a NamedParameterSpec. On older Android it is the only standard spec with a
+    // name.
+    if (spec instanceof ECGenParameterSpec named) {
       return named.getName();
     }
     if (spec instanceof BlsParameterSpec named) {
       return named.getName();
     }
-    throw new InvalidAlgorithmParameterException(Specs.unexpected("a NamedParameterSpec", spec));
+    return Platform.nameIn(spec)
+        .orElseThrow(
+            () ->
+                new InvalidAlgorithmParameterException(
+                    Specs.unexpected("a NamedParameterSpec or an ECGenParameterSpec", spec)));
   }
 }

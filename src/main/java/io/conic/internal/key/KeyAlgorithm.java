@@ -4,6 +4,7 @@ import io.conic.internal.support.Lists;
 import java.security.InvalidKeyException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
 
 /** The two kinds of key, and the lookup of their types. A failed lookup lists what is valid. */
 public enum KeyAlgorithm {
@@ -54,13 +55,12 @@ public enum KeyAlgorithm {
             + " has no parameters named \""
             + name
             + "\"; the valid names are "
-            + types().stream().map(KeyType::name).toList());
+            + Lists.map(types(), KeyType::name));
   }
 
   /** Finds a curve by the size of its p. A built curve never takes a size from a released one. */
   public KeyType sized(int bits) {
-    for (KeyType type :
-        Lists.join(types().stream().filter(KeyType::isReleased).toList(), types())) {
+    for (KeyType type : Lists.join(Lists.filter(types(), KeyType::isReleased), types())) {
       if (type.bits() == bits) {
         return type;
       }
@@ -70,7 +70,7 @@ public enum KeyAlgorithm {
             + " has no keys of "
             + bits
             + " bits; the valid sizes are "
-            + types().stream().map(KeyType::bits).distinct().sorted().toList());
+            + new TreeSet<>(Lists.map(types(), KeyType::bits)));
   }
 
   public <K extends AbstractKey> K require(K key) throws InvalidKeyException {

@@ -6,6 +6,7 @@ import io.conic.internal.scheme.KeyScheme;
 import io.conic.internal.scheme.bls.BlsScheme;
 import io.conic.internal.scheme.joux.JouxScheme;
 import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +79,7 @@ public final class KeyType {
   }
 
   String curveOid() {
-    return Oids.curve(curve.number("arc").intValueExact());
+    return Oids.curve(curve.number("arc").intValue());
   }
 
   /**
@@ -100,7 +101,7 @@ public final class KeyType {
 
   /** The types on this curve, this one included. */
   public List<KeyType> relatives() {
-    return ALL.stream().filter(other -> other.curve.equals(curve)).toList();
+    return Lists.filter(ALL, other -> other.curve.equals(curve));
   }
 
   @Override

@@ -2,13 +2,13 @@ package io.conic.internal.key;
 
 import io.conic.interfaces.ConicPublicKey;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Bytes;
+import io.conic.internal.support.Platform;
 import java.io.Serial;
 import java.security.InvalidKeyException;
 import java.security.Key;
 import java.security.spec.AlgorithmParameterSpec;
-import java.security.spec.NamedParameterSpec;
 import java.util.Arrays;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A public key that has passed every check. */
@@ -16,7 +16,6 @@ public final class PublicKeyImpl extends AbstractKey implements ConicPublicKey {
   static final String FORMAT = "X.509";
 
   @Serial private static final long serialVersionUID = 1;
-  private static final int BYTES_SHOWN = 8;
 
   private final transient PublicValue value;
 
@@ -47,7 +46,7 @@ public final class PublicKeyImpl extends AbstractKey implements ConicPublicKey {
 
   @Override
   public AlgorithmParameterSpec getParams() {
-    return new NamedParameterSpec(getParameterName());
+    return Platform.namedSpec(getParameterName());
   }
 
   @Override
@@ -74,6 +73,6 @@ public final class PublicKeyImpl extends AbstractKey implements ConicPublicKey {
 
   @Override
   public String toString() {
-    return type() + " public key " + HexFormat.of().formatHex(getRaw(), 0, BYTES_SHOWN) + "...";
+    return type() + " public key " + Bytes.beginning(getRaw());
   }
 }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * name this class and its components, so none of them may be renamed or moved.
  */
 record SerializedKey(@Nullable String format, byte @Nullable [] encoded) implements Serializable {
+  /** That of every record. Android makes this an ordinary class, which would get another. */
+  @Serial private static final long serialVersionUID = 0;
+
   @Serial
   private Object readResolve() throws InvalidObjectException {
     try {

@@ -11,7 +11,6 @@ import java.security.Provider;
 import java.security.ProviderException;
 import java.security.PublicKey;
 import java.security.SignatureException;
-import java.util.Arrays;
 import java.util.Objects;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
@@ -96,6 +95,6 @@ public final class Identity implements Comparable<Identity> {
   /** Unsigned lexicographic order of the encodings. */
   @Override
   public int compareTo(Identity other) {
-    return Arrays.compareUnsigned(encoding, other.encoding);
+    return org.bouncycastle.util.Arrays.compareUnsigned(encoding, other.encoding);
   }
 }

@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.security.InvalidKeyException;
 import java.security.PublicKey;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bouncycastle.crypto.Digest;
 import org.bouncycastle.crypto.digests.SHA512Digest;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ public record Roster(KeyType type, byte[] context, List<Identity> identities, by
     if (a.hasTheKeyOf(b) || a.hasTheKeyOf(c) || b.hasTheKeyOf(c)) {
       throw new InvalidKeyException("two of the three identities are the same key");
     }
-    List<Identity> identities = Stream.of(a, b, c).sorted().toList();
+    List<Identity> identities = Lists.sorted(List.of(a, b, c));
     Digest digest = new SHA512Digest();
     List<byte[]> start =
         List.of("CONIC-MEETING-V1".getBytes(US_ASCII), type.name().getBytes(US_ASCII), context);

@@ -5,7 +5,7 @@ import io.conic.internal.key.PrivateKeyImpl;
 import io.conic.internal.key.PublicKeyImpl;
 import io.conic.internal.key.encrypted.EncryptedPkcs8;
 import io.conic.internal.scheme.joux.DerivedKey;
-import java.io.ByteArrayOutputStream;
+import io.conic.internal.support.Bytes;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.InvalidKeyException;
@@ -14,8 +14,10 @@ import java.security.NoSuchAlgorithmException;
 import java.security.Provider;
 import java.security.SecureRandom;
 import java.security.SignatureException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.crypto.SecretKey;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +74,11 @@ public record Seat(Roster roster, Offer offer, PrivateKeyImpl ephemeral) {
     first.requireUnlike(offer);
     second.requireUnlike(offer);
     second.requireUnlike(first);
-    ByteArrayOutputStream material = new ByteArrayOutputStream();
-    material.writeBytes(roster.id());
+    List<byte[]> material = new ArrayList<>(List.of(roster.id()));
     Stream.of(offer, first, second)
         .sorted(Comparator.comparingInt(Offer::position))
-        .forEach(each -> material.writeBytes(each.rawKey()));
-    return new Peers(first.key(roster.type()), second.key(roster.type()), material.toByteArray());
+        .forEach(each -> material.add(each.rawKey()));
+    return new Peers(first.key(roster.type()), second.key(roster.type()), Bytes.join(material));
   }
 
   /** The offer is public, and its signature vouches for the encrypted key. */

@@ -10,6 +10,7 @@ import java.security.PrivateKey;
 import java.security.Provider;
 import java.security.ProviderException;
 import java.security.PublicKey;
+import java.security.Security;
 import java.security.Signature;
 import java.security.interfaces.RSAKey;
 import java.security.spec.MGF1ParameterSpec;
@@ -17,6 +18,7 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.PSSParameterSpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
@@ -24,18 +26,45 @@ import org.bouncycastle.asn1.pkcs.PKCSObjectIdentifiers;
 import org.bouncycastle.asn1.pkcs.RSASSAPSSparams;
 import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
-import org.bouncycastle.crypto.util.PublicKeyFactory;
+import org.bouncycastle.util.BigIntegers;
 import org.jspecify.annotations.Nullable;
 
 /** The signatures that the installed providers make. */
 record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
   private static final String PSS = "RSASSA-PSS";
+
+  /** Android's name for it, which implies our parameters. */
+  private static final String ANDROID_PSS = "SHA256withRSA/PSS";
+
   private static final int FEWEST_RSA_BITS = 2048;
   private static final PSSParameterSpec PSS_PARAMETERS =
       new PSSParameterSpec("SHA-256", "MGF1", MGF1ParameterSpec.SHA256, 32, 1);
 
   /** The JCA names for a type of key. */
-  record Scheme(String keys, String signature) {}
+  record Scheme(String keys, String signature) {
+    byte[] sign(PrivateKey secret, @Nullable Provider provider, byte[] message)
+        throws GeneralSecurityException {
+      Signature signer = engine(signature, provider);
+      try {
+        signer.initSign(secret);
+      } catch (InvalidKeyException e) {
+        signer = engine(signature, provider);
+        signer.initSign(translated(secret, e));
+      }
+      withParameters(signer).update(message);
+      return signer.sign();
+    }
+
+    /** Serves a key whose own provider is not installed. */
+    private PrivateKey translated(PrivateKey secret, InvalidKeyException refusal)
+        throws GeneralSecurityException {
+      byte[] encoding = pkcs8(secret);
+      if (encoding == null) {
+        throw refusal;
+      }
+      return KeyFactory.getInstance(keys).generatePrivate(new PKCS8EncodedKeySpec(encoding));
+    }
+  }
 
   /** By the identifier of the algorithm, or for EC of the curve. */
   private static final Map<String, Scheme> SCHEMES =
@@ -69,13 +98,13 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
     }
     StandardSigner signer;
     try {
+      if (scheme.keys.startsWith("Ed")) {
+        return EdDsaSigner.of(scheme, encoding);
+      }
       signer =
           new StandardSigner(
               scheme,
               KeyFactory.getInstance(scheme.keys).generatePublic(new X509EncodedKeySpec(encoding)));
-      if (scheme.keys.startsWith("Ed")) {
-        return new EdDsaSigner(signer, PublicKeyFactory.createKey(encoding));
-      }
       signer.verifier();
     } catch (GeneralSecurityException
         | IOException
@@ -106,8 +135,9 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
               && AlgorithmIdentifier.getInstance(mask.getParameters())
                   .getAlgorithm()
                   .equals(NISTObjectIdentifiers.id_sha256)
-              && pss.getSaltLength().intValueExact() <= PSS_PARAMETERS.getSaltLength()
-              && pss.getTrailerField().intValueExact() == PSS_PARAMETERS.getTrailerField();
+              && BigIntegers.intValueExact(pss.getSaltLength()) <= PSS_PARAMETERS.getSaltLength()
+              && BigIntegers.intValueExact(pss.getTrailerField())
+                  == PSS_PARAMETERS.getTrailerField();
     } catch (RuntimeException damaged) {
       allowed = false;
     }
@@ -120,21 +150,27 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
 
   static Signature engine(String name, @Nullable Provider provider)
       throws NoSuchAlgorithmException {
-    return provider == null ? Signature.getInstance(name) : Signature.getInstance(name, provider);
+    try {
+      return provider == null ? Signature.getInstance(name) : Signature.getInstance(name, provider);
+    } catch (NoSuchAlgorithmException missing) {
+      Provider[] offering = provider == null ? Security.getProviders() : new Provider[] {provider};
+      if (name.equals(PSS)
+          && Stream.of(offering)
+              .anyMatch(one -> one.getService("Signature", ANDROID_PSS) != null)) {
+        return engine(ANDROID_PSS, provider);
+      }
+      throw missing;
+    }
+  }
+
+  static byte @Nullable [] pkcs8(PrivateKey secret) {
+    return "PKCS#8".equalsIgnoreCase(secret.getFormat()) ? secret.getEncoded() : null;
   }
 
   @Override
   public byte[] sign(PrivateKey secret, @Nullable Provider provider, byte[] message)
       throws GeneralSecurityException {
-    Signature signer = engine(scheme.signature, provider);
-    try {
-      signer.initSign(secret);
-    } catch (InvalidKeyException e) {
-      signer = engine(scheme.signature, provider);
-      signer.initSign(translated(secret, e));
-    }
-    withParameters(signer).update(message);
-    return signer.sign();
+    return scheme.sign(secret, provider, message);
   }
 
   @Override
@@ -159,20 +195,11 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
   }
 
   /** This comes after the key, so that the JDK picks the provider by the key. */
-  private Signature withParameters(Signature engine) throws InvalidAlgorithmParameterException {
-    if (scheme.signature.equals(PSS)) {
+  private static Signature withParameters(Signature engine)
+      throws InvalidAlgorithmParameterException {
+    if (engine.getAlgorithm().equals(PSS)) {
       engine.setParameter(PSS_PARAMETERS);
     }
     return engine;
-  }
-
-  /** Serves a key whose own provider is not installed. */
-  private PrivateKey translated(PrivateKey secret, InvalidKeyException refusal)
-      throws GeneralSecurityException {
-    byte[] encoding = "PKCS#8".equalsIgnoreCase(secret.getFormat()) ? secret.getEncoded() : null;
-    if (encoding == null) {
-      throw refusal;
-    }
-    return KeyFactory.getInstance(scheme.keys).generatePrivate(new PKCS8EncodedKeySpec(encoding));
   }
 }

@@ -1,7 +1,6 @@
 package io.conic.internal.scheme;
 
 import io.conic.internal.math.group.Point;
-import java.util.Arrays;
 import java.util.List;
 
 /** A public key that has passed every check: its affine points and their encoding. */
@@ -25,6 +24,6 @@ public final class PublicValue implements Comparable<PublicValue> {
   /** Unsigned lexicographic order of the encodings. */
   @Override
   public int compareTo(PublicValue other) {
-    return Arrays.compareUnsigned(encoding, other.encoding);
+    return org.bouncycastle.util.Arrays.compareUnsigned(encoding, other.encoding);
   }
 }

@@ -2,11 +2,14 @@ package io.conic.internal.support;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Operations on the lists of items that are worked on together. */
 public final class Lists {
@@ -40,7 +43,7 @@ public final class Lists {
     return results;
   }
 
-  public static <A, R> List<R> map(List<? extends A> items, Function<? super A, R> function) {
+  public static <A, R> List<R> map(Collection<? extends A> items, Function<? super A, R> function) {
     List<R> results = new ArrayList<>(items.size());
     for (A item : items) {
       results.add(function.apply(item));
@@ -52,6 +55,17 @@ public final class Lists {
     List<T> passed = new ArrayList<>(items);
     passed.removeIf(item -> !test.test(item));
     return passed;
+  }
+
+  public static <T extends Comparable<? super T>> List<T> sorted(Collection<T> items) {
+    List<T> sorted = new ArrayList<>(items);
+    Collections.sort(sorted);
+    return sorted;
+  }
+
+  /** Returns so many items, each made by its own call. */
+  public static <T> List<T> generate(int count, Supplier<T> maker) {
+    return map(indices(count), i -> maker.get());
   }
 
   /** Returns 0, 1 ... count - 1. */

@@ -85,7 +85,7 @@ public final class Workers {
     AtomicReference<Runnable> help = new AtomicReference<>(job::work);
     try {
       for (int i = 1; executor != null && i < Math.min(items.size(), Math.max(2, count())); i++) {
-        executor.execute(() -> help.get().run());
+        executor.execute(() -> Objects.requireNonNull(help.get()).run());
       }
       job.work();
     } catch (RejectedExecutionException e) {

@@ -1,5 +1,6 @@
 package io.conic.internal.vector;
 
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,7 +48,7 @@ final class Schedule {
         });
     run(new ArrayList<>(used));
     for (Node.Operation operation : Node.Operation.values()) {
-      emit(operation, last.stream().filter(node -> node.operation == operation).toList());
+      emit(operation, Lists.filter(last, node -> node.operation == operation));
     }
   }
 

@@ -182,15 +182,18 @@ final class WarmUp implements Accelerator {
         pace.offer(count, () -> guarded(this::step));
       }
       T known = chosen;
-      if (known == null || stopped) {
-        return scalar;
+      if (known != null && !stopped) {
+        watchIfDue(known);
       }
+      return known == null || chosen == null || stopped ? scalar : known;
+    }
+
+    private void watchIfDue(T vector) {
       long due = nextWatch.get();
       long now = System.nanoTime();
       if (now - due >= 0 && nextWatch.compareAndSet(due, now + WATCH)) {
-        guarded(() -> watch(known));
+        guarded(() -> watch(vector));
       }
-      return chosen == null || stopped ? scalar : known;
     }
 
     private double watch(T vector) {
@@ -225,7 +228,7 @@ final class WarmUp implements Accelerator {
       if (machine == null || candidate == null) {
         machine = new ResidueMachine(kernels);
         candidate = build.apply(machine);
-      } else if (machine.planNext().isEmpty()) {
+      } else if (!machine.planNext().isPresent()) {
         hold(candidate);
       }
     }

@@ -31,7 +31,7 @@ public final class Bls12Family implements Family {
 
   @Override
   public List<Parameters> curves() {
-    return Parameters.load(Bls12Family.class, "bls12.properties");
+    return Parameters.ofFamily("bls12");
   }
 
   @Override

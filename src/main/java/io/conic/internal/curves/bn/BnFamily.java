@@ -16,11 +16,12 @@ import io.conic.internal.math.pairing.FinalExponentiation;
 import io.conic.internal.math.pairing.MillerLoop;
 import io.conic.internal.math.pairing.Pairing;
 import io.conic.internal.support.Lazy;
+import io.conic.internal.support.Lists;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** The BN curves with a positive parameter z, and with b/xi on the twist. G1 is the whole curve. */
 public final class BnFamily implements Family {
@@ -36,7 +37,7 @@ public final class BnFamily implements Family {
 
   @Override
   public List<Parameters> curves() {
-    return Parameters.load(BnFamily.class, "bn.properties");
+    return Parameters.ofFamily("bn");
   }
 
   @Override
@@ -49,7 +50,7 @@ public final class BnFamily implements Family {
     SexticCurve parts = new SexticCurve(parameters, accelerator, GNARK);
     BigInteger z = parameters.number("seed");
     Seed seed = new Seed(Digits.nonAdjacent(z));
-    int threeB = 3 * parameters.number("g1.b").intValueExact();
+    int threeB = 3 * parameters.number("g1.b").intValue();
     long[] twistThreeB = parameters.element(parts.fp2, "g2.b");
     parts.fp2.times(twistThreeB, 3, twistThreeB);
     WeierstrassGroup g1 =
@@ -79,7 +80,7 @@ public final class BnFamily implements Family {
             loop,
             new BnAte(curve, g2, loop),
             new FinalExponentiation(curve)
-                .withHardPart(() -> Stream.of(HARD_PART).map(digit -> at(z, digit)).toList()));
+                .withHardPart(() -> Lists.map(Arrays.asList(HARD_PART), digit -> at(z, digit))));
     return new BilinearGroup(curve, ate, new Lazy<>(() -> parts.tate(curve, 1)), ate);
   }
 

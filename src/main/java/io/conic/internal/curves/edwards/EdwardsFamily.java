@@ -36,7 +36,7 @@ public final class EdwardsFamily implements Family {
 
   @Override
   public List<Parameters> curves() {
-    return Parameters.load(EdwardsFamily.class, "edwards.properties");
+    return Parameters.ofFamily("edwards");
   }
 
   @Override

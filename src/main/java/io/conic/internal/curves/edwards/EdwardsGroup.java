@@ -47,13 +47,13 @@ final class EdwardsGroup extends CurveGroup {
       Field field,
       Supplier<SquareRoot> roots,
       Optional<TwistFrobenius> frobenius) {
-    super(parameters.name() + (frobenius.isEmpty() ? " G1" : " G2"), fields, field, accelerator);
+    super(parameters.name() + (frobenius.isPresent() ? " G2" : " G1"), fields, field, accelerator);
 
     this.roots = new Lazy<>(roots);
     this.frobenius = frobenius;
     timesA = timesA(fields);
     d = parameters.element(fields.fp(), "d");
-    String key = frobenius.isEmpty() ? "g1" : "g2";
+    String key = frobenius.isPresent() ? "g2" : "g1";
     generator =
         affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"))
             .prepared();
@@ -93,7 +93,7 @@ final class EdwardsGroup extends CurveGroup {
   }
 
   private BiConsumer<long[], long[]> timesA(Fields copy) {
-    return frobenius.isEmpty() ? copy.fp()::set : copy.subfield()::multiplyByGenerator;
+    return frobenius.isPresent() ? copy.subfield()::multiplyByGenerator : copy.fp()::set;
   }
 
   @Override

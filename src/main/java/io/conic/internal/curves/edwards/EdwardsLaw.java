@@ -130,7 +130,7 @@ final class EdwardsLaw implements GroupLaw<Point> {
 
   @Override
   public void endomorphism(Point r, Point p) {
-    frobenius.orElseThrow().apply(f, r, p);
+    frobenius.get().apply(f, r, p);
   }
 
   @Override

@@ -83,7 +83,7 @@ final class TwistFrobenius {
     BigInteger p = curve.number("p");
     BigInteger t =
         p.add(BigInteger.ONE).subtract(curve.number("h").multiply(curve.number("n")).shiftLeft(2));
-    BigInteger previous = BigInteger.TWO;
+    BigInteger previous = BigInteger.valueOf(2);
     BigInteger current = t;
     for (int j = 1; j < i; j++) {
       BigInteger next = t.multiply(current).subtract(p.multiply(previous));

@@ -15,7 +15,6 @@ import io.conic.internal.math.group.Summands;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -69,9 +68,9 @@ public final class WeierstrassGroup extends CurveGroup {
     b = parameters.element(field, key + ".b");
     endomorphism = rules.eigenvalue.map(value -> Endomorphism.of(value, parameters.number("n")));
     endomorphismX =
-        endomorphism.isEmpty() ? field.one() : parameters.element(field, key + ".endomorphism.x");
+        endomorphism.isPresent() ? parameters.element(field, key + ".endomorphism.x") : field.one();
     endomorphismY =
-        endomorphism.isEmpty() ? field.one() : parameters.element(field, key + ".endomorphism.y");
+        endomorphism.isPresent() ? parameters.element(field, key + ".endomorphism.y") : field.one();
     format = new FlaggedFormat(this, flags);
     generator =
         affine(parameters.element(field, key + ".x"), parameters.element(field, key + ".y"))
@@ -155,21 +154,22 @@ public final class WeierstrassGroup extends CurveGroup {
   @Override
   public List<Point> apply(List<Point> points, GroupExpression expression) {
     Layout<Point, ?> layout = layout(points.size());
-    return layout.inLanes().isEmpty() && points.size() >= AffineBatch.SMALLEST
+    return !layout.inLanes().isPresent() && points.size() >= AffineBatch.SMALLEST
         ? expression.of(new AffineLists(this, layout), points)
         : layout.apply(points, expression);
   }
 
+  /** Each point is used once, so moving it into lanes would cost more than they gain. */
   @Override
   public Point sum(List<Point> points) {
-    return points.size() < FEWEST_FOR_AFFINE_SUMS || layout(points.size()).inLanes().isPresent()
-        ? super.sum(points)
-        : affineSum(points);
+    return points.size() < FEWEST_FOR_AFFINE_SUMS ? super.sum(points) : affineSum(points);
   }
 
   @Override
   public Point affineSum(List<Point> points) {
-    return new AffineSums(this).ofEach(List.of(finite(points))).get(0);
+    return new AffineSums(this)
+        .ofEach(List.of(Lists.filter(toAffine(points), point -> point.affine)))
+        .get(0);
   }
 
   @Override
@@ -190,11 +190,5 @@ public final class WeierstrassGroup extends CurveGroup {
         return 3;
       }
     };
-  }
-
-  private List<Point> finite(List<Point> points) {
-    List<Point> finite = new ArrayList<>(toAffine(points));
-    finite.removeIf(point -> !point.affine);
-    return finite;
   }
 }

@@ -8,8 +8,8 @@ import io.conic.internal.scheme.kzg.Setup;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
+import org.bouncycastle.util.encoders.Hex;
 
 /** EIP-4844's verifications, under one setup. */
 public final class BlobVerifier {
@@ -40,8 +40,7 @@ public final class BlobVerifier {
 
   public static BlobVerifier mainnet() {
     Domain domain = Roots.domain();
-    return new BlobVerifier(
-        domain, domain.groups.curve().g2().decode(HexFormat.of().parseHex(MAINNET)));
+    return new BlobVerifier(domain, domain.groups.curve().g2().decode(Hex.decode(MAINNET)));
   }
 
   /** verify_kzg_proof. */

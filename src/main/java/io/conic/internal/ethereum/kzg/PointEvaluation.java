@@ -4,8 +4,8 @@ import io.conic.internal.ethereum.Input;
 import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Digests;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
+import org.bouncycastle.util.encoders.Hex;
 
 /** EIP-4844's precompile, and the hash by which it names a commitment. */
 public final class PointEvaluation {
@@ -42,6 +42,6 @@ public final class PointEvaluation {
     if (!verifier.verifyKzgProof(points.get(0), words.get(1), words.get(2), points.get(1))) {
       throw new IllegalArgumentException("the proof is false");
     }
-    return HexFormat.of().parseHex(OUTPUT);
+    return Hex.decode(OUTPUT);
   }
 }

@@ -19,7 +19,7 @@ record EvmCurve(EvmGroup g1, EvmGroup g2, Pairing pairing) {
     Curve curve = groups.curve();
     return new EvmCurve(
         new EvmGroup(new EvmPoints(curve.g1(), width, order), curve.hashToG1()),
-        new EvmGroup(new EvmPoints(curve.g2(), width, order), curve.hashToG2().orElseThrow()),
+        new EvmGroup(new EvmPoints(curve.g2(), width, order), curve.hashToG2().get()),
         groups.pair());
   }
 

@@ -1,8 +1,9 @@
 package io.conic.internal.ethereum.setup;
 
 import io.conic.internal.ethereum.kzg.Sizes;
-import java.util.HexFormat;
+import io.conic.internal.support.Bytes;
 import java.util.List;
+import org.bouncycastle.util.encoders.Hex;
 
 /**
  * The points of a setup file, in natural order and not yet decoded.
@@ -28,10 +29,10 @@ record SetupFile(List<Item> lagrange, List<Item> inG2, List<Item> monomial) {
                 + (hex.length() - start)
                 + " characters");
       }
-      if (!hex.chars().skip(start).allMatch(HexFormat::isHexDigit)) {
+      if (!Bytes.isHex(hex.substring(start))) {
         throw new IllegalArgumentException(name + " has a character that is no hex digit");
       }
-      return new Item(HexFormat.of().parseHex(hex, start, hex.length()), name);
+      return new Item(Hex.decodeStrict(hex, start, 2 * length), name);
     }
   }
 }

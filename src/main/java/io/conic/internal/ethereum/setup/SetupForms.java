@@ -1,6 +1,7 @@
 package io.conic.internal.ethereum.setup;
 
 import io.conic.internal.key.text.KeyText;
+import io.conic.internal.support.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,7 @@ final class SetupForms {
       Map.of(
           "\\x1f\\x8b", "it is packed with gzip; unpack it first",
           "PK\\x03\\x04", "it is a ZIP archive or a jar; unpack the setup from it first",
-          "BZh\\d1AY", "it is packed with bzip2; unpack it first",
+          "BZh[0-9]1AY", "it is packed with bzip2; unpack it first",
           "\\xfd7zXZ", "it is packed with xz; unpack it first",
           "\\(\\xb5/\\xfd", "it is packed with zstd; unpack it first",
           "7z\\xbc\\xaf", "it is packed with 7-Zip; unpack it first",
@@ -24,13 +25,13 @@ final class SetupForms {
           "\\{\\\\rtf", "it is rich text (RTF); save it as plain text",
           "\\W*+version https://git-lfs",
               "it is a pointer of Git LFS, and not the file; run git lfs pull",
-          "[\\s\\xef\\xbb\\xbf]*+(?:<|[45]\\d\\d:? [A-Z])",
+          "[\\s\\xef\\xbb\\xbf]*+(?:<|[45][0-9][0-9]:? [A-Z])",
               "it is a web page (HTML) or a server's error, and not the file; download the raw file");
 
   private SetupForms() {}
 
   static SetupFile read(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(LONGEST + 1);
+    byte[] bytes = Bytes.readAtMost(in, LONGEST + 1);
     if (bytes.length > LONGEST) {
       throw new IllegalArgumentException("it is too long: the limit is 4 MiB");
     }

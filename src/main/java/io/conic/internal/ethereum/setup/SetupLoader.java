@@ -17,9 +17,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
+import org.bouncycastle.util.encoders.Hex;
 
 /**
  * Turns a file into a setup. Ethereum's own is known by its digests, and any other is checked in
@@ -82,7 +82,7 @@ public final class SetupLoader {
   private static String digest(List<SetupFile.Item> items) {
     MessageDigest digest = Digests.named("SHA-256");
     items.forEach(item -> digest.update(item.bytes()));
-    return HexFormat.of().formatHex(digest.digest());
+    return Hex.toHexString(digest.digest());
   }
 
   private Setup trusted() {

@@ -216,6 +216,6 @@ public final class Eip2335 {
   static byte[] counterMode(byte[] derived, byte[] iv, byte[] input) {
     return Aes.apply(
             "CTR/NoPadding", Cipher.ENCRYPT_MODE, derived, HALF, new IvParameterSpec(iv), input)
-        .orElseThrow();
+        .get();
   }
 }

@@ -7,13 +7,12 @@ import io.conic.internal.scheme.bls.KeyTree;
 import java.nio.CharBuffer;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.UUID;
 import org.bouncycastle.crypto.digests.SHA256Digest;
+import org.bouncycastle.util.encoders.Hex;
 
 /** Writes keystores with the members and the costs that Ethereum's clients write. */
 public final class Eip2335Writer {
-  private static final HexFormat HEX = HexFormat.of();
 
   /** No value needs an escape: each is hex, a path or a UUID. */
   private static final String TEMPLATE =
@@ -69,12 +68,13 @@ public final class Eip2335Writer {
         kdf.derive(PasswordEncoding.EIP_2335.bytes(CharBuffer.wrap(password)), Eip2335.LENGTH);
     try {
       byte[] sealed = key.withRaw(raw -> Eip2335.counterMode(derived, iv, raw));
-      return TEMPLATE.formatted(
-          function + ", \"dklen\": 32, \"salt\": \"" + HEX.formatHex(salt) + "\"}",
-          HEX.formatHex(Eip2335.checksum(derived, sealed)),
-          HEX.formatHex(iv),
-          HEX.formatHex(sealed),
-          HEX.formatHex(key.getPublicKey().getRaw()),
+      return String.format(
+          TEMPLATE,
+          function + ", \"dklen\": 32, \"salt\": \"" + Hex.toHexString(salt) + "\"}",
+          Hex.toHexString(Eip2335.checksum(derived, sealed)),
+          Hex.toHexString(iv),
+          Hex.toHexString(sealed),
+          Hex.toHexString(key.getPublicKey().getRaw()),
           path,
           UUID.randomUUID());
     } finally {

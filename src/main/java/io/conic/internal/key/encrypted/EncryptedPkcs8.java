@@ -137,7 +137,7 @@ public final class EncryptedPkcs8 {
                           Cipher.ENCRYPT_MODE,
                           PasswordEncoding.UTF_8.bytes(CharBuffer.wrap(password)),
                           der)
-                      .orElseThrow())));
+                      .get())));
     } finally {
       Arrays.fill(der, (byte) 0);
     }

@@ -42,7 +42,7 @@ final class Passwords {
     Passwords passwords = new Passwords(attempt);
     try {
       Optional<byte[]> contents = passwords.tryEach(List.of(CharBuffer.wrap(password)), own);
-      if (contents.isEmpty() && cost <= MOST_COST) {
+      if (!contents.isPresent() && cost <= MOST_COST) {
         List<PasswordEncoding> all = Lists.join(own, List.of(PasswordEncoding.values()));
         contents = passwords.tryEach(asReadFromFiles(password), all);
       }

@@ -25,8 +25,9 @@ final class KeyPairs {
       throws InvalidKeyException {
     byte[] reversed = org.bouncycastle.util.Arrays.reverse(secret);
     try {
+      Optional<PrivateKeyImpl> asGiven = giving(expected, secret);
       PrivateKeyImpl key =
-          giving(expected, secret).or(() -> giving(expected, reversed)).orElseThrow(mismatch);
+          (asGiven.isPresent() ? asGiven : giving(expected, reversed)).orElseThrow(mismatch);
       if (publicKey) {
         key.destroy();
         return expected;

@@ -7,10 +7,10 @@ import io.conic.internal.key.text.Base58;
 import io.conic.internal.key.text.KeyText;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bouncycastle.util.encoders.Hex;
 
 /**
  * A Multikey is a prefix and the compressed key, after a letter that tells how they are spelled: z
@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 public final class Multikey {
   private static final int PREFIX_LENGTH = 2;
   private static final int LONGEST = 1024;
-  private static final HexFormat HEX = HexFormat.of();
 
   private static final String PRIVATE =
       "a private key, whose byte order nothing fixes; give the JSON that also has its publicKeyMultibase";
@@ -56,7 +55,7 @@ public final class Multikey {
   }
 
   public static String write(PublicKeyImpl key) throws InvalidKeyException {
-    byte[] prefix = HEX.parseHex(WebGroup.of(key.type(), "Multikey").prefix);
+    byte[] prefix = Hex.decode(WebGroup.of(key.type(), "Multikey").prefix);
     return "z" + Base58.encode(org.bouncycastle.util.Arrays.concatenate(prefix, key.getRaw()));
   }
 
@@ -135,7 +134,7 @@ public final class Multikey {
 
   private static Optional<PublicEncoding> find(byte[] bytes) {
     return Stream.of(WebGroup.values())
-        .filter(group -> group.prefix.equals(HEX.formatHex(bytes, 0, PREFIX_LENGTH)))
+        .filter(group -> group.prefix.equals(Hex.toHexString(bytes, 0, PREFIX_LENGTH)))
         .map(
             group ->
                 new PublicEncoding(
@@ -145,6 +144,6 @@ public final class Multikey {
   }
 
   private static String shape(byte[] bytes) {
-    return HEX.formatHex(bytes, 0, PREFIX_LENGTH) + " " + (bytes.length - PREFIX_LENGTH);
+    return Hex.toHexString(bytes, 0, PREFIX_LENGTH) + " " + (bytes.length - PREFIX_LENGTH);
   }
 }

@@ -8,11 +8,11 @@ import io.conic.internal.key.text.Pem;
 import io.conic.internal.key.text.TextDetector;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.bouncycastle.util.encoders.Hex;
 
 /**
  * What refused input is likely to be. A hint names a conversion only where that can give no other
@@ -40,7 +40,7 @@ final class Hints {
       Pattern.compile(
           "(?:[.~]{0,2}[/\\\\]|[A-Za-z]:[/\\\\]|file:).*|.*\\.[A-Za-z][A-Za-z0-9]{1,7}");
   private static final List<byte[]> JAVA_KEYSTORES =
-      List.of(HexFormat.of().parseHex("feedfeed"), HexFormat.of().parseHex("cececece"));
+      List.of(Hex.decode("feedfeed"), Hex.decode("cececece"));
 
   private Hints() {}
 
@@ -161,7 +161,7 @@ final class Hints {
 
   /** The file system is not asked, since the string may be a secret. */
   static InvalidKeyException ofString(InvalidKeyException refusal, String text) {
-    return text.length() <= LONGEST_FILE_NAME && FILE_NAME.matcher(text.strip()).matches()
+    return text.length() <= LONGEST_FILE_NAME && FILE_NAME.matcher(KeyText.strip(text)).matches()
         ? new InvalidKeyException(
             refusal.getMessage() + "; if it is a file's name, give it as a Path, with Path.of",
             refusal.getCause())
@@ -170,7 +170,8 @@ final class Hints {
 
   /** A small CBOR map with a key type, whose member -2, the x, is a string of 32 bytes or more. */
   private static boolean isCose(byte[] bytes) {
-    String text = bytes.length <= LONGEST_COSE ? HexFormat.ofDelimiter(" ").formatHex(bytes) : "";
+    String text =
+        bytes.length <= LONGEST_COSE ? Hex.toHexString(bytes).replaceAll("..(?!$)", "$0 ") : "";
     return text.matches("(?:d[89] .. )?a[3-9] .*")
         && text.matches(".* 01 0[12]\\b.*")
         && text.matches(".* 21 58 [236c]0 .*");

@@ -43,11 +43,11 @@ final class KeyBytes {
     Optional<RawKeys> raw = request.raw();
     if (isKeyDer(bytes, raw)
         || (StrictDer.has(bytes, 0, StrictDer.SEQUENCE)
-            && raw.filter(keys -> isNearlyRaw(bytes, keys)).isEmpty())) {
+            && !raw.filter(keys -> isNearlyRaw(bytes, keys)).isPresent())) {
       return readDer(bytes, request);
     }
     try {
-      if (raw.filter(keys -> keys.fit(bytes)).isEmpty()) {
+      if (!raw.filter(keys -> keys.fit(bytes)).isPresent()) {
         Hints.refuseOtherFiles(bytes);
       }
       return readRaw(

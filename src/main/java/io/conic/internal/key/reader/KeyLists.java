@@ -7,6 +7,7 @@ import java.security.InvalidKeyException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Tells text that lists several keys, of which a reader must not pick one. */
 final class KeyLists {
@@ -27,8 +28,8 @@ final class KeyLists {
             .splitAsStream(text)
             .filter(word -> word.length() >= FEWEST_CHARACTERS)
             .limit(WORDS_TRIED)
-            .toList();
-    long marked = MARKED_KEY.matcher(text).results().limit(2).count();
+            .collect(Collectors.toList());
+    int marked = MARKED_KEY.split(text, 3).length - 1;
     return marked > 1
         || (words.size() > 1
             && marked + words.stream().filter(word -> isAKey(word, raw)).count() > 1);
@@ -39,9 +40,9 @@ final class KeyLists {
   }
 
   private static boolean isAKey(String word, Optional<RawKeys> raw) {
+    Optional<byte[]> hex = KeyText.hex(KeyText.withoutHexMark(word));
     return Multikey.matches(word)
-        || KeyText.hex(KeyText.withoutHexMark(word))
-            .or(() -> KeyText.base64(word))
+        || (hex.isPresent() ? hex : KeyText.base64(word))
             .filter(
                 bytes ->
                     raw.isPresent() && !StrictDer.beginsLikeAKey(bytes) && raw.get().isKey(bytes))

@@ -9,6 +9,7 @@ import io.conic.internal.key.text.KeyText;
 import io.conic.internal.key.text.Pem;
 import io.conic.internal.key.text.Wrapping;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
 import io.conic.internal.support.Workers;
@@ -71,7 +72,7 @@ public final class KeyParser {
       throws IOException, InvalidKeyException {
     byte[] start;
     try (InputStream in = Files.newInputStream(file)) {
-      start = in.readNBytes(MAX_INPUT + 1);
+      start = Bytes.readAtMost(in, MAX_INPUT + 1);
     }
     try {
       return read(start, password);
@@ -110,7 +111,7 @@ public final class KeyParser {
     for (Map<Integer, PublicEncoding> keys : alike.values()) {
       PublicEncoding first = keys.values().iterator().next();
       Iterator<Integer> places = keys.keySet().iterator();
-      List<byte[]> raw = keys.values().stream().map(PublicEncoding::raw).toList();
+      List<byte[]> raw = Lists.map(keys.values(), PublicEncoding::raw);
       for (Checked<PublicValue> value :
           first.type().scheme().decodeEach(raw, first.uncompressed())) {
         Integer place = places.next();

@@ -3,6 +3,7 @@ package io.conic.internal.key.reader;
 import io.conic.internal.key.der.StrictDer;
 import io.conic.internal.key.text.Base58;
 import io.conic.internal.key.text.KeyText;
+import io.conic.internal.support.Bytes;
 import java.security.InvalidKeyException;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -11,9 +12,9 @@ import java.util.stream.Stream;
 
 /** Turns a value in hex or Base64 into bytes, unless it could also mean another key. */
 final class Spelling {
-  private static final Pattern SEPARATOR = Pattern.compile("[:_-]");
-  private static final Pattern MARKED_BYTE = Pattern.compile("(?:0[xX]|\\\\x)(\\p{XDigit}{2}),?");
-  private static final Pattern BRACKETS = Pattern.compile("[\\[{](.*)[]}]");
+  private static final Pattern SEPARATOR = Pattern.compile("[_:-]");
+  private static final Pattern MARKED_BYTE = Pattern.compile("(?:0[xX]|\\\\x)([0-9a-fA-F]{2}),?");
+  private static final Pattern BRACKETS = Pattern.compile("[\\[{](.*)[\\]}]");
   private static final String MARK_IT =
       "put 0x before hex, and give Base64 its = padding or write it as hex";
 
@@ -59,7 +60,7 @@ final class Spelling {
     boolean whole =
         groups.length == 1
             || Stream.of(groups).allMatch(group -> !group.isEmpty() && group.length() % 2 == 0);
-    return Optional.of(String.join("", groups)).filter(digits -> whole && KeyText.isHex(digits));
+    return Optional.of(String.join("", groups)).filter(digits -> whole && Bytes.isHex(digits));
   }
 
   private byte[] fromHex(String digits, Optional<byte[]> asBase64) throws InvalidKeyException {
@@ -84,7 +85,7 @@ final class Spelling {
     if (asBase64.filter(this::fits).isPresent()) {
       throw new InvalidKeyException(
           "the input is ambiguous: it has only hex digits, but a key's length only as Base64"
-              + Hints.ofLength(raw.orElseThrow(), asHex.length)
+              + Hints.ofLength(raw.get(), asHex.length)
               + "; "
               + MARK_IT);
     }
@@ -138,6 +139,6 @@ final class Spelling {
   }
 
   private boolean isKey(byte[] bytes) {
-    return raw.orElseThrow().isKey(bytes);
+    return raw.get().isKey(bytes);
   }
 }

@@ -1,11 +1,15 @@
 package io.conic.internal.key.text;
 
+import io.conic.internal.support.Bytes;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.HexFormat;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bouncycastle.util.encoders.Hex;
 
 /** Text as editors save it, and the spellings of bytes within it. */
 public final class KeyText {
@@ -42,7 +46,33 @@ public final class KeyText {
         plain[i] = plain[i] == '\n' || plain[i] == '\r' ? '\n' : ' ';
       }
     }
-    return new String(plain).strip();
+    return strip(new String(plain));
+  }
+
+  /**
+   * As {@code String.strip}, which Android lacks. {@code trim} would also drop control characters.
+   */
+  public static String strip(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && Character.isWhitespace(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && Character.isWhitespace(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  /** Replaces each match by what a function makes of it, which is taken literally. */
+  static String replaceEach(
+      Pattern pattern, String text, Function<MatchResult, String> replacement) {
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    for (Matcher match = pattern.matcher(text); match.find(); done = match.end()) {
+      result.append(text, done, match.start()).append(replacement.apply(match));
+    }
+    return result.append(text, done, text.length()).toString();
   }
 
   public static String withoutSpace(String text) {
@@ -59,17 +89,13 @@ public final class KeyText {
   }
 
   public static Optional<byte[]> hex(String digits) {
-    return digits.length() % 2 == 0 && isHex(digits)
-        ? Optional.of(HexFormat.of().parseHex(digits))
+    return digits.length() % 2 == 0 && Bytes.isHex(digits)
+        ? Optional.of(Hex.decode(digits))
         : Optional.empty();
   }
 
   public static String withoutHexMark(String digits) {
     return digits.regionMatches(true, 0, "0x", 0, 2) ? digits.substring(2) : digits;
-  }
-
-  public static boolean isHex(String digits) {
-    return digits.chars().allMatch(HexFormat::isHexDigit);
   }
 
   /** Reads either alphabet, padded or not. */
@@ -83,7 +109,7 @@ public final class KeyText {
 
   /** Quotes a short name, which is too short to be a key. */
   public static String shown(String name) {
-    return name.matches("[\\w-]{1,16}") ? '"' + name + '"' : "(not shown)";
+    return name.matches("[A-Za-z0-9_-]{1,16}") ? '"' + name + '"' : "(not shown)";
   }
 
   /** JSON around a PEM block is only more wrapping, unless it is a keystore. */

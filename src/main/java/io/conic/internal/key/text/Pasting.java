@@ -28,7 +28,8 @@ public final class Pasting {
   /** Returns trimmed text. */
   public static String undo(String text) {
     String lines = LINE_MARKS.matcher(KeyText.trim(text)).replaceAll("");
-    String inside = unfence(BOUNDARY.matcher(lines).replaceAll(Pasting::withPlainDashes)).strip();
+    String inside =
+        KeyText.strip(unfence(KeyText.replaceEach(BOUNDARY, lines, Pasting::withPlainDashes)));
     return CURLY_JSON.matcher(inside).lookingAt()
         ? inside.replaceAll("[\u201C-\u201E]", "\"")
         : inside;
@@ -36,7 +37,9 @@ public final class Pasting {
 
   /** Too few plain dashes are damage, and stay. */
   private static String withPlainDashes(MatchResult boundary) {
-    return (boundary.group(1) + boundary.group(3)).matches("-+") ? "$0" : "-----$2-----";
+    return (boundary.group(1) + boundary.group(3)).matches("-+")
+        ? boundary.group()
+        : "-----" + boundary.group(2) + "-----";
   }
 
   private static String unfence(String text) {

@@ -1,6 +1,5 @@
 package io.conic.internal.key.text;
 
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
@@ -13,7 +12,7 @@ public final class Wrapping {
 
   /** The escapes of JSON, properties files and shells, and those of PowerShell. */
   private static final Pattern ESCAPE =
-      Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|(\\W)|[nrt])|`(?:([\"`])|[nrt])");
+      Pattern.compile("\\\\(?:u([0-9a-fA-F]{4})|([^A-Za-z0-9_])|[nrt])|`(?:([\"`])|[nrt])");
 
   /** CSV and batch files double the quotes within a value. */
   private static final Pattern DOUBLED_QUOTES = Pattern.compile("[\\[{][\\[{\\s]*+\"\"\\w");
@@ -46,7 +45,7 @@ public final class Wrapping {
     if (last <= first || !QUOTES.contains("" + value.charAt(first) + value.charAt(last))) {
       return value;
     }
-    String inside = value.substring(first + 1, last).strip();
+    String inside = KeyText.strip(value.substring(first + 1, last));
     return DOUBLED_QUOTES.matcher(inside).lookingAt() ? inside.replace("\"\"", "\"") : inside;
   }
 
@@ -54,15 +53,15 @@ public final class Wrapping {
   private static String unescape(String text) {
     Matcher escapes = ESCAPE.matcher(text);
     char kind = escapes.find() ? text.charAt(escapes.start()) : 0;
-    return escapes.replaceAll(
-        escape ->
-            Matcher.quoteReplacement(
-                text.charAt(escape.start()) == kind ? meaning(escape) : escape.group()));
+    return KeyText.replaceEach(
+        ESCAPE,
+        text,
+        escape -> text.charAt(escape.start()) == kind ? meaning(escape) : escape.group());
   }
 
   private static String meaning(MatchResult escape) {
     if (escape.group(1) != null) {
-      return Character.toString(HexFormat.fromHexDigits(escape.group(1)));
+      return String.valueOf((char) Integer.parseInt(escape.group(1), 16));
     }
     return Objects.requireNonNullElse(
         escape.group(2), Objects.requireNonNullElse(escape.group(3), "\n"));

@@ -1,8 +1,9 @@
 package io.conic.internal.math.accelerator;
 
 import io.conic.internal.math.field.PrimeField;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Lists;
-import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -40,13 +41,13 @@ public interface Accelerator {
 
     /** Encodes elements of any of a curve's fields. */
     static byte[] encode(PrimeField fp, List<long[]> elements) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      List<byte[]> bytes = new ArrayList<>();
       for (long[] element : elements) {
         for (int i = 0; i < element.length / fp.zero().length; i++) {
-          bytes.writeBytes(fp.encode(fp.coefficient(element, i)));
+          bytes.add(fp.encode(fp.coefficient(element, i)));
         }
       }
-      return bytes.toByteArray();
+      return Bytes.join(bytes);
     }
   }
 

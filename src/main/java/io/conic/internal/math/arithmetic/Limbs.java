@@ -76,16 +76,23 @@ public final class Limbs {
   }
 
   public static void repack(long[] limbs, int width, long[] result, int newWidth) {
-    for (int j = 0; j < result.length; j++) {
-      result[j] = bits(limbs, width, j * newWidth, j < result.length - 1 ? newWidth : Long.SIZE);
+    for (int j = 0, i = 0; j < result.length; j++) {
+      while (i < limbs.length - 1 && (i + 1) * width <= j * newWidth) {
+        i++;
+      }
+      result[j] =
+          bitsFromLimb(limbs, width, i, j * newWidth, j < result.length - 1 ? newWidth : Long.SIZE);
     }
   }
 
   /** Returns {@code count} bits, at most 64, from position {@code start} upwards. */
   public static long bits(long[] limbs, int width, int start, int count) {
-    int i = Math.min(start / width, limbs.length - 1);
-    long value = limbs[i] >> Math.min(start - i * width, 63);
-    for (i++; i < limbs.length && i * width - start < count; i++) {
+    return bitsFromLimb(limbs, width, Math.min(start / width, limbs.length - 1), start, count);
+  }
+
+  private static long bitsFromLimb(long[] limbs, int width, int first, int start, int count) {
+    long value = limbs[first] >> Math.min(start - first * width, 63);
+    for (int i = first + 1; i < limbs.length && i * width - start < count; i++) {
       value |= limbs[i] << (i * width - start);
     }
     return value & (-1L >>> (Long.SIZE - count));

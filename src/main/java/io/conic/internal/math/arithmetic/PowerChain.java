@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /**
  * The sum of m_i map^i(base), for public m_i and a cheap endomorphism, by Horner's rule in a short
@@ -69,7 +68,7 @@ public final class PowerChain {
   public <E> E apply(GroupLaw<E> law, E base, BiConsumer<E, E> map) {
     List<List<E>> tables =
         Multiples.images(law, PublicMultiplier.oddMultiples(law, base, tableSize), map, images);
-    List<E> inner = Stream.generate(law::identity).limit(y.tableSize()).toList();
+    List<E> inner = Lists.generate(y.tableSize(), law::identity);
     E sum = law.identity();
     E next = law.identity();
     E spare = law.identity();

@@ -17,7 +17,7 @@ public final class BatchInverter {
   public BatchInverter(Field field, int count) {
     this.field = field;
     inner = field instanceof ComplexField ? field.prime() : field;
-    norms = zeros(count);
+    norms = zeros(inner.equals(field) ? 0 : count);
     productsBefore = zeros(count);
   }
 
@@ -40,21 +40,20 @@ public final class BatchInverter {
 
   private long invert(long[][] elements, BiConsumer<long[], long[]> inversion) {
     long[] product = inner.one();
-    for (int i = 0; i < norms.length; i++) {
+    long[][] factors = inner.equals(field) ? elements : norms;
+    for (int i = 0; i < factors.length; i++) {
       if (field instanceof ComplexField complex) {
         complex.norm(norms[i], elements[i]);
-      } else {
-        inner.set(norms[i], elements[i]);
       }
       inner.set(productsBefore[i], product);
-      inner.multiply(product, product, norms[i]);
+      inner.multiply(product, product, factors[i]);
     }
     long anyZero = inner.isZero(product);
     inversion.accept(product, product);
-    for (int i = norms.length - 1; i >= 0; i--) {
+    for (int i = factors.length - 1; i >= 0; i--) {
       long[] inverseNorm = productsBefore[i];
       inner.multiply(inverseNorm, inverseNorm, product);
-      inner.multiply(product, product, norms[i]);
+      inner.multiply(product, product, factors[i]);
       if (field instanceof ComplexField) {
         field.frobenius(elements[i], elements[i]);
         field.scale(elements[i], elements[i], inverseNorm);

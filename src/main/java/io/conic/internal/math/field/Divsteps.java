@@ -102,7 +102,7 @@ final class Divsteps {
     return delta;
   }
 
-  /** Takes a run of halvings at once, and then up to six steps that cannot swap. */
+  /** Takes a run of halvings at once, and then up to three steps that cannot swap. */
   private static long publicSteps(long startDelta, long lowF, long lowG, long[] matrix) {
     long delta = startDelta;
     long f = lowF;
@@ -128,8 +128,8 @@ final class Divsteps {
         bottom = -oldTop;
         delta = -delta;
       }
-      // Modulo 64, f (f^2 - 2) is -1/f.
-      long multiple = g * f * (f * f - 2) & 63 & (1L << Math.min(left, (int) (1 - delta) >> 1)) - 1;
+      // Modulo 8, f is its own inverse.
+      long multiple = -g * f & 7 & (1L << Math.min(left, (int) (1 - delta) >> 1)) - 1;
       g += multiple * f;
       bottom += multiple * top;
     }

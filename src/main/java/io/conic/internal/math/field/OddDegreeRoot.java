@@ -6,7 +6,6 @@ import io.conic.internal.support.Lists;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Square roots in an extension of odd degree m, for the price of an exponent of p's size. The norm
@@ -32,9 +31,9 @@ final class OddDegreeRoot implements SquareRoot {
   public List<Root> roots(List<long[]> elements) {
     List<Root> normRoots = primeRoot.roots(Lists.map(elements, field::norm));
     List<long[]> raised = powers.raise(elements, halfP);
-    return IntStream.range(0, elements.size())
-        .mapToObj(i -> root(elements.get(i), normRoots.get(i), raised.get(i)))
-        .toList();
+    return Lists.map(
+        Lists.indices(elements.size()),
+        i -> root(elements.get(i), normRoots.get(i), raised.get(i)));
   }
 
   private Root root(long[] a, Root normRoot, long[] conjugate) {

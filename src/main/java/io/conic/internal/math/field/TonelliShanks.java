@@ -35,7 +35,7 @@ final class TonelliShanks implements SquareRoot {
     s = units.getLowestSetBit();
     m =
         field instanceof ComplexField
-            ? field.prime().modulus().mod(BigInteger.TWO.shiftLeft(s))
+            ? field.prime().modulus().mod(BigInteger.valueOf(2).shiftLeft(s))
             : BigInteger.ZERO;
     k = Digits.unsigned((m.signum() > 0 ? field.prime().modulus() : units).shiftRight(s + 1));
     long[] power = afterwards(z, field.power(base(z), k));

@@ -10,6 +10,7 @@ import io.conic.internal.support.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds points in one array of a machine's values. Their z is one, so it is left out. */
@@ -89,7 +90,9 @@ final class CompiledSummands implements Summands.Holder {
 
     private Supplier<Point> sum(Summands.Holder holder) {
       List<Point> points =
-          Stream.iterate(group.generator(), p -> group.add(p, p)).limit(TERMS).toList();
+          Stream.iterate(group.generator(), p -> group.add(p, p))
+              .limit(TERMS)
+              .collect(Collectors.toList());
       Summands held = holder.hold(group.toAffine(points));
       Buckets buckets =
           Windows.of(Lists.map(Lists.indices(TERMS), i -> new long[] {i + 1L}), holder.bucketCost())

@@ -34,7 +34,7 @@ public final class FixedBases {
     this.group = group;
     by = group.splitting();
     List<Integer> places =
-        Lists.indices(bases.size()).stream().filter(i -> !group.isIdentity(bases.get(i))).toList();
+        Lists.filter(Lists.indices(bases.size()), i -> !group.isIdentity(bases.get(i)));
     width = Windows.widthForShifted(Math.min(places.size(), LONGEST_PIECE), by);
     pieces =
         Lists.map(

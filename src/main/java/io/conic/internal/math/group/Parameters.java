@@ -2,37 +2,24 @@ package io.conic.internal.math.group;
 
 import io.conic.internal.math.field.Field;
 import io.conic.internal.support.Lists;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Properties;
-import java.util.StringTokenizer;
 
 /**
  * One curve's entry in the tables that also drive the field generator. Reading it builds nothing.
  */
 public final class Parameters {
-  private final Properties table;
   private final String name;
 
-  private Parameters(Properties table, String name) {
-    this.table = table;
+  private Parameters(String name) {
     this.name = name;
   }
 
-  /** Reads the table that lies beside a family's class. */
-  public static List<Parameters> load(Class<?> family, String file) {
-    Properties table = new Properties();
-    try (InputStream in = family.getResourceAsStream(file)) {
-      table.load(Objects.requireNonNull(in, "the table of curves is missing from the jar"));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Lists.map(words(table, "curves"), name -> new Parameters(table, name));
+  /** Returns the entries of the table that has this name under src/main/curves. */
+  public static List<Parameters> ofFamily(String family) {
+    return Lists.map(words(family), Parameters::new);
   }
 
   public String name() {
@@ -41,7 +28,7 @@ public final class Parameters {
 
   /** The name, and then any others that the curve is known by. */
   public List<String> names() {
-    return Lists.join(List.of(name), has("alias") ? words(table, name + ".alias") : List.of());
+    return Lists.join(List.of(name), has("alias") ? words(name + ".alias") : List.of());
   }
 
   /** Whether a text is one of those names followed by a suffix, in any letter case. */
@@ -55,7 +42,7 @@ public final class Parameters {
   }
 
   public boolean has(String key) {
-    return table.containsKey(name + "." + key);
+    return !GeneratedTables.value(name + "." + key).isEmpty();
   }
 
   public BigInteger number(String key) {
@@ -78,20 +65,18 @@ public final class Parameters {
 
   public List<BigInteger> numbers(String key) {
     List<BigInteger> numbers = new ArrayList<>();
-    for (String word : words(table, name + "." + key)) {
+    for (String word : words(name + "." + key)) {
       numbers.add(
           word.startsWith("0x") ? new BigInteger(word.substring(2), 16) : new BigInteger(word));
     }
     return numbers;
   }
 
-  private static List<String> words(Properties table, String key) {
-    List<String> words = new ArrayList<>();
-    StringTokenizer tokens =
-        new StringTokenizer(Objects.requireNonNull(table.getProperty(key), key));
-    while (tokens.hasMoreTokens()) {
-      words.add(tokens.nextToken());
+  private static List<String> words(String key) {
+    String value = GeneratedTables.value(key);
+    if (value.isEmpty()) {
+      throw new IllegalStateException("the tables of curves lack " + key);
     }
-    return words;
+    return Arrays.asList(value.split(" ", -1));
   }
 }

@@ -40,7 +40,7 @@ public final class MillerLoop {
   long[] product(StepSource source, List<Point> ps, List<Point> qs) {
     Layout<long[], ?> layout = curve.gt().units(ps.size());
     Optional<MillerSteps<long[]>> merged =
-        layout.inLanes().isEmpty() ? source.merged(ps, qs) : Optional.empty();
+        layout.inLanes().isPresent() ? Optional.empty() : source.merged(ps, qs);
     long[] f =
         merged
             .map(steps -> run(List.of(steps)))

@@ -96,7 +96,7 @@ public record Pairing(
      */
     public boolean isOneWith(Point p, Point q) {
       Optional<BiPredicate<Point, List<long[]>>> test = source.membership();
-      if (test.isEmpty() || curve.g1().isIdentity(p) || curve.g2().isIdentity(q)) {
+      if (!test.isPresent() || curve.g1().isIdentity(p) || curve.g2().isIdentity(q)) {
         return curve.g2().members(List.of(Checked.of(q))).get(0).isValid() && times(p, q).isOne();
       }
       ps.add(p);

@@ -20,8 +20,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The draft's ProofGen and ProofVerify, for one key and one pair of headers. */
 public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] presentationHeader) {
@@ -60,8 +58,7 @@ public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] p
     Elements signed =
         BbsSignatures.decode(suite, signature).orElseThrow(() -> new SignatureException(INVALID));
     List<long[]> m = suite.scalars(messages);
-    List<long[]> blinds =
-        Stream.generate(random).limit(BLINDS + m.size() - disclosed.size()).toList();
+    List<long[]> blinds = Lists.generate(BLINDS + m.size() - disclosed.size(), random);
     try {
       SortedMap<Integer, long[]> shown = new TreeMap<>();
       disclosed.forEach(index -> shown.put(index, m.get(index)));
@@ -191,6 +188,6 @@ public record BbsProofs(BbsSuite suite, PublicValue key, byte[] header, byte[] p
   }
 
   private static List<Integer> hidden(int count, Map<Integer, ?> shown) {
-    return IntStream.range(0, count).filter(index -> !shown.containsKey(index)).boxed().toList();
+    return Lists.filter(Lists.indices(count), index -> !shown.containsKey(index));
   }
 }

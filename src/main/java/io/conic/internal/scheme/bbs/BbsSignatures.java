@@ -31,7 +31,7 @@ public record BbsSignatures(BbsSuite suite) {
     Optional<Elements> decoded = decode(suite, signature);
     List<long[]> m = suite.scalars(messages);
     try {
-      if (decoded.isEmpty()) {
+      if (!decoded.isPresent()) {
         return false;
       }
       BbsSuite.Context context = suite.context(key, header, m.size());

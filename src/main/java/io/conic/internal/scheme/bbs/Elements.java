@@ -4,7 +4,6 @@ import io.conic.internal.math.group.Point;
 import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Checked;
 import io.conic.internal.support.Lists;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,9 +33,7 @@ record Elements(List<Point> points, List<long[]> scalars) {
   }
 
   byte[] encode(BbsSuite suite) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    points.forEach(point -> bytes.writeBytes(suite.g1.encode(point)));
-    scalars.forEach(scalar -> bytes.writeBytes(suite.f.encode(scalar)));
-    return bytes.toByteArray();
+    return Bytes.join(
+        Lists.join(Lists.map(points, suite.g1::encode), Lists.map(scalars, suite.f::encode)));
   }
 }

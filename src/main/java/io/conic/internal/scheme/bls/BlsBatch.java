@@ -128,7 +128,7 @@ public final class BlsBatch {
     List<Claim> all = Lists.map(candidates, claims::apply);
     List<Checked<Point>> decoded = GivenSignature.points(scheme, Lists.map(all, Claim::signature));
     List<Integer> valid =
-        Lists.indices(decoded.size()).stream().filter(i -> decoded.get(i).isValid()).toList();
+        Lists.filter(Lists.indices(decoded.size()), i -> decoded.get(i).isValid());
     List<Integer> places = Lists.map(valid, candidates::get);
     List<Point> hashes = scheme.hash().toCurve(Lists.map(valid, i -> all.get(i).message));
     List<Point> signers = Lists.map(valid, i -> all.get(i).key);

@@ -43,8 +43,7 @@ public final class BlsScheme extends KeyScheme {
             block -> {
               List<Checked<Point>> points = signatures.decodeEach(block);
               return new Block(
-                  signatures.sum(
-                      points.stream().filter(Checked::isValid).map(Checked::get).toList()),
+                  signatures.sum(Lists.map(Lists.filter(points, Checked::isValid), Checked::get)),
                   Checked.flaws(points));
             });
     SortedMap<Integer, String> flaws = new TreeMap<>();
@@ -79,7 +78,7 @@ public final class BlsScheme extends KeyScheme {
   }
 
   PointHash hash() {
-    return (keysInG1 ? groups.curve().hashToG2().orElseThrow() : groups.curve().hashToG1()).get();
+    return (keysInG1 ? groups.curve().hashToG2().get() : groups.curve().hashToG1()).get();
   }
 
   /** Returns nothing if it has the right form, but is not in the group. */

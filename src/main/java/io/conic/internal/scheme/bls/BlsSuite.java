@@ -73,7 +73,7 @@ public final class BlsSuite {
       List<PublicValue> keys, List<byte[]> messages, GivenSignature signature, Workers workers)
       throws SignatureException {
     Optional<Point> sum = scheme.decodeSignature(signature);
-    if (sum.isEmpty()) {
+    if (!sum.isPresent()) {
       return false;
     }
     // Signers of one message count as one key, which must not be the identity.

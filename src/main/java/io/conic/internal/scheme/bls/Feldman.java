@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Feldman's commitments to a polynomial: each coefficient's multiple of the keys' generator. */
@@ -127,7 +128,7 @@ public final class Feldman {
       List<BigInteger> shifts =
           Stream.iterate(BigInteger.ONE, x -> x.multiply(shift).mod(n))
               .limit(pieces.size())
-              .toList();
+              .collect(Collectors.toList());
       keys.add(PublicSum.of(scheme.keys, Lists.map(pieces, Differences::value), shifts));
     }
     return keys;

@@ -76,13 +76,12 @@ public final class PartialSignatures {
     Optional<byte[]> signature =
         partials.size() == t ? verified(partials, key, hash) : Optional.empty();
     SortedSet<Long> bad = new TreeSet<>(undecodable.keySet());
-    if (signature.isEmpty()) {
+    if (!signature.isPresent()) {
       ShareKeys keys = new ShareKeys(commitments);
       new Halving<Partial>(scheme.groups.curve().gt(), some -> error(some, keys, hash))
           .faulty(partials)
           .forEach(partial -> bad.add(partial.index));
-      List<Partial> good =
-          partials.stream().filter(partial -> !bad.contains(partial.index)).toList();
+      List<Partial> good = Lists.filter(partials, partial -> !bad.contains(partial.index));
       if (good.size() < t) {
         throw new SignatureException(
             "too few good partial signatures: "
@@ -142,7 +141,7 @@ public final class PartialSignatures {
         return commitments.weightedKeys(indices, weights);
       }
       if (derived.isEmpty()) {
-        List<Long> all = partials.stream().map(Partial::index).sorted().toList();
+        List<Long> all = Lists.sorted(Lists.map(partials, Partial::index));
         Iterator<Point> keys = commitments.keysAt(all).iterator();
         all.forEach(index -> derived.put(index, keys.next()));
       }

@@ -1,5 +1,6 @@
 package io.conic.internal.scheme.joux;
 
+import io.conic.internal.support.Lists;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.NoSuchAlgorithmException;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param length in bytes
  */
 public record DerivedKey(String algorithm, int length) {
-  private static final Pattern NAME = Pattern.compile("(\\w+)(?:\\[([1-9][0-9]{0,3})])?");
+  private static final Pattern NAME = Pattern.compile("(\\w+)(?:\\[([1-9][0-9]{0,3})\\])?");
   private static final int SHORTEST = 16;
   private static final int LONGEST = 128;
   private static final List<DerivedKey> DEFAULTS =
@@ -42,7 +43,7 @@ public record DerivedKey(String algorithm, int length) {
         "Joux derives no key for \""
             + name
             + "\"; it knows "
-            + DEFAULTS.stream().map(DerivedKey::algorithm).toList()
+            + Lists.map(DEFAULTS, DerivedKey::algorithm)
             + ", the form AES[128], and Generic for the raw secret");
   }
 

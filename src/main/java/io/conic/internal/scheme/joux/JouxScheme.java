@@ -7,8 +7,9 @@ import io.conic.internal.math.pairing.BilinearGroup;
 import io.conic.internal.scheme.Hkdf;
 import io.conic.internal.scheme.KeyScheme;
 import io.conic.internal.scheme.PublicValue;
+import io.conic.internal.support.Bytes;
 import io.conic.internal.support.Checked;
-import java.io.ByteArrayOutputStream;
+import io.conic.internal.support.Lists;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.crypto.SecretKey;
@@ -61,11 +62,12 @@ public final class JouxScheme extends KeyScheme {
   /** Derives a key that is bound to the curve, the three parties, its own purpose and a context. */
   public SecretKey deriveKey(
       byte[] raw, List<PublicValue> parties, DerivedKey key, byte[] context) {
-    ByteArrayOutputStream info = new ByteArrayOutputStream();
-    parties.stream().sorted().forEach(party -> info.writeBytes(party.encoding()));
-    info.writeBytes(key.label());
-    info.writeBytes(context);
+    byte[] info =
+        Bytes.join(
+            Lists.join(
+                Lists.map(Lists.sorted(parties), PublicValue::encoding),
+                List.of(key.label(), context)));
     byte[] salt = ("JOUX-V1-" + curve.name()).getBytes(StandardCharsets.US_ASCII);
-    return new SharedKey(Hkdf.sha512(salt, raw, info.toByteArray(), key.length()), key.algorithm());
+    return new SharedKey(Hkdf.sha512(salt, raw, info, key.length()), key.algorithm());
   }
 }

@@ -139,20 +139,28 @@ class OfficialKzgTest {
   @CsvSource({
     "blob_to_kzg_commitment, 11",
     "compute_kzg_proof, 52",
-    "verify_kzg_proof, 122",
     "compute_blob_kzg_proof, 15",
-    "verify_blob_kzg_proof, 29",
-    "verify_blob_kzg_proof_batch, 24",
     "compute_challenge, 9",
     "compute_cells, 11",
     "compute_cells_and_kzg_proofs, 11",
     "recover_cells_and_kzg_proofs, 18",
-    "verify_cell_kzg_proof_batch, 32",
     "compute_verify_cell_kzg_proof_batch_challenge, 10"
   })
   void everyCaseHolds(String name, int count) {
     Vectors.external("kzg/" + name + ".json", count)
         .forEach(test -> check(test, () -> call(name, new In(test.get("input")))));
+  }
+
+  /** These stand apart, since .ci/arm runs them alone. */
+  @ParameterizedTest
+  @CsvSource({
+    "verify_kzg_proof, 122",
+    "verify_blob_kzg_proof, 29",
+    "verify_blob_kzg_proof_batch, 24",
+    "verify_cell_kzg_proof_batch, 32"
+  })
+  void everyVerificationHolds(String name, int count) {
+    everyCaseHolds(name, count);
   }
 
   @Test
