@@ -59,7 +59,7 @@ public record BlsVerifier(BlsMode mode, byte @Nullable [] tag, Workers workers) 
     }
     Signers signers = Signers.of(keys);
     Optional<PublicValue> sum = signers.sum();
-    signature.requireForm(signers.type().bls(), "signature");
+    signature.requireForm(signers.type().bls().signatureGroup(), "signature");
     BlsSuite suite = suite(signers.type());
     return sum.isPresent()
         && suite.verify(sum.get(), suite.begin(sum.get()).update(message), signature);
@@ -77,7 +77,7 @@ public record BlsVerifier(BlsMode mode, byte @Nullable [] tag, Workers workers) 
     Signers signers = Signers.of(keys);
     BlsScheme scheme = signers.type().bls();
     for (int i = 0; i < signatures.size(); i++) {
-      signatures.get(i).requireForm(scheme, "signature " + i);
+      signatures.get(i).requireForm(scheme.signatureGroup(), "signature " + i);
     }
     BlsSuite suite = suite(signers.type());
     List<byte[]> all = List.copyOf(messages);

@@ -63,7 +63,7 @@ public final class GrowingBatch {
     if (!committee.isEmpty()) {
       Signers signers = Signers.of(committee);
       itsType = signers.type();
-      signature.requireForm(itsType.bls(), "signature");
+      signature.requireForm(itsType.bls().signatureGroup(), "signature");
       BlsSuite suite = verifier.suite(itsType);
       signers.sum().ifPresent(key -> item.add(new Item(0, suite.claim(key, message, signature))));
     }

@@ -19,7 +19,7 @@ record BlsSigner(PublicKeyImpl key) implements Signer {
   public byte[] sign(PrivateKey secret, @Nullable Provider provider, byte[] message)
       throws GeneralSecurityException {
     if (provider != null || !"PKCS#8".equalsIgnoreCase(secret.getFormat())) {
-      Signature signer = StandardSigner.engine("BLS", provider);
+      Signature signer = ProviderScheme.engine("BLS", provider);
       signer.initSign(secret);
       signer.update(message);
       return signer.sign();

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Verifies with Bouncy Castle, which is several times as fast as the JDK and ignores no surplus
  * bytes. That also signs where no provider can, as on Android.
  */
-record EdDsaSigner(StandardSigner.Scheme installed, AsymmetricKeyParameter key, Object essence)
+record EdDsaSigner(ProviderScheme installed, AsymmetricKeyParameter key, Object essence)
     implements Signer {
-  static EdDsaSigner of(StandardSigner.Scheme installed, byte[] encoding) throws IOException {
+  static EdDsaSigner of(ProviderScheme installed, byte[] encoding) throws IOException {
     return new EdDsaSigner(
         installed,
         PublicKeyFactory.createKey(encoding),
@@ -36,7 +36,7 @@ record EdDsaSigner(StandardSigner.Scheme installed, AsymmetricKeyParameter key, 
     try {
       return installed.sign(secret, provider, message);
     } catch (NoSuchAlgorithmException missing) {
-      byte[] encoding = provider == null ? StandardSigner.pkcs8(secret) : null;
+      byte[] encoding = provider == null ? ProviderScheme.pkcs8(secret) : null;
       if (encoding == null) {
         throw missing;
       }

@@ -2,23 +2,16 @@ package io.conic.internal.meeting;
 
 import java.io.IOException;
 import java.security.GeneralSecurityException;
-import java.security.InvalidAlgorithmParameterException;
 import java.security.InvalidKeyException;
 import java.security.KeyFactory;
-import java.security.NoSuchAlgorithmException;
 import java.security.PrivateKey;
 import java.security.Provider;
 import java.security.ProviderException;
 import java.security.PublicKey;
-import java.security.Security;
 import java.security.Signature;
 import java.security.interfaces.RSAKey;
-import java.security.spec.MGF1ParameterSpec;
-import java.security.spec.PKCS8EncodedKeySpec;
-import java.security.spec.PSSParameterSpec;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.bouncycastle.asn1.ASN1ObjectIdentifier;
 import org.bouncycastle.asn1.ASN1Sequence;
 import org.bouncycastle.asn1.nist.NISTObjectIdentifiers;
@@ -30,52 +23,19 @@ import org.bouncycastle.util.BigIntegers;
 import org.jspecify.annotations.Nullable;
 
 /** The signatures that the installed providers make. */
-record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
-  private static final String PSS = "RSASSA-PSS";
-
-  /** Android's name for it, which implies our parameters. */
-  private static final String ANDROID_PSS = "SHA256withRSA/PSS";
-
+record StandardSigner(ProviderScheme scheme, PublicKey key) implements Signer {
   private static final int FEWEST_RSA_BITS = 2048;
-  private static final PSSParameterSpec PSS_PARAMETERS =
-      new PSSParameterSpec("SHA-256", "MGF1", MGF1ParameterSpec.SHA256, 32, 1);
-
-  /** The JCA names for a type of key. */
-  record Scheme(String keys, String signature) {
-    byte[] sign(PrivateKey secret, @Nullable Provider provider, byte[] message)
-        throws GeneralSecurityException {
-      Signature signer = engine(signature, provider);
-      try {
-        signer.initSign(secret);
-      } catch (InvalidKeyException e) {
-        signer = engine(signature, provider);
-        signer.initSign(translated(secret, e));
-      }
-      withParameters(signer).update(message);
-      return signer.sign();
-    }
-
-    /** Serves a key whose own provider is not installed. */
-    private PrivateKey translated(PrivateKey secret, InvalidKeyException refusal)
-        throws GeneralSecurityException {
-      byte[] encoding = pkcs8(secret);
-      if (encoding == null) {
-        throw refusal;
-      }
-      return KeyFactory.getInstance(keys).generatePrivate(new PKCS8EncodedKeySpec(encoding));
-    }
-  }
 
   /** By the identifier of the algorithm, or for EC of the curve. */
-  private static final Map<String, Scheme> SCHEMES =
+  private static final Map<String, ProviderScheme> SCHEMES =
       Map.of(
-          "1.3.101.112", new Scheme("Ed25519", "Ed25519"),
-          "1.3.101.113", new Scheme("Ed448", "Ed448"),
-          "1.2.840.10045.3.1.7", new Scheme("EC", "SHA256withECDSA"),
-          "1.3.132.0.34", new Scheme("EC", "SHA384withECDSA"),
-          "1.3.132.0.35", new Scheme("EC", "SHA512withECDSA"),
-          "1.2.840.113549.1.1.1", new Scheme("RSA", PSS),
-          "1.2.840.113549.1.1.10", new Scheme(PSS, PSS));
+          "1.3.101.112", new ProviderScheme("Ed25519", "Ed25519"),
+          "1.3.101.113", new ProviderScheme("Ed448", "Ed448"),
+          "1.2.840.10045.3.1.7", new ProviderScheme("EC", "SHA256withECDSA"),
+          "1.3.132.0.34", new ProviderScheme("EC", "SHA384withECDSA"),
+          "1.3.132.0.35", new ProviderScheme("EC", "SHA512withECDSA"),
+          "1.2.840.113549.1.1.1", new ProviderScheme("RSA", ProviderScheme.PSS),
+          "1.2.840.113549.1.1.10", new ProviderScheme(ProviderScheme.PSS, ProviderScheme.PSS));
 
   /** Verifies with a key made from the encoding, since that is what the meeting is bound to. */
   static Signer of(AlgorithmIdentifier algorithm, byte[] encoding, String name)
@@ -84,7 +44,7 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
         algorithm.getParameters() instanceof ASN1ObjectIdentifier curve
             ? curve.getId()
             : algorithm.getAlgorithm().getId();
-    Scheme scheme = SCHEMES.get(oid);
+    ProviderScheme scheme = SCHEMES.get(oid);
     if (scheme == null) {
       throw new InvalidKeyException(
           "a key of "
@@ -93,25 +53,28 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
               + oid
               + ") cannot be an identity; use Ed25519, Ed448, EC on P-256, P-384 or P-521, RSA or BLS");
     }
-    if (scheme.keys.equals(PSS) && algorithm.getParameters() instanceof ASN1Sequence limits) {
+    if (scheme.keys().equals(ProviderScheme.PSS)
+        && algorithm.getParameters() instanceof ASN1Sequence limits) {
       requireOurPss(limits);
     }
     StandardSigner signer;
     try {
-      if (scheme.keys.startsWith("Ed")) {
+      if (scheme.keys().startsWith("Ed")) {
         return EdDsaSigner.of(scheme, encoding);
       }
       signer =
           new StandardSigner(
               scheme,
-              KeyFactory.getInstance(scheme.keys).generatePublic(new X509EncodedKeySpec(encoding)));
+              KeyFactory.getInstance(scheme.keys())
+                  .generatePublic(new X509EncodedKeySpec(encoding)));
       signer.verifier();
     } catch (GeneralSecurityException
         | IOException
         | IllegalArgumentException
         | ProviderException e) {
       throw new InvalidKeyException(
-          "the " + name + " identity cannot verify " + scheme.signature + ": " + e.getMessage(), e);
+          "the " + name + " identity cannot verify " + scheme.signature() + ": " + e.getMessage(),
+          e);
     }
     if (signer.key instanceof RSAKey rsa && rsa.getModulus().bitLength() < FEWEST_RSA_BITS) {
       throw new InvalidKeyException(
@@ -135,9 +98,10 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
               && AlgorithmIdentifier.getInstance(mask.getParameters())
                   .getAlgorithm()
                   .equals(NISTObjectIdentifiers.id_sha256)
-              && BigIntegers.intValueExact(pss.getSaltLength()) <= PSS_PARAMETERS.getSaltLength()
+              && BigIntegers.intValueExact(pss.getSaltLength())
+                  <= ProviderScheme.PSS_PARAMETERS.getSaltLength()
               && BigIntegers.intValueExact(pss.getTrailerField())
-                  == PSS_PARAMETERS.getTrailerField();
+                  == ProviderScheme.PSS_PARAMETERS.getTrailerField();
     } catch (RuntimeException damaged) {
       allowed = false;
     }
@@ -146,25 +110,6 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
           "the RSA identity is restricted to other PSS parameters; a meeting signs with RSASSA-PSS,"
               + " SHA-256, MGF1 with SHA-256 and a salt of 32 bytes");
     }
-  }
-
-  static Signature engine(String name, @Nullable Provider provider)
-      throws NoSuchAlgorithmException {
-    try {
-      return provider == null ? Signature.getInstance(name) : Signature.getInstance(name, provider);
-    } catch (NoSuchAlgorithmException missing) {
-      Provider[] offering = provider == null ? Security.getProviders() : new Provider[] {provider};
-      if (name.equals(PSS)
-          && Stream.of(offering)
-              .anyMatch(one -> one.getService("Signature", ANDROID_PSS) != null)) {
-        return engine(ANDROID_PSS, provider);
-      }
-      throw missing;
-    }
-  }
-
-  static byte @Nullable [] pkcs8(PrivateKey secret) {
-    return "PKCS#8".equalsIgnoreCase(secret.getFormat()) ? secret.getEncoded() : null;
   }
 
   @Override
@@ -189,17 +134,8 @@ record StandardSigner(Scheme scheme, PublicKey key) implements Signer {
   }
 
   private Signature verifier() throws GeneralSecurityException {
-    Signature verifier = engine(scheme.signature, null);
+    Signature verifier = ProviderScheme.engine(scheme.signature(), null);
     verifier.initVerify(key);
-    return withParameters(verifier);
-  }
-
-  /** This comes after the key, so that the JDK picks the provider by the key. */
-  private static Signature withParameters(Signature engine)
-      throws InvalidAlgorithmParameterException {
-    if (engine.getAlgorithm().equals(PSS)) {
-      engine.setParameter(PSS_PARAMETERS);
-    }
-    return engine;
+    return ProviderScheme.withParameters(verifier);
   }
 }

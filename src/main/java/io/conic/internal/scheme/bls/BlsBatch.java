@@ -126,7 +126,8 @@ public final class BlsBatch {
   /** Leaves out the signatures that are not points of the group. */
   private List<Equation> equations(List<Integer> candidates) {
     List<Claim> all = Lists.map(candidates, claims::apply);
-    List<Checked<Point>> decoded = GivenSignature.points(scheme, Lists.map(all, Claim::signature));
+    List<Checked<Point>> decoded =
+        GivenSignature.points(scheme.signatures, Lists.map(all, Claim::signature));
     List<Integer> valid =
         Lists.filter(Lists.indices(decoded.size()), i -> decoded.get(i).isValid());
     List<Integer> places = Lists.map(valid, candidates::get);

@@ -83,23 +83,10 @@ public final class BlsScheme extends KeyScheme {
 
   /** Returns nothing if it has the right form, but is not in the group. */
   Optional<Point> decodeSignature(GivenSignature signature) throws SignatureException {
-    signature.requireForm(this, "signature");
-    return Optional.of(GivenSignature.points(this, List.of(signature)).get(0))
+    signature.requireForm(signatures, "signature");
+    return Optional.of(GivenSignature.points(signatures, List.of(signature)).get(0))
         .filter(Checked::isValid)
         .map(Checked::get);
-  }
-
-  /** Takes the words by which a refusal names the signature. */
-  public void requireSignatureLength(String name, byte[] signature) throws SignatureException {
-    if (signature.length != signatures.encodedLength()) {
-      throw new SignatureException(
-          "wrong length of "
-              + name
-              + ": expected "
-              + signatures.encodedLength()
-              + " bytes, found "
-              + signature.length);
-    }
   }
 
   /** Multiplies by the pairing of a point of the keys' group with one of the signatures' group. */
@@ -116,7 +103,7 @@ public final class BlsScheme extends KeyScheme {
     if (!keysInG1 || !(signature instanceof GivenSignature.Encoded encoded)) {
       return decodeSignature(signature).filter(point -> matches(product.get(), point)).isPresent();
     }
-    signature.requireForm(this, "signature");
+    signature.requireForm(signatures, "signature");
     Checked<Point> point = signatures.parseEach(List.of(encoded.bytes())).get(0);
     return point.isValid()
         && product.get().isOneWith(keys.generator(), signatures.negate(point.get()));

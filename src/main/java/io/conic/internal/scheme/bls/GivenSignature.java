@@ -11,37 +11,47 @@ import java.util.List;
 
 /** A signature as a caller gives it. Both forms of one signature get the same answers. */
 public interface GivenSignature {
-  /** Refuses what cannot be a signature of the scheme. Takes the words by which to name it. */
-  void requireForm(BlsScheme scheme, String name) throws SignatureException;
+  /**
+   * Refuses what cannot be a point of the signatures' group. Takes the words by which to name it.
+   */
+  void requireForm(CurveGroup expected, String name) throws SignatureException;
 
   /** Bytes that nothing has checked. */
   record Encoded(byte[] bytes) implements GivenSignature {
     @Override
-    public void requireForm(BlsScheme scheme, String name) throws SignatureException {
-      scheme.requireSignatureLength(name, bytes);
+    public void requireForm(CurveGroup expected, String name) throws SignatureException {
+      if (bytes.length != expected.encodedLength()) {
+        throw new SignatureException(
+            "wrong length of "
+                + name
+                + ": expected "
+                + expected.encodedLength()
+                + " bytes, found "
+                + bytes.length);
+      }
     }
   }
 
   /** A point that has passed every check of its group. */
   record Decoded(CurveGroup group, Point point) implements GivenSignature {
     @Override
-    public void requireForm(BlsScheme scheme, String name) throws SignatureException {
-      if (!group.equals(scheme.signatures)) {
+    public void requireForm(CurveGroup expected, String name) throws SignatureException {
+      if (!group.equals(expected)) {
         throw new SignatureException(
-            name + " is a point of " + group.name() + ", not of " + scheme.signatures.name());
+            name + " is a point of " + group.name() + ", not of " + expected.name());
       }
     }
   }
 
   /** Takes signatures of the right form, and decodes those together that need it. */
-  static List<Checked<Point>> points(BlsScheme scheme, List<GivenSignature> signatures) {
+  static List<Checked<Point>> points(CurveGroup expected, List<GivenSignature> signatures) {
     List<byte[]> encodings = new ArrayList<>();
     for (GivenSignature signature : signatures) {
       if (signature instanceof Encoded encoded) {
         encodings.add(encoded.bytes);
       }
     }
-    Iterator<Checked<Point>> rest = scheme.signatures.decodeEach(encodings).iterator();
+    Iterator<Checked<Point>> rest = expected.decodeEach(encodings).iterator();
     return Lists.map(
         signatures, given -> given instanceof Decoded done ? Checked.of(done.point) : rest.next());
   }

@@ -161,7 +161,8 @@ public final class Domain {
         (low, high, root) -> {
           Point t = group.add(a[high], group.negate(a[low]));
           a[low] = group.add(a[low], a[high]);
-          // On a BLS12 curve root 2 is short and sparse. So is this factor, but not the inverse.
+          // Root 2 may be short and sparse, as Ethereum's is. Then so is this factor, but not the
+          // inverse.
           a[high] =
               root == 0 ? group.negate(t) : PublicSum.multiple(group, t, f.negated(inverses[root]));
         });
