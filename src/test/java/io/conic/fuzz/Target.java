@@ -1,7 +1,8 @@
 package io.conic.fuzz;
 
+import static io.conic.fuzz.Outcomes.assertCanonical;
+import static io.conic.fuzz.Outcomes.attempt;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conic.Bls;
@@ -21,7 +22,6 @@ import java.security.InvalidKeyException;
 import java.security.Key;
 import java.security.KeyFactory;
 import java.security.KeyPair;
-import java.security.PublicKey;
 import java.security.SignatureException;
 import java.security.spec.InvalidKeySpecException;
 import java.security.spec.PKCS8EncodedKeySpec;
@@ -30,7 +30,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 /** Each decoder as a fuzz target. Any exception but the declared one is a finding. */
@@ -110,7 +109,13 @@ public enum Target {
 
     @Override
     void accept(byte[] input) {
-      curves().forEach(curve -> assertCanonical(input, () -> curve.gt().decode(input).encode()));
+      curves()
+          .forEach(
+              curve ->
+                  assertCanonical(
+                      IllegalArgumentException.class,
+                      input,
+                      () -> curve.gt().decode(input).encode()));
     }
   },
   UNCOMPRESSED {
@@ -281,32 +286,5 @@ public enum Target {
       }
     }
     return KEYS;
-  }
-
-  private static void assertCanonical(byte[] input, Callable<byte[]> roundTrip) {
-    attempt(IllegalArgumentException.class, roundTrip)
-        .ifPresent(output -> assertArrayEquals(input, output));
-  }
-
-  private static void assertRereads(Key key) {
-    byte[] der = key.getEncoded();
-    assertEquals(
-        key,
-        assertDoesNotThrow(
-            () ->
-                key instanceof PublicKey
-                    ? KeyReader.any().readPublic(der)
-                    : KeyReader.any().readPrivate(der)));
-  }
-
-  private static <T> Optional<T> attempt(Class<? extends Exception> declared, Callable<T> call) {
-    try {
-      return Optional.of(call.call());
-    } catch (Exception e) {
-      if (e.getClass() != declared || e.getMessage() == null) {
-        throw new AssertionError("an undeclared exception", e);
-      }
-      return Optional.empty();
-    }
   }
 }
