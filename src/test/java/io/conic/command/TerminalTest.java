@@ -99,7 +99,8 @@ class TerminalTest {
     pause = 1500;
     String output =
         type(
-                "t decrypt alice.p12 numbers.txt.sealed -o - | t encrypt alice.p12 - -o again; stty -a",
+                "{ t decrypt alice.p12 numbers.txt.sealed -o - | t encrypt alice.p12 - -o again; }"
+                    + " 2> remarks; stty -a",
                 UTF_8,
                 ALICE,
                 ALICE)

@@ -51,7 +51,7 @@ public enum Target {
         attempt(
                 InvalidKeySpecException.class,
                 () -> factory.generatePrivate(new PKCS8EncodedKeySpec(input)))
-            .ifPresent(Target::assertRereads);
+            .ifPresent(Outcomes::assertRereads);
       }
     }
   },
@@ -65,9 +65,9 @@ public enum Target {
     void accept(byte[] input) throws Exception {
       for (KeyReader reader : List.of(KeyReader.any(), KeyReader.of("BLS", "BLS12-381"))) {
         attempt(InvalidKeyException.class, () -> reader.readPublic(input))
-            .ifPresent(Target::assertRereads);
+            .ifPresent(Outcomes::assertRereads);
         attempt(InvalidKeyException.class, () -> reader.readPrivate(input))
-            .ifPresent(Target::assertRereads);
+            .ifPresent(Outcomes::assertRereads);
       }
     }
   },
@@ -149,7 +149,7 @@ public enum Target {
         attempt(
                 InvalidKeyException.class,
                 () -> KeyReader.any().readPrivate(input, EncryptedKeys.PASSWORD))
-            .ifPresent(Target::assertRereads);
+            .ifPresent(Outcomes::assertRereads);
       }
     }
   },
@@ -241,7 +241,7 @@ public enum Target {
           out.writeObject(carrier);
         }
         attempt(InvalidObjectException.class, () -> (Key) Calls.deserialise(stream.toByteArray()))
-            .ifPresent(Target::assertRereads);
+            .ifPresent(Outcomes::assertRereads);
       }
     }
   };
