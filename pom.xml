@@ -714,6 +714,34 @@
       </build>
     </profile>
     <profile>
+      <!-- PIT mutates only what lies in the main folder of classes. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>command</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}/command-classes</directory>
+                    </resource>
+                  </resources>
+                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- NullAway on all source but the tests. .ci/run opens the compiler to it. -->
       <id>nullaway</id>
       <build>
