@@ -155,7 +155,7 @@ public final class Meeting {
       PrivateKey ephemeralKey, byte[] keyingMaterial, PublicKey peer, PublicKey otherPeer) {
     @Override
     @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
-    public boolean equals(@Nullable Object other) {
+    public final boolean equals(@Nullable Object other) {
       return other instanceof Exchange that
           && Bytes.areEqual(
               Arrays.asList(ephemeralKey, keyingMaterial, peer, otherPeer),
@@ -163,7 +163,7 @@ public final class Meeting {
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
       return Bytes.hashCode(Arrays.asList(ephemeralKey, keyingMaterial, peer, otherPeer));
     }
   }

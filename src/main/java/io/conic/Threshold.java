@@ -39,14 +39,14 @@ public final class Threshold {
   public record Partial(long index, byte[] signature) {
     @Override
     @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
-    public boolean equals(@Nullable Object other) {
+    public final boolean equals(@Nullable Object other) {
       return other instanceof Partial that
           && Bytes.areEqual(
               Arrays.asList(index, signature), Arrays.asList(that.index, that.signature));
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
       return Bytes.hashCode(Arrays.asList(index, signature));
     }
   }
@@ -68,14 +68,14 @@ public final class Threshold {
   public record Combined(byte[] signature, List<Long> skipped) {
     @Override
     @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
-    public boolean equals(@Nullable Object other) {
+    public final boolean equals(@Nullable Object other) {
       return other instanceof Combined that
           && Bytes.areEqual(
               Arrays.asList(signature, skipped), Arrays.asList(that.signature, that.skipped));
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
       return Bytes.hashCode(Arrays.asList(signature, skipped));
     }
   }

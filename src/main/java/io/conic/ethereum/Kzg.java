@@ -40,13 +40,13 @@ public final class Kzg extends KzgVerifier {
   public record Opening(byte[] proof, byte[] y) {
     @Override
     @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
-    public boolean equals(@Nullable Object other) {
+    public final boolean equals(@Nullable Object other) {
       return other instanceof Opening that
           && Bytes.areEqual(Arrays.asList(proof, y), Arrays.asList(that.proof, that.y));
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
       return Bytes.hashCode(Arrays.asList(proof, y));
     }
   }
@@ -61,13 +61,13 @@ public final class Kzg extends KzgVerifier {
   public record CellsAndProofs(List<byte[]> cells, List<byte[]> proofs) {
     @Override
     @SuppressWarnings("exports") // Users need not have JSpecify on their module path.
-    public boolean equals(@Nullable Object other) {
+    public final boolean equals(@Nullable Object other) {
       return other instanceof CellsAndProofs that
           && Bytes.areEqual(Arrays.asList(cells, proofs), Arrays.asList(that.cells, that.proofs));
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
       return Bytes.hashCode(Arrays.asList(cells, proofs));
     }
   }

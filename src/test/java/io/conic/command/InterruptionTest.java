@@ -41,7 +41,6 @@ class InterruptionTest {
   static List<String> strace(String fault, int point) {
     return List.of(
         Prerequisites.program("strace"),
-        "--seccomp-bpf",
         "-f",
         "-qq",
         "-o",

@@ -201,7 +201,7 @@ public final class Eip2335 {
           params.bytes("salt"), params.number("n"), params.number("r"), params.number("p"));
     }
     params.oneOf("prf", "hmac-sha256");
-    return PasswordKdf.pbkdf2(SHA256Digest::new, params.bytes("salt"), params.number("c"));
+    return PasswordKdf.pbkdf2(RuntimeSha256::new, params.bytes("salt"), params.number("c"));
   }
 
   static byte[] checksum(byte[] derived, byte[] sealed) {

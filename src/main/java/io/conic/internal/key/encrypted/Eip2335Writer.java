@@ -8,7 +8,6 @@ import java.nio.CharBuffer;
 import java.security.InvalidKeyException;
 import java.util.Arrays;
 import java.util.UUID;
-import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.util.encoders.Hex;
 
 /** Writes keystores with the members and the costs that Ethereum's clients write. */
@@ -53,7 +52,7 @@ public final class Eip2335Writer {
     PasswordKdf kdf =
         scrypt
             ? PasswordKdf.scrypt(salt, PasswordKdf.SCRYPT_COST, PasswordKdf.SCRYPT_BLOCK, 1)
-            : PasswordKdf.pbkdf2(SHA256Digest::new, salt, Eip2335.ITERATIONS);
+            : PasswordKdf.pbkdf2(RuntimeSha256::new, salt, Eip2335.ITERATIONS);
     String function =
         scrypt
             ? "\"scrypt\", \"params\": {\"n\": "

@@ -30,7 +30,6 @@ import org.bouncycastle.asn1.x509.AlgorithmIdentifier;
 import org.bouncycastle.crypto.Digest;
 import org.bouncycastle.crypto.digests.SHA1Digest;
 import org.bouncycastle.crypto.digests.SHA224Digest;
-import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.digests.SHA384Digest;
 import org.bouncycastle.crypto.digests.SHA512Digest;
 import org.bouncycastle.crypto.digests.SHA512tDigest;
@@ -56,7 +55,7 @@ public final class EncryptedPkcs8 {
           HMAC + 8,
           SHA224Digest::new,
           HMAC + 9,
-          SHA256Digest::new,
+          RuntimeSha256::new,
           HMAC + 10,
           SHA384Digest::new,
           HMAC + 11,
