@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
@@ -56,10 +57,25 @@ public final class Isolated {
     };
   }
 
+  /** The tasks call a baseline's library, but keep this build's helpers. */
   private static ClassLoader loader(Library library) {
-    String path =
-        (Suite.BASELINES.contains(library) ? BASELINE + File.pathSeparator : "")
-            + System.getProperty("java.class.path");
+    String path = System.getProperty("java.class.path");
+    ClassLoader platform = ClassLoader.getPlatformClassLoader();
+    ClassLoader baseline =
+        new URLClassLoader(entries(BASELINE + File.pathSeparator + path), platform);
+    return new URLClassLoader(entries(path), platform) {
+      @Override
+      protected Class<?> findClass(String name) throws ClassNotFoundException {
+        return Suite.BASELINES.contains(library)
+                && !name.startsWith("io.conic.internal.support.")
+                && Files.exists(Path.of(BASELINE, name.replace('.', '/') + ".class"))
+            ? baseline.loadClass(name)
+            : super.findClass(name);
+      }
+    };
+  }
+
+  private static URL[] entries(String path) {
     List<URL> entries = new ArrayList<>();
     for (String entry : path.split(File.pathSeparator, -1)) {
       try {
@@ -68,6 +84,6 @@ public final class Isolated {
         throw new UncheckedIOException(e);
       }
     }
-    return new URLClassLoader(entries.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    return entries.toArray(URL[]::new);
   }
 }
