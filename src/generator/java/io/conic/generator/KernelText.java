@@ -47,14 +47,8 @@ final class KernelText {
     negatives = table(2 * half, at -> -modulus(at));
   }
 
-  /**
-   * The kernels call lanewise, and never its short forms such as fma. Those make that call from one
-   * place for all code in the JVM, so other widths of vectors there would keep C2 from inlining it.
-   */
   static Source file() {
-    return Source.file("vector")
-        .line("import static jdk.incubator.vector.VectorOperators.*;")
-        .line("import jdk.incubator.vector.DoubleVector;");
+    return Source.file("vector").line("import jdk.incubator.vector.DoubleVector;");
   }
 
   /** With both ends of a value used first, C2 checks no bounds for the vectors in between. */
@@ -80,41 +74,27 @@ final class KernelText {
   void begin(Sum sum, String a, String b) {
     out.line("DoubleVector a%1$s = %2$s, b%1$s = %3$s;", sum, a, b);
     out.line("DoubleVector start%1$s = %2$s;", sum, constant(starts + sum.vector));
-    out.line("DoubleVector high%1$s = a%1$s.lanewise(FMA, b%1$s, start%1$s);", sum);
-    out.line(
-        "DoubleVector low%1$s = a%1$s.lanewise(FMA, b%1$s, start%1$s.lanewise(SUB, high%1$s));",
-        sum);
+    out.line("DoubleVector high%1$s = a%1$s.fma(b%1$s, start%1$s);", sum);
+    out.line("DoubleVector low%1$s = a%1$s.fma(b%1$s, start%1$s.sub(high%1$s));", sum);
   }
 
   void accumulate(Sum sum, String a, String b) {
     out.line("DoubleVector x%1$s = %2$s, y%1$s = %3$s, before%1$s = high%1$s;", sum, a, b);
-    out.line("high%1$s = x%1$s.lanewise(FMA, y%1$s, before%1$s);", sum);
-    out.line(
-        "low%1$s = low%1$s.lanewise(ADD, x%1$s.lanewise(FMA, y%1$s, before%1$s.lanewise(SUB, high%1$s)));",
-        sum);
+    out.line("high%1$s = x%1$s.fma(y%1$s, before%1$s);", sum);
+    out.line("low%1$s = low%1$s.add(x%1$s.fma(y%1$s, before%1$s.sub(high%1$s)));", sum);
   }
 
   /** Near its start, a sum's quotient by the modulus is rounded to a whole number by itself. */
   void finish(List<Sum> sums) {
     for (Sum sum : sums) {
       out.line("DoubleVector inverse%s = %s;", sum, constant(inverses + sum.vector));
+      out.line("DoubleVector q%1$s = high%1$s.fma(inverse%1$s, low%1$s.mul(inverse%1$s));", sum);
       out.line(
-          "DoubleVector q%1$s = high%1$s.lanewise(FMA, inverse%1$s, low%1$s.lanewise(MUL, inverse%1$s));",
-          sum);
-      out.line(
-          "DoubleVector r%1$s = q%1$s.lanewise(FMA, %2$s, high%1$s).lanewise(ADD, low%1$s);",
+          "DoubleVector r%1$s = q%1$s.fma(%2$s, high%1$s).add(low%1$s);",
           sum, constant(negatives + sum.vector));
     }
-    sums.forEach(sum -> store("r" + sum, "to" + sum.row, sum.vector));
+    sums.forEach(sum -> out.line("r%s.intoArray(w, to%d + %d);", sum, sum.row, sum.vector));
     out.end();
-  }
-
-  /**
-   * The cast tells C2 the vector's class, which intoArray too would otherwise ask a shared profile
-   * for.
-   */
-  void store(String vector, String value, int offset) {
-    out.line("EXACT.cast(%s).intoArray(w, %s + %d);", vector, value, offset);
   }
 
   /** Shares a run of doubles evenly among methods, as the offsets of their vectors. */

@@ -94,11 +94,11 @@ final class ReductionWriter {
         .forEach(
             row ->
                 text.out.line(
-                    "DoubleVector wraps%1$d = total%1$d.lanewise(FMA, %2$s, %3$s).lanewise(SUB, %3$s);",
+                    "DoubleVector wraps%1$d = total%1$d.fma(%2$s, %3$s).sub(%3$s);",
                     row, unit, rounder));
     for (Sum sum : sums) {
       text.out.line(
-          "low%1$s = wraps%2$d.lanewise(FMA, %3$s, low%1$s);",
+          "low%1$s = wraps%2$d.fma(%3$s, low%1$s);",
           sum, sum.row(), constant(matrix + text.bases.n * text.half + sum.vector()));
     }
     text.finish(sums);
@@ -122,7 +122,7 @@ final class ReductionWriter {
                           "DoubleVector digit%d = %s;",
                           row, spread("w[" + from.apply(row) + " + " + place + "]"));
                       if (total) {
-                        text.out.line("total%1$d = total%1$d.lanewise(ADD, digit%1$d);", row);
+                        text.out.line("total%1$d = total%1$d.add(digit%1$d);", row);
                       }
                     });
     BiConsumer<List<Sum>, String> step =
@@ -153,15 +153,15 @@ final class ReductionWriter {
       step.accept(sums, String.valueOf(first));
     }
     text.out.line("DoubleVector end0 = %s;", spread("w[" + from.apply(0) + " + " + last + "]"));
-    text.out.line(total ? "total0 = total0.lanewise(ADD, end0);" : "");
+    text.out.line(total ? "total0 = total0.add(end0);" : "");
     second.forEach(sum -> text.begin(sum, "end0", text.entry(last, matrix + sum.vector())));
     text.out.line("for (int j = %d; j < %s; j += 2) {", first + odd, last);
     step.accept(second, "j");
     step.accept(sums, "(j + 1)");
     text.out.end();
     for (Sum sum : sums) {
-      text.out.line("high%1$s = high%1$s.lanewise(ADD, high%1$sb.lanewise(SUB, start%1$s));", sum);
-      text.out.line("low%1$s = low%1$s.lanewise(ADD, low%1$sb);", sum);
+      text.out.line("high%1$s = high%1$s.add(high%1$sb.sub(start%1$s));", sum);
+      text.out.line("low%1$s = low%1$s.add(low%1$sb);", sum);
     }
   }
 }

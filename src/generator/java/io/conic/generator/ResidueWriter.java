@@ -31,8 +31,6 @@ final class ResidueWriter {
     text.out.line("final class %s implements Kernels {", name);
     text.out.line(
         "static final VectorSpecies<Double> S = DoubleVector.SPECIES_%d;", Long.SIZE * text.lanes);
-    text.out.line(
-        "static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(S).getClass();");
     text.out.line("@Override public Moduli moduli() {");
     text.out.line(
         "return new Moduli(%d, %s, %s, %dL, %d, %d);",
@@ -58,16 +56,14 @@ final class ResidueWriter {
     text.out.line("int to = rows[at], a = rows[at + 2], b = rows[at + 4];");
     text.out.line("DoubleVector x = %s, y = %s;", spread("rows[at + 1]"), spread("rows[at + 3]"));
     for (int i : endsFirst(block)) {
-      text.out.line(
-          "DoubleVector v%d = x.lanewise(FMA, %s, y.lanewise(MUL, %s));",
-          i, load("a", i), load("b", i));
+      text.out.line("DoubleVector v%d = x.fma(%s, y.mul(%s));", i, load("a", i), load("b", i));
       if (tighten) {
         String rounder = spread(Double.toHexString(ROUNDER));
         text.out.line(
-            "v%1$d = v%1$d.lanewise(FMA, %2$s, %3$s).lanewise(SUB, %3$s).lanewise(FMA, %4$s, v%1$d);",
+            "v%1$d = v%1$d.fma(%2$s, %3$s).sub(%3$s).fma(%4$s, v%1$d);",
             i, constant(text.inverses + i), rounder, constant(text.negatives + i));
       }
-      text.store("v" + i, "to", i);
+      text.out.line("v%1$d.intoArray(w, to + %1$d);", i);
     }
     text.out.end();
   }
