@@ -8,6 +8,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import jdk.jfr.Recording;
@@ -57,12 +58,13 @@ public final class CrowdedHost {
     if (arguments[0].equals("first")) {
       other.run();
     }
-    System.out.println(ratio(auto, scalar, SETTLING));
+    double before = inTheLastOf(SETTLING, auto);
     other.run();
     try (Recording recording = new Recording()) {
       recording.start();
-      System.out.println(ratio(auto, scalar, 5));
-      System.out.println(ratio(auto, scalar, 19));
+      double[] times = {before, inTheLastOf(5, auto), inTheLastOf(20, auto)};
+      double plain = inTheLastOf(SETTLING, scalar);
+      Arrays.stream(times).forEach(time -> System.out.println(time / plain));
     }
   }
 
@@ -82,15 +84,10 @@ public final class CrowdedHost {
     return table.toString();
   }
 
-  /**
-   * The last of so many seconds counts, with all its calls, and is set against a second of scalar
-   * calls.
-   */
-  private static double ratio(Task auto, Task scalar, int seconds) throws GeneralSecurityException {
-    mean(auto, (seconds - 1) * SECOND);
-    double time = mean(auto, SECOND);
-    mean(scalar, SECOND / 2);
-    return time / mean(scalar, SECOND / 2);
+  /** Works for so many seconds, and returns the mean of all calls in the last. */
+  private static double inTheLastOf(int seconds, Task task) throws GeneralSecurityException {
+    mean(task, (seconds - 1) * SECOND);
+    return mean(task, SECOND);
   }
 
   private static double mean(Task task, long nanoseconds) throws GeneralSecurityException {
