@@ -18,20 +18,25 @@ import io.conic.command.formats.PublicFile;
 import io.conic.command.formats.SealedFile;
 import io.conic.command.formats.Titles;
 import io.conic.internal.support.Lists;
+import io.conic.testing.Identities;
 import io.conic.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
 import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javax.crypto.SecretKey;
+import javax.crypto.spec.PBEParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,6 +44,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FormatsTest {
   private static final Path INPUTS = Path.of("src/test/resources/inputs/command");
   private static final SecretKey KEY = new SecretKeySpec(new byte[32], "AES");
+
+  @TempDir Path folder;
 
   private static byte[] opened(byte[] sealed) throws IOException {
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
@@ -143,6 +150,70 @@ class FormatsTest {
     Input file = new Input(INPUTS.resolve(name));
     assertRefused(Failure.class, words, () -> PublicFile.read(file));
     assertRefused(Failure.class, words, () -> IdentityFile.read(file));
+  }
+
+  private Input file(byte[] contents) throws IOException {
+    return new Input(Files.write(folder.resolve("file"), contents));
+  }
+
+  private Input file(String text) throws IOException {
+    return file(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void anOfferOfAnotherMeetingIsNotClaimedAndItsTitleIsShown() throws IOException {
+    PartyFile bob = PartyFile.read(stored("bob.party"));
+    byte[] earlier = Files.readAllBytes(Home.STORED.resolve("alice.offer"));
+    OfferFile other = OfferFile.read(file(OfferFile.write(earlier, "lunch", "alice")));
+    assertEquals(List.of(), other.claiming(bob.meetingId()));
+    assertRefused(Failure.class, "\"lunch\", and you wait in", () -> other.peersOf(bob));
+    OfferFile alike = OfferFile.read(file(OfferFile.write(earlier, bob.title(), "alice")));
+    assertRefused(Failure.class, "that is also called", () -> alike.peersOf(bob));
+    assertRefused(Failure.class, "is not an offer", () -> OfferFile.read(file("some words")));
+  }
+
+  @Test
+  void aPublicFileHoldsOnePublicKey() throws Exception {
+    String pem = Files.readString(stored("bob.pub").path());
+    assertEquals("BLS", PublicFile.read(file(pem.repeat(64))).getAlgorithm());
+    assertRefused(Failure.class, "over 64", () -> PublicFile.read(file(pem.repeat(65))));
+    byte[] secret = Identities.generate("Ed25519").getPrivate().getEncoded();
+    assertRefused(Failure.class, "private key", () -> PublicFile.read(file(secret)));
+    assertRefused(Failure.class, "PKCS#12", () -> PublicFile.read(stored("bob.p12")));
+  }
+
+  @Test
+  void aMailsLimitsCountTagsAndDepthButNotSiblings() throws IOException {
+    String head = "From: a@example.org\nSubject: key\nMIME-Version: 1.0\nContent-Type: ";
+    String pem = Files.readString(stored("bob.pub").path());
+    String html = head + "text/html\n\n" + pem + "<br>".repeat(20_000);
+    PublicKey bob = PublicFile.read(stored("bob.pub"));
+    assertEquals(bob, PublicFile.read(file(html)));
+    assertRefused(Failure.class, "limit", () -> PublicFile.read(file(html + "<br>")));
+    String part = "--a\nContent-Type: multipart/mixed; boundary=b\n\n--b\n\n" + pem + "\n--b--\n";
+    assertEquals(
+        bob,
+        PublicFile.read(
+            file(head + "multipart/mixed; boundary=a\n\n" + part.repeat(20) + "--a--\n")));
+  }
+
+  @Test
+  void whatAnotherProgramPutIntoAKeyFileIsNoticed() throws Exception {
+    char[] password = {'p'};
+    KeyStore store = KeyStore.getInstance("PKCS12");
+    store.load(null, password);
+    for (String alias : List.of("shared-2", "theirs", "shared")) {
+      store.setEntry(
+          alias,
+          new KeyStore.SecretKeyEntry(KEY),
+          new KeyStore.PasswordProtection(
+              password, "PBEWithHmacSHA256AndAES_256", new PBEParameterSpec(new byte[8], 1)));
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    store.store(out, password);
+    KeyFile keys = KeyFile.read(file(out.toByteArray()));
+    assertTrue(keys.holdsMore());
+    assertEquals(List.of(1, 2), Lists.map(keys.entries(), KeyFile.Entry::number));
   }
 
   @Test
