@@ -6,12 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conic.ethereum.KnownSetup.Sparse;
+import io.conic.internal.support.Digests;
 import io.conic.internal.support.Lists;
 import io.conic.pairing.G1Point;
 import io.conic.pairing.PointGroup;
 import io.conic.testing.Samples;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
@@ -122,5 +126,23 @@ class KzgBatchTest {
             indices,
             cells,
             with(with(proofs, 0, p -> shifted(p, 1)), 3, p -> shifted(p, -1))));
+  }
+
+  /** These two wrong proofs would cancel under a challenge that did not depend on the items. */
+  @Test
+  void proofsMadeForAKnownChallengeFail() {
+    byte[] start =
+        ByteBuffer.allocate(32)
+            .put("RCKZGBATCH___V1_".getBytes(StandardCharsets.US_ASCII))
+            .putLong(4096)
+            .putLong(2)
+            .array();
+    BigInteger r = new BigInteger(1, Digests.named("SHA-256").digest(start));
+    assertFalse(
+        KzgVerifier.mainnet()
+            .verifyBlobKzgProofBatch(
+                Collections.nCopies(2, new byte[KzgVerifier.BYTES_PER_BLOB]),
+                Collections.nCopies(2, KnownSetup.point(BigInteger.ZERO)),
+                List.of(KnownSetup.point(r.negate()), KnownSetup.point(BigInteger.ONE))));
   }
 }
