@@ -2,12 +2,11 @@ package io.conic.command.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.conic.internal.support.Digests;
 import java.security.Key;
 import java.security.PublicKey;
 import java.util.Base64;
 import java.util.HexFormat;
-import org.bouncycastle.crypto.Digest;
-import org.bouncycastle.crypto.digests.SHA256Digest;
 
 /** A short hash of a key or an offer, for people to read out to one another. */
 public final class Fingerprint {
@@ -39,11 +38,7 @@ public final class Fingerprint {
   }
 
   private static byte[] sha256(byte[] input) {
-    Digest digest = new SHA256Digest();
-    digest.update(input, 0, input.length);
-    byte[] hash = new byte[digest.getDigestSize()];
-    digest.doFinal(hash, 0);
-    return hash;
+    return Digests.named("SHA-256").digest(input);
   }
 
   static String spell(byte[] hash) {

@@ -13,23 +13,12 @@ public final class PublicMultiplier {
   private PublicMultiplier() {}
 
   public static <E> E multiply(GroupLaw<E> law, E base, Digits multiplier) {
-    return sum(law, List.of(base), List.of(multiplier));
-  }
-
-  /** Returns the sum of multipliers[i] * bases[i]. */
-  public static <E> E sum(GroupLaw<E> law, List<E> bases, List<Digits> multipliers) {
-    List<List<E>> tables = new ArrayList<>();
-    for (int i = 0; i < bases.size(); i++) {
-      tables.add(oddMultiples(law, bases.get(i), multipliers.get(i).tableSize()));
-    }
-    E sum = law.identity();
-    accumulate(law, sum, law.identity(), tables, multipliers);
-    return sum;
+    return sum(law, List.of(oddMultiples(law, base, multiplier.tableSize())), List.of(multiplier));
   }
 
   /**
-   * The same for multipliers that are split into digits in the endomorphism's eigenvalue. Each base
-   * has one table, whose images serve the higher digits.
+   * Returns the sum of each base times its multiplier, which is split into digits in the
+   * endomorphism's eigenvalue. Each base has one table, whose images serve the higher digits.
    */
   static <E> E sumOfSplit(GroupLaw<E> law, List<E> bases, List<List<Digits>> multipliers) {
     List<List<E>> tables = new ArrayList<>();
@@ -39,8 +28,12 @@ public final class PublicMultiplier {
           oddMultiples(law, bases.get(i), Collections.max(Lists.map(own, Digits::tableSize)));
       tables.addAll(Multiples.images(law, table, law::endomorphism, own.size()));
     }
+    return sum(law, tables, Lists.flatten(multipliers));
+  }
+
+  private static <E> E sum(GroupLaw<E> law, List<List<E>> tables, List<Digits> multipliers) {
     E sum = law.identity();
-    accumulate(law, sum, law.identity(), tables, Lists.flatten(multipliers));
+    accumulate(law, sum, law.identity(), tables, multipliers);
     return sum;
   }
 
