@@ -22,6 +22,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterEach;
@@ -154,30 +155,36 @@ class SafetyNetIT {
     assertEquals(List.of(), warnings);
   }
 
+  /** A choice between "scalar" and "vector", whose trials are the work given for each. */
+  private static Choice<String> choiceBy(Function<String, Runnable> work) {
+    return Backend.onceWarm(Jvm::vectors)
+        .accelerator(CURVE)
+        .choice(
+            "scalar",
+            machine -> "vector",
+            new Accelerator.Trial<>() {
+              @Override
+              public Runnable on(String backEnd) {
+                return work.apply(backEnd);
+              }
+
+              @Override
+              public byte[] bytes(String backEnd) {
+                return new byte[0];
+              }
+            });
+  }
+
   @Test
   void lostTrialsAreNotFinal() {
     AtomicInteger trials = new AtomicInteger();
     Choice<String> choice =
-        Backend.onceWarm(Jvm::vectors)
-            .accelerator(CURVE)
-            .choice(
-                "scalar",
-                machine -> "vector",
-                new Accelerator.Trial<>() {
-                  @Override
-                  public Runnable on(String backEnd) {
-                    boolean loses =
-                        backEnd.equals("vector")
-                            ? trials.incrementAndGet() < 50
-                            : trials.get() >= 50;
-                    return () -> LockSupport.parkNanos(loses ? 100_000 : 0);
-                  }
-
-                  @Override
-                  public byte[] bytes(String backEnd) {
-                    return new byte[0];
-                  }
-                });
+        choiceBy(
+            backEnd -> {
+              boolean loses =
+                  backEnd.equals("vector") ? trials.incrementAndGet() < 50 : trials.get() >= 50;
+              return () -> LockSupport.parkNanos(loses ? 100_000 : 0);
+            });
     askUntil(choice, "vector"::equals);
     assertTrue(trials.get() >= 50);
   }
@@ -188,27 +195,15 @@ class SafetyNetIT {
     AtomicBoolean slow = new AtomicBoolean();
     AtomicInteger runs = new AtomicInteger();
     Choice<String> choice =
-        Backend.onceWarm(Jvm::vectors)
-            .accelerator(CURVE)
-            .choice(
-                "scalar",
-                machine -> "vector",
-                new Accelerator.Trial<>() {
-                  @Override
-                  public Runnable on(String backEnd) {
-                    boolean vector = backEnd.equals("vector");
-                    // Every trial of the vector back end meets a long pause.
-                    return () -> {
-                      boolean paused = vector && runs.incrementAndGet() % 5 == 0;
-                      LockSupport.parkNanos(paused || vector == slow.get() ? 1_000_000 : 0);
-                    };
-                  }
-
-                  @Override
-                  public byte[] bytes(String backEnd) {
-                    return new byte[0];
-                  }
-                });
+        choiceBy(
+            backEnd -> {
+              boolean vector = backEnd.equals("vector");
+              // Every trial of the vector back end meets a long pause.
+              return () -> {
+                boolean paused = vector && runs.incrementAndGet() % 5 == 0;
+                LockSupport.parkNanos(paused || vector == slow.get() ? 1_000_000 : 0);
+              };
+            });
     askUntil(choice, "vector"::equals);
     int before = runs.get();
     askUntil(choice, answer -> answer.equals("scalar") || runs.get() > before);
